@@ -12,7 +12,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/formats/format_table.hpp"
 #include "grundy/formats/graph_writer.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {

@@ -3,7 +3,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/sweep/store/csv_table.hpp"
 #include "grundy/sweep/store/results.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/sweep/slurm.hpp"
 #include "grundy/sweep/store/manifest.hpp"
 #include "grundy/sweep/store/results.hpp"

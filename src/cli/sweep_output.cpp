@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/sweep/system/process.hpp"
 
 namespace grundy::cli {

@@ -3,7 +3,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"
 #include "grundy/sweep/slurm.hpp"

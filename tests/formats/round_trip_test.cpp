@@ -4,7 +4,7 @@
 #include "formats/reading.hpp"
 #include "grundy/formats/clean_text.hpp"
 #include "grundy/formats/format_table.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/random.hpp"
 #include "testing/brute_force.hpp"

@@ -2,7 +2,7 @@
 
 #include "formats/reading.hpp"
 #include "grundy/formats/graph_writer.hpp"
-#include "grundy/formats/text_file.hpp"
+#include "grundy/formats/text/text_file.hpp"
 #include "testing/catch.hpp"
 
 namespace grundy::testing {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "grundy/catalog/verify_record.hpp"
-#include "grundy/formats/text_file.hpp"
+#include "grundy/formats/text/text_file.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {

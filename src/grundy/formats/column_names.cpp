@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 
 namespace grundy {
 namespace {

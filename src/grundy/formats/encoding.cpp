@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 
 namespace grundy {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstring>
 #include <functional>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/graph/large_array.hpp"
 
 namespace grundy {

@@ -6,7 +6,7 @@
 
 #include "grundy/formats/encoding.hpp"
 #include "grundy/formats/format_table.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"
 #include "grundy/support/suggest.hpp"

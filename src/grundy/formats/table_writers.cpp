@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {

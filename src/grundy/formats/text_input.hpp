@@ -10,7 +10,7 @@
 
 #include "grundy/formats/byte_stream.hpp"
 #include "grundy/formats/read_settings.hpp"
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 
 namespace grundy {
 

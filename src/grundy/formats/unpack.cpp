@@ -7,7 +7,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 
 namespace grundy {
 namespace {

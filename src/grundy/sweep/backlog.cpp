@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/sweep/config/identity.hpp"
 
 namespace grundy {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/slurm.hpp"
 #include "grundy/sweep/slurm_submission.hpp"

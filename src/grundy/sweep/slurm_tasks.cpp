@@ -5,7 +5,7 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 
-#include "grundy/formats/text_file.hpp"
+#include "grundy/formats/text/text_file.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/slurm.hpp"
 #include "grundy/sweep/slurm_submission.hpp"

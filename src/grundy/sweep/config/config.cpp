@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "grundy/catalog/options.hpp"
-#include "grundy/formats/text_file.hpp"
+#include "grundy/formats/text/text_file.hpp"
 #include "grundy/sweep/config/config_parts.hpp"
 
 namespace grundy {

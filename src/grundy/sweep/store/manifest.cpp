@@ -6,7 +6,7 @@
 
 #include "grundy/engine/lanes.hpp"
 #include "grundy/engine/workers.hpp"
-#include "grundy/formats/text_file.hpp"
+#include "grundy/formats/text/text_file.hpp"
 #include "grundy/support/build_info.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/config/identity.hpp"

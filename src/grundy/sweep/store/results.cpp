@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/config/identity.hpp"
 #include "grundy/sweep/store/piece_sum.hpp"

@@ -1,4 +1,4 @@
-#include "grundy/formats/words.hpp"
+#include "grundy/formats/text/words.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "grundy/formats/text_file.hpp"
+#include "grundy/formats/text/text_file.hpp"
 
 #include "grundy/formats/text_input.hpp"
 
