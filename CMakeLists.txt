@@ -18,6 +18,7 @@ endif()
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
+add_subdirectory(src/checker)
 add_subdirectory(src)
 if(GRUNDY_TESTS)
   enable_testing()
