@@ -45,7 +45,7 @@ TEST_CASE("a full memo keeps its limit and its costly entries") {
   }
   REQUIRE(false_hits == 0);
   REQUIRE(memo.bytes() <= limit);
-  REQUIRE(memo.refutes(Memo::Key(costly), 3) == (limit > 0));
+  REQUIRE(memo.refutes(Memo::Key(costly), 3).has_value() == (limit > 0));
 }
 
 TEST_CASE("a state is claimed once until it is released") {

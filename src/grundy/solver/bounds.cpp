@@ -1,9 +1,8 @@
 #include "grundy/solver/bounds.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <vector>
-
-#include "grundy/certificate/witness.hpp"
 
 namespace grundy {
 
@@ -30,9 +29,12 @@ int stair_factor(const Graph& graph, const Budget& budget) {
   return bound;
 }
 
-int clique_bound(const Graph& graph) {
+int clique_bound(const Graph& graph, Coloring* coloring) {
   if (graph.n() == 0) return 0;
-  return (static_cast<int>(graph.n()) + std::ranges::max(extend(graph, {}))) / 2;
+  Coloring greedy = extend(graph, {});
+  const int colors = std::ranges::max(greedy);
+  if (coloring != nullptr) *coloring = std::move(greedy);
+  return (static_cast<int>(graph.n()) + colors) / 2;
 }
 
 }  // namespace grundy

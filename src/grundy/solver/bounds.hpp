@@ -1,6 +1,7 @@
 // Upper bounds that hold for both Γ and ∂Γ, in near-linear time. cap_table.hpp has Ψ, for Γ alone.
 #pragma once
 
+#include "grundy/certificate/witness.hpp"
 #include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
 
@@ -10,7 +11,8 @@ namespace grundy {
 // the least d_i + i. A budget that ends gives a weaker bound.
 int stair_factor(const Graph& graph, const Budget& budget = Budget::unlimited());
 
-// (n + ω) / 2, since the classes of one vertex form a clique. A greedy colouring bounds ω.
-int clique_bound(const Graph& graph);
+// (n + ω) / 2, since the classes of one vertex form a clique. A greedy colouring bounds ω, and
+// `coloring` gets it.
+int clique_bound(const Graph& graph, Coloring* coloring = nullptr);
 
 }  // namespace grundy

@@ -49,6 +49,7 @@ bool CapTable::thin_crowd(Vertex v, int color, std::int64_t most_work) {
   }
   if (floor == 0) return true;
   for (const Vertex u : graph_.neighbors(v)) entries_[u].in_crowd = cap(u) >= floor;
+  const int spare_at_first = spare;
   for (int before = -1; spare >= 0 && spare != before;) {
     before = spare;
     for (const Vertex u : graph_.neighbors(v)) {
@@ -60,6 +61,7 @@ bool CapTable::thin_crowd(Vertex v, int color, std::int64_t most_work) {
     }
   }
   for (const Vertex u : graph_.neighbors(v)) entries_[u].in_crowd = false;
+  if (spare < spare_at_first) thinned_.emplace_back(v, floor);
   return propagate(color + 1) && spare >= 0;
 }
 
@@ -90,6 +92,7 @@ bool CapTable::survives_forcing(std::span<const Vertex> placed, int color) {
   const std::size_t change_count = changes_.size();
   demanding_.assign(placed.begin(), placed.end());
   forced_.clear();
+  thinned_.clear();
   const std::int64_t most_work = work_ + kMostForcingWork;
   bool holds = std::ranges::all_of(
       placed, [&](Vertex v) { return work_ >= most_work || thin_crowd(v, color, most_work); });

@@ -43,6 +43,9 @@ class CapTable {
   // colours 1 to `color`. Changes nothing.
   bool survives_forcing(std::span<const Vertex> placed, int color);
 
+  // The crowds that the last look thinned, in order: each one's placed vertex and least colour.
+  std::span<const std::pair<Vertex, int>> thinned() const { return thinned_; }
+
   std::span<const Change> changes() const { return changes_; }
   void undo(std::size_t change_count);
   void commit() { changes_.clear(); }
@@ -76,6 +79,7 @@ class CapTable {
   std::vector<Change> changes_;
   std::vector<Vertex> queue_;
   std::vector<int> with_cap_;
+  std::vector<std::pair<Vertex, int>> thinned_;
   std::vector<Vertex> demanding_;
   std::vector<std::pair<int, Vertex>> forced_;  // a heap of vertices by their least colour
   std::int64_t work_ = 0;

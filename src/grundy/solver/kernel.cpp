@@ -6,21 +6,29 @@
 
 namespace grundy {
 
-Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget)
+Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget,
+               ProofLog* proof)
     : graph_(graph),
       budget_(budget),
       problem_(problem),
+      proof_(proof),
       twins_(twins_before(graph, budget)),
       caps_(graph.n()) {
-  std::vector<int> caps = reduced_caps(graph, problem, twins_, incumbent.upper(), budget);
+  // For ∂Γ, a proof has no rule that deletes twins. No graph has more than n of them.
+  const bool keeps_all = proof != nullptr && problem == Problem::partial;
+  const int upper = keeps_all ? static_cast<int>(graph.n()) : incumbent.upper();
+  std::vector<int> caps = reduced_caps(graph, problem, twins_, upper, budget);
+  if (proof != nullptr) write_twins(caps);
   if (problem == Problem::grundy && graph.n() > 0) {
-    incumbent.offer_upper(std::ranges::max(caps), "psi");
+    const int psi = std::ranges::max(caps);
+    if (proof != nullptr) proof->bound(psi, kByCaps);
+    incumbent.offer_upper(psi, "psi");
     const int lower = incumbent.lower();
     std::vector<Vertex> tops;
     for (Vertex v = 0; v < graph.n(); ++v) {
       if (caps[v] > lower) tops.push_back(v);
     }
-    if (!budget.exhausted()) {
+    if (proof == nullptr && !budget.exhausted()) {
       const std::vector<int> reach =
           caps_within_reach(graph, caps, tops, incumbent.upper(), budget);
       for (Vertex v = 0; v < graph.n(); ++v) caps[v] = reach[v] > 0 ? caps[v] : 0;
@@ -29,6 +37,23 @@ Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const 
   for (Vertex v = 0; v < graph.n(); ++v) {
     caps_[v].store(caps[v], std::memory_order_relaxed);
     if (caps[v] > 0) vertices_.push_back(v);
+  }
+}
+
+Kernel::Kernel(const Kernel& other, const std::vector<int>& caps)
+    : graph_(other.graph_),
+      budget_(other.budget_),
+      problem_(other.problem_),
+      twins_(other.twins_),
+      vertices_(other.vertices_),
+      caps_(caps.begin(), caps.end()) {}
+
+void Kernel::write_twins(const std::vector<int>& caps) const {
+  // A deleted vertex must name a twin that stays.
+  std::vector<Vertex> staying(graph_.n());
+  for (Vertex v = 0; v < graph_.n(); ++v) {
+    staying[v] = caps[v] > 0 ? v : staying[twins_[v]];
+    if (twins_[v] != v) proof_->twin(staying[twins_[v]], v);
   }
 }
 

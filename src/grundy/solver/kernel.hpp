@@ -9,18 +9,27 @@
 #include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
 #include "grundy/solver/incumbent.hpp"
+#include "grundy/solver/proof/proof_log.hpp"
 
 namespace grundy {
 
 class Kernel {
  public:
   // Keeps the answer to "at least k?" for every k above the incumbent's lower bound. For Γ it
-  // offers the incumbent the bound Ψ.
-  Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget);
+  // offers the incumbent the bound Ψ. With a proof, it makes only the reductions that the format
+  // has, and writes them there.
+  Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget,
+         ProofLog* proof = nullptr);
+
+  // A copy without the proof, for a prover whose caps the others must not rely on.
+  Kernel apart() const { return {*this, caps()}; }
 
   const Graph& graph() const { return graph_; }
   const Budget& budget() const { return budget_; }  // of the whole run
   Problem problem() const { return problem_; }
+
+  // May be null. Else a cap must be in it before it is lowered here.
+  ProofLog* proof() const { return proof_; }
 
   // Those that stay, in increasing order.
   const std::vector<Vertex>& vertices() const { return vertices_; }
@@ -37,9 +46,14 @@ class Kernel {
   std::vector<Vertex> roots(int k) const;
 
  private:
+  Kernel(const Kernel& other, const std::vector<int>& caps);
+
+  void write_twins(const std::vector<int>& caps) const;
+
   const Graph& graph_;
   const Budget& budget_;
   Problem problem_;
+  ProofLog* proof_ = nullptr;
   std::vector<Vertex> twins_;
   std::vector<Vertex> vertices_;
   std::vector<std::atomic<int>> caps_;

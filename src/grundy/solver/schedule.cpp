@@ -59,7 +59,7 @@ double Schedule::weight(const Part& part) const {
 std::optional<Schedule::Turn> Schedule::begin_turn() {
   const std::lock_guard lock(mutex_);
   const double left = budget_.seconds_left() - std::max(0.0, closing_seconds_ - kClosingGrace);
-  if (left <= 0) closed_early_ = true;
+  if (left <= 0 || (params_.proof != nullptr && params_.proof->failed())) closed_early_ = true;
   if (closed_early_) return std::nullopt;
   Turn turn;
   for (const auto& part : parts_) {
@@ -103,7 +103,7 @@ Answer Schedule::take(const Turn& turn) {
   if (question.dropped()) return {};
   Answer answer = seat.prover->decide(question);
   const char* stage = plan.method == Method::sat ? "sat" : "exact";
-  if (answer.verdict == Verdict::no) incumbent_.offer_upper(turn.k - 1, stage);
+  if (answer.verdict == Verdict::no && plan.refutes) incumbent_.offer_upper(turn.k - 1, stage);
   if (answer.verdict == Verdict::yes) incumbent_.offer_witness(std::move(answer.witness), stage);
   return answer;
 }
@@ -123,7 +123,9 @@ void Schedule::end_turn(const Turn& turn, const Answer& answer, double seconds) 
   if (answer.verdict == Verdict::too_large && turn.seat_index > 0) {
     part.most_seats = std::min(part.most_seats, turn.seat_index);
   }
-  if (answer.verdict == Verdict::no || answer.verdict == Verdict::yes) {
+  if (answer.verdict == Verdict::no && !part.plan.refutes) {
+    part.refused_k = turn.k;
+  } else if (answer.verdict == Verdict::no || answer.verdict == Verdict::yes) {
     for (const auto& other : parts_) {
       if (other->plan.aim == part.plan.aim) other->credit = (1 + other->credit) / 2;
     }

@@ -25,6 +25,7 @@ struct ProverPlan {
   Method method = Method::exact;
   Aim aim = Aim::falling;
   double weight = 1;
+  bool refutes = true;  // else only its witnesses count, and a "no" parks it until k changes
 };
 
 class Schedule {
@@ -38,7 +39,8 @@ class Schedule {
   // Takes turns until the budget ends, or no part can do anything.
   void work();
 
-  // Whether work ended just ahead of the time limit, to free the provers' memory within it.
+  // Whether work ended just ahead of the time limit, to free the provers' memory within it, or
+  // because the proof could not be written.
   bool closed_early() const { return closed_early_; }
 
   const SolveEffort& effort() const { return effort_; }

@@ -1,12 +1,17 @@
 #include "grundy/solver/solve.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+#include <utility>
 
 #include "grundy/engine/workers.hpp"
 #include "grundy/solver/bounds.hpp"
 #include "grundy/solver/exact/provers.hpp"
 #include "grundy/solver/kernel.hpp"
 #include "grundy/solver/local_search/local_search.hpp"
+#include "grundy/solver/proof/trace.hpp"
 #include "grundy/solver/sat/sat_prover.hpp"
 #include "grundy/solver/schedule.hpp"
 
@@ -17,17 +22,28 @@ namespace {
 constexpr Vertex kMostAtOnce = 14;
 constexpr std::uint64_t kNodesAtOnce = 5000;
 
-void offer_first_bounds(const Graph& graph, Problem problem, Incumbent& incumbent,
+void offer_first_bounds(const Graph& graph, const SolveParams& params, Incumbent& incumbent,
                         const Budget& budget) {
-  incumbent.offer_upper(static_cast<int>(graph.max_degree()) + 1, "max-degree");
-  incumbent.offer_witness(greedy_witness(graph, problem), "greedy");
-  if (!budget.exhausted()) incumbent.offer_upper(stair_factor(graph, budget), "stair-factor");
+  const auto offer = [&](int upper, std::string_view stage, std::string_view tree) {
+    if (params.proof != nullptr) params.proof->bound(upper, tree);
+    incumbent.offer_upper(upper, stage);
+  };
+  offer(static_cast<int>(graph.max_degree()) + 1, "max-degree", kByStair);
+  incumbent.offer_witness(greedy_witness(graph, params.problem), "greedy");
+  if (!budget.exhausted()) offer(stair_factor(graph, budget), "stair-factor", kByStair);
   if (!budget.exhausted() && 2 * static_cast<Vertex>(incumbent.upper()) > graph.n()) {
-    incumbent.offer_upper(clique_bound(graph), "clique");
+    Coloring coloring;
+    const int upper = clique_bound(graph, &coloring);
+    Trace trace(params.proof);
+    if (trace.on()) trace.by_coloring(classes_of(coloring).classes);
+    offer(upper, "clique", trace.tree());
   }
 }
 
-void add_provers(Schedule& schedule, Kernel& kernel, const SolveParams& params, int threads) {
+// `apart` is the kernel of SAT while a proof is written. Its refutations cannot be, so it only
+// looks for witnesses then.
+void add_provers(Schedule& schedule, Kernel& kernel, Kernel* apart, const SolveParams& params,
+                 int threads) {
   const bool alone = params.method != Method::portfolio;
   const bool grundy = params.problem == Problem::grundy;
   const std::size_t size = kernel.vertices().size();
@@ -39,7 +55,8 @@ void add_provers(Schedule& schedule, Kernel& kernel, const SolveParams& params, 
   if (params.method != Method::sat) {
     if (size <= exact::kMostBitVertices) {
       add(exact::top_down_provers(kernel, 2 * bytes), Method::exact, 1, 0.5);
-      if (grundy) add(exact::bottom_up_provers(kernel, bytes), Method::exact, 1, 1);
+      if (grundy && params.proof == nullptr)
+        add(exact::bottom_up_provers(kernel, bytes), Method::exact, 1, 1);
     }
     if (size > (grundy ? 32 : exact::kMostBitVertices)) {
       const auto rooted =
@@ -48,7 +65,12 @@ void add_provers(Schedule& schedule, Kernel& kernel, const SolveParams& params, 
       if (grundy) schedule.add({rooted.shaving});
     }
   }
-  if (params.method != Method::exact) {
+  if (apart != nullptr) {
+    schedule.add({.make = sat::sat_provers(*apart, params.seed, 2 * bytes, threads),
+                  .method = Method::sat,
+                  .weight = 0.25,
+                  .refutes = false});
+  } else if (params.method != Method::exact) {
     const int shares = !alone ? 2 : params.k ? 6 : 3;
     add(sat::sat_provers(kernel, params.seed, shares * bytes, threads), Method::sat, 1, 1);
   }
@@ -58,17 +80,20 @@ void add_provers(Schedule& schedule, Kernel& kernel, const SolveParams& params, 
 void run_parts(const Graph& graph, const SolveParams& params, int threads, SolveResult& result,
                Incumbent& incumbent, const Budget& budget) {
   const Stopwatch clock;
-  offer_first_bounds(graph, params.problem, incumbent, budget);
+  offer_first_bounds(graph, params, incumbent, budget);
   double bounds_seconds = result.effort.bounds_seconds = clock.seconds();
   if (budget.exhausted()) return;
 
   std::optional<Kernel> kernel;
+  std::optional<Kernel> apart;
   Schedule schedule(graph, params, incumbent, budget);
   const auto reduce = [&] {
     const Stopwatch reducing;
-    kernel.emplace(graph, params.problem, incumbent, budget);
+    kernel.emplace(graph, params.problem, incumbent, budget, params.proof);
     if (params.method != Method::local_search && !budget.exhausted()) {
-      add_provers(schedule, *kernel, params, threads);
+      if (params.proof != nullptr && params.method == Method::portfolio)
+        apart.emplace(kernel->apart());
+      add_provers(schedule, *kernel, apart ? &*apart : nullptr, params, threads);
     }
     bounds_seconds += reducing.seconds();
   };
@@ -92,6 +117,9 @@ void run_parts(const Graph& graph, const SolveParams& params, int threads, Solve
 
 SolveResult solve(const Graph& graph, const SolveParams& params, const Execution& execution,
                   const Incumbent::Observer& observer) {
+  if (params.proof != nullptr && params.method == Method::sat) {
+    throw std::invalid_argument("SAT writes no proof");
+  }
   SolveResult result{.end = SolveResult::End::out_of_time};
   Budget budget(Budget::kForever, execution.budget);
   const auto decided = [&](int lower, int upper) {
@@ -107,7 +135,7 @@ SolveResult solve(const Graph& graph, const SolveParams& params, const Execution
 
   std::uint64_t nodes = 0;
   const bool exact = params.method == Method::exact || params.method == Method::portfolio;
-  if (exact && graph.n() <= kMostAtOnce) {
+  if (exact && graph.n() <= kMostAtOnce && params.proof == nullptr) {
     nodes = exact::search_at_once(graph, params.problem, params.k, kNodesAtOnce, incumbent,
                                   *execution.budget);
   }

@@ -8,6 +8,7 @@
 #include "grundy/engine/execution.hpp"
 #include "grundy/graph/graph.hpp"
 #include "grundy/solver/incumbent.hpp"
+#include "grundy/solver/proof/proof_log.hpp"
 
 namespace grundy {
 
@@ -19,6 +20,9 @@ struct SolveParams {
   std::optional<int> k;  // only decide "at least k?"
   std::uint64_t seed = 1;
   std::size_t memory_bytes = std::size_t{512} << 20;  // for memos and encodings together
+
+  // If set, gets a proof of each upper bound before that counts. Not for Method::sat.
+  ProofLog* proof = nullptr;
 };
 
 // Seconds are summed over the threads.

@@ -60,6 +60,12 @@ class BitGraph {
     return result;
   }
 
+  // Replaces the twin that v waits for; v itself stands for none.
+  void set_twin_before(int v, int twin) {
+    twin == v ? late_twins_.remove(v) : late_twins_.add(v);
+    twin_before_[v] = static_cast<std::int16_t>(twin);
+  }
+
   // The vertices of `among` whose Ψ is at least k, with supporters from `in` only. A vertex can
   // hold colour c if for each j < c it has c - j neighbours that can hold j.
   Set able_to_hold(int k, Set among, const Set& in) const {
@@ -91,21 +97,27 @@ class BitGraph {
     return true;
   }
 
+  // Colours greedily, telling `paint` each colour, from 0, and vertex. Gives those left over.
+  template <class Paint>
+  Set left_by_coloring(int colors, Set uncolored, const Paint& paint) const {
+    for (int color = 0; color < colors && !uncolored.empty(); ++color) {
+      for (Set open = uncolored; !open.empty();) {
+        const int v = open.first();
+        paint(color, v);
+        uncolored.remove(v);
+        open -= closed(v);
+      }
+    }
+    return uncolored;
+  }
+
   // Whether `among` has a clique of this size; if so, adds one to `clique`. Bounded by a greedy
   // colouring. Also true when the walk stops.
   bool has_clique(int size, Set among, Walk& walk, Set& clique) const {
     if (size <= 0) return true;
     if (among.size() < size) return false;
     if (walk.step(Words * Words)) return true;
-    Set uncolored = among;
-    for (int color = 1; color < size && !uncolored.empty(); ++color) {
-      for (Set open = uncolored; !open.empty();) {
-        const int v = open.first();
-        uncolored.remove(v);
-        open -= closed(v);
-      }
-    }
-    for (const int v : uncolored) {
+    for (const int v : left_by_coloring(size - 1, among, [](int /*color*/, int /*v*/) {})) {
       if (has_clique(size - 1, among & rows_[v], walk, clique)) {
         clique.add(v);
         return true;

@@ -14,6 +14,10 @@ using GrundyTopDown = TopDown<Words, Problem::grundy>;
 template <int Words>
 using PartialTopDown = TopDown<Words, Problem::partial>;
 
+// For each placed vertex, the length at which a subtree becomes a lemma. The line's head costs
+// about 3, and only lemmas enter the memo. From 3 to 20, size and time hardly differ.
+constexpr std::size_t kBitLemmaBytes = 8;
+
 // The searches try low numbers first, and classes should first use up the vertices of low degree.
 std::vector<Vertex> by_search_order(const Kernel& kernel) {
   std::vector<Vertex> order = kernel.vertices();
@@ -37,10 +41,22 @@ class BitProver final : public Prover {
  public:
   struct Shared {
     Shared(const Kernel& kernel, std::size_t memo_bytes)
-        : original(by_search_order(kernel)),
+        : input(kernel.graph()),
+          proof(kernel.proof()),
+          original(by_search_order(kernel)),
           graph(small_subgraph(kernel.graph(), original)),
-          memo(Search<Words>::kKeyWords, memo_bytes) {}
+          memo(Search<Words>::kKeyWords, memo_bytes, proof != nullptr) {
+      if (proof == nullptr) return;
+      // The proof knows only the kernel's twins.
+      for (int v = 0; v < static_cast<int>(original.size()); ++v) {
+        const auto twin = std::ranges::find(original, kernel.twin_before(original[v]));
+        graph.set_twin_before(
+            v, twin == original.end() ? v : static_cast<int>(twin - original.begin()));
+      }
+    }
 
+    const Graph& input;
+    ProofLog* proof;
     std::vector<Vertex> original;
     BitGraph<Words> graph;
     Memo memo;
@@ -55,8 +71,13 @@ class BitProver final : public Prover {
   explicit BitProver(std::shared_ptr<Shared> shared) : shared_(std::move(shared)) {}
 
   Answer decide(const Question& question) override {
-    Walk walk(question, &shared_->memo);
+    ProofLog* const proof = shared_->proof;
+    Walk walk(question, &shared_->memo, Walk::kEndless,
+              Trace(proof, &shared_->input, shared_->original, kBitLemmaBytes));
     Answer answer = Search<Words>(shared_->graph, walk).decide(question.k);
+    if (proof != nullptr && answer.verdict == Verdict::no) {
+      proof->bound(question.k - 1, walk.trace().tree());
+    }
     for (auto& color_class : answer.witness.classes) {
       for (Vertex& v : color_class) v = shared_->original[v];
     }

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <cstdint>
 #include <mutex>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -20,14 +21,15 @@ class Memo {
     std::uint64_t hash = 0;
   };
 
-  // Every key has `key_words` words.
-  Memo(std::size_t key_words, std::size_t most_bytes);
+  // Every key has `key_words` words. For a proof, each entry also keeps the number of its lemma.
+  Memo(std::size_t key_words, std::size_t most_bytes, bool keeps_lemmas = false);
 
-  // Whether the state is known to fail for `colors` >= 1 colours, or for fewer.
-  bool refutes(const Key& key, int colors);
+  // Whether the state is known to fail for `colors` >= 1 colours, or for fewer. If so, gives its
+  // lemma, or 0 where those are not kept.
+  std::optional<std::uint64_t> refutes(const Key& key, int colors);
 
   // `work` is what the refutation cost.
-  void insert(const Key& key, int colors, std::uint64_t work);
+  void insert(const Key& key, int colors, std::uint64_t work, std::uint64_t lemma = 0);
 
   std::size_t bytes() const { return bytes_; }
   double seconds_to_free() const { return 5e-11 * static_cast<double>(bytes_); }
@@ -39,7 +41,8 @@ class Memo {
  private:
   struct alignas(64) Shard {
     std::mutex mutex;
-    std::vector<std::uint64_t> slots;  // each: work << 32 | colors, or 0 if empty; then the key
+    // Each: work << 32 | colors, or 0 if empty; then the key; then any lemma.
+    std::vector<std::uint64_t> slots;
     std::size_t buckets = 0;
     std::size_t filled = 0;
   };
@@ -48,9 +51,14 @@ class Memo {
   static constexpr std::size_t kBucketSlots = 4;
 
   std::uint64_t* bucket_of(Shard& shard, const Key& key) const;
-  void place(Shard& shard, const Key& key, std::uint64_t value) const;
+  void place(Shard& shard, const Key& key, std::uint64_t value, std::uint64_t lemma) const;
+  std::uint64_t lemma_of(const std::uint64_t* slot) const {
+    return keeps_lemmas_ ? slot[slot_words_ - 1] : 0;
+  }
   void grow(Shard& shard);
 
+  bool keeps_lemmas_;
+  std::size_t key_words_;
   std::size_t slot_words_;
   std::size_t most_buckets_;  // of a shard
   std::atomic<std::size_t> bytes_ = 0;

@@ -1,4 +1,5 @@
-// The exact searches as provers. Those of one factory share a memo of at most `memo_bytes`.
+// The exact searches as provers. Those of one factory share a memo of at most `memo_bytes`. If the
+// kernel has a proof, they write each "no" to it.
 #pragma once
 
 #include <cstddef>
@@ -14,7 +15,7 @@ namespace grundy::exact {
 // The most vertices of a kernel for the searches on bitsets.
 inline constexpr std::size_t kMostBitVertices = 256;
 
-// On bitsets. The first is for Γ alone.
+// On bitsets. The first is for Γ alone, and cannot write a proof.
 ProverFactory bottom_up_provers(const Kernel& kernel, std::size_t memo_bytes);
 ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes);
 

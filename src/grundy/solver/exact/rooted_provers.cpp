@@ -10,6 +10,22 @@
 namespace grundy::exact {
 namespace {
 
+// For each placed vertex, the length at which a subtree becomes a lemma. It is high, since most
+// attempts to shave a cap fail, and their lemmas would fill the proof.
+constexpr std::size_t kRootedLemmaBytes = 32;
+
+Walk rooted_walk(const Kernel& kernel, const Question& question, Memo& memo,
+                 std::uint64_t most_nodes = Walk::kEndless) {
+  return {question, &memo, most_nodes,
+          Trace(kernel.proof(), &kernel.graph(), {}, kRootedLemmaBytes)};
+}
+
+// The answer once no cap reaches k.
+Answer refuted_by_caps(const Kernel& kernel, int k, std::uint64_t nodes) {
+  if (kernel.proof() != nullptr) kernel.proof()->bound(k - 1, kByCaps);
+  return {Verdict::no, {}, nodes};
+}
+
 template <Problem kProblem>
 class RootedProver final : public Prover {
  public:
@@ -29,12 +45,12 @@ class RootedProver final : public Prover {
     for (const Vertex root : roots) {
       if (kernel_.cap(root) < question.k) continue;
       if (question.dropped()) return {Verdict::open, {}, nodes};
-      Walk walk(question, memo_.get());
+      Walk walk = rooted_walk(kernel_, question, *memo_);
       Answer answer = search_.decide(root, question.k, walk);
       answer.work = nodes += answer.work;
       if (answer.verdict != Verdict::no) return answer;
     }
-    return {Verdict::no, {}, nodes};
+    return refuted_by_caps(kernel_, question.k, nodes);
   }
 
   double closing_seconds() const override { return memo_->seconds_to_free(); }
@@ -106,12 +122,12 @@ class ShavingProver final : public Prover {
     std::uint64_t nodes = 0;
     for (;;) {
       while (!roots.empty() && kernel_.cap(roots.back()) < question.k) roots.pop_back();
-      if (roots.empty()) return {Verdict::no, {}, nodes};
+      if (roots.empty()) return refuted_by_caps(kernel_, question.k, nodes);
       if (question.dropped()) return {Verdict::open, {}, nodes};
       const auto task = rounds_->next(question.k);
       for (bool fell = task.has_value(); fell;) {
         const int color = std::min(kernel_.cap(task->vertex), question.k);
-        Walk walk(question, memo_.get(), task->most_nodes);
+        Walk walk = rooted_walk(kernel_, question, *memo_, task->most_nodes);
         Answer answer = search_.decide(task->vertex, color, walk);
         answer.work = nodes += answer.work;
         if (answer.verdict == Verdict::yes && color == question.k) return answer;
@@ -133,7 +149,7 @@ class ShavingProver final : public Prover {
 }  // namespace
 
 RootedProvers rooted_provers(Kernel& kernel, std::size_t memo_bytes) {
-  const auto memo = std::make_shared<Memo>(kRootedKeyWords, memo_bytes);
+  const auto memo = std::make_shared<Memo>(kRootedKeyWords, memo_bytes, kernel.proof() != nullptr);
   const auto roots = [&kernel, memo](int index) -> std::unique_ptr<Prover> {
     if (kernel.problem() == Problem::grundy) {
       return std::make_unique<RootedProver<Problem::grundy>>(kernel, memo, index);

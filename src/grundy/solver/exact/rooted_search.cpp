@@ -68,13 +68,18 @@ void RootedSearch<kProblem>::catch_up() {
 template <Problem kProblem>
 Answer RootedSearch<kProblem>::decide(Vertex root, int k, Walk& walk) {
   walk_ = &walk;
+  // Twins can hold the same colours. A cap of 0 only says that the twin was left out.
   const int twin_cap = kernel_.cap(kernel_.twin_before(root));
   const bool possible = table_.cap(root) >= k && (twin_cap == 0 || twin_cap >= k);
+  // Any vertex of the clique can be its top, so each must be able to hold k.
   std::vector<Vertex> candidates;
   std::ranges::copy_if(graph_.neighbors(root), std::back_inserter(candidates),
                        [&](Vertex v) { return kernel_.cap(v) >= k; });
+  trace().start_at(root);
   Answer answer = walk.finish(possible && grow_clique(root, candidates, k));
-  if (answer.verdict == Verdict::no) lower(root, k - 1);
+  if (answer.verdict != Verdict::no) return answer;
+  if (trace().on() && kernel_.cap(root) >= k) kernel_.proof()->cap(root, k - 1, trace().tree());
+  lower(root, k - 1);
   return answer;
 }
 
@@ -111,7 +116,8 @@ bool RootedSearch<kProblem>::visit(bool in_clique, int colors, const Expand& exp
   std::ranges::sort(scratch_);
   // The clique grows in order from its root, so the root is part of that state.
   RootedKey key{in_clique ? std::uint64_t{placed_.front()} + 1 : 0};
-  return pack_gaps(scratch_, key) ? walk_->visit(key, colors, expand) : walk_->unshared(expand);
+  return pack_gaps(scratch_, key) ? walk_->visit(key, colors, expand)
+                                  : walk_->unshared(colors, expand);
 }
 
 template <Problem kProblem>
@@ -119,14 +125,22 @@ bool RootedSearch<kProblem>::grow_clique(Vertex v, std::span<const Vertex> candi
   const auto expand = [&] {
     if (!looks_feasible(color - 1)) return false;
     std::vector<Vertex> later;
+    trace().open_clique();
     for (auto next = candidates.begin(); next != candidates.end(); ++next) {
-      if (!may_join(*next, color - 1, true)) continue;
-      later.clear();
-      std::set_intersection(next + 1, candidates.end(), graph_.neighbors(*next).begin(),
-                            graph_.neighbors(*next).end(), std::back_inserter(later));
-      if (grow_clique(*next, later, color - 1)) return true;
+      if (waits_for_twin(*next)) continue;
+      trace().enter(*next, true);
+      if (table_.cap(*next) >= color - 1) {
+        later.clear();
+        std::set_intersection(next + 1, candidates.end(), graph_.neighbors(*next).begin(),
+                              graph_.neighbors(*next).end(), std::back_inserter(later));
+        if (grow_clique(*next, later, color - 1)) return true;
+      }
+      trace().leave();
     }
-    return descend(color - 1);
+    trace().below_clique();
+    if (descend(color - 1)) return true;
+    trace().close_clique();
+    return false;
   };
   return with_placed(v, color, true,
                      [&] { return color == 1 || visit(true, color - 1, expand); }) &&
@@ -142,6 +156,7 @@ bool RootedSearch<kProblem>::descend(int color) {
     if constexpr (kGrundy) {
       return cover(draft);
     } else {
+      trace().open_leaders();
       return try_members(draft, table_.candidates(color), true);
     }
   });
@@ -151,9 +166,9 @@ template <Problem kProblem>
 bool RootedSearch<kProblem>::looks_feasible(int color) {
   bool feasible = false;
   if constexpr (kGrundy) {
-    feasible = table_.survives_forcing(placed_, color);
+    feasible = table_.survives_forcing(placed_, color) || trace().by_forcing(table_.thinned());
   } else {
-    feasible = table_.has_stair(color);
+    feasible = table_.has_stair(color) || trace().by_stair();
   }
   // A walk that must stop finds that out at its next step.
   walk_->step(table_.take_work() / 4);
@@ -162,9 +177,14 @@ bool RootedSearch<kProblem>::looks_feasible(int color) {
 
 template <Problem kProblem>
 bool RootedSearch<kProblem>::may_join(Vertex v, int color, bool dominator) const {
-  if (table_.cap(v) < (dominator ? color : 1) || marks_[v].color == color) return false;
+  return table_.cap(v) >= (dominator ? color : 1) && marks_[v].color != color && !waits_for_twin(v);
+}
+
+// Twins can swap places, so a witness may use them in order.
+template <Problem kProblem>
+bool RootedSearch<kProblem>::waits_for_twin(Vertex v) const {
   const Vertex twin = kernel_.twin_before(v);
-  return twin == v || !table_.is_free(twin);
+  return twin != v && table_.is_free(twin);
 }
 
 // Branches on the neighbours of the uncovered dominator that has the fewest to choose from.
@@ -172,6 +192,7 @@ template <Problem kProblem>
 bool RootedSearch<kProblem>::cover(const Draft& draft) {
   std::vector<Vertex> fewest;
   std::vector<Vertex> choices;
+  Vertex pivot = 0;
   std::int64_t scanned = 0;
   for (std::size_t i = draft.above; i-- > 0 && fewest.size() != 1;) {
     if (marks_[dominators_[i]].color == draft.color) continue;
@@ -182,8 +203,13 @@ bool RootedSearch<kProblem>::cover(const Draft& draft) {
       choices.push_back(v);
       if (choices.size() == fewest.size()) break;
     }
-    if (choices.empty()) return walk_->step(scanned / 4);
-    if (fewest.empty() || choices.size() < fewest.size()) fewest.swap(choices);
+    if (choices.empty()) {
+      trace().open_cover(dominators_[i]);
+      return walk_->step(scanned / 4) || trace().close();
+    }
+    if (!fewest.empty() && choices.size() == fewest.size()) continue;
+    fewest.swap(choices);
+    pivot = dominators_[i];
   }
   if (walk_->step(scanned / 4)) return true;
   if (fewest.empty()) {
@@ -196,6 +222,7 @@ bool RootedSearch<kProblem>::cover(const Draft& draft) {
   }
   // Vertices of high caps are kept for where they are needed.
   std::ranges::sort(fewest, {}, [&](Vertex v) { return std::pair(table_.cap(v), v); });
+  trace().open_cover(pivot);
   return try_members(draft, fewest, kGrundy);
 }
 
@@ -211,16 +238,18 @@ bool RootedSearch<kProblem>::try_members(const Draft& draft, std::span<const Ver
     for (const Vertex u : graph_.neighbors(v)) {
       set_mark(u, {draft.color, leader || marks_[u].color == draft.color ? kShared : v});
     }
+    trace().enter(v, dominator);
     unwind =
         walk_->step((graph_.degree(v) + draft.above) / 4) ||
         (is_minimal(draft) && with_placed(v, draft.color, dominator, [&] { return cover(draft); }));
     undo_marks(marks);
     if (unwind) break;
+    trace().leave();
     // A vertex that failed as the class's one dominator may still help another.
     if (!leader) set_mark(v, {draft.color});
   }
   undo_marks(marks_before);
-  return unwind;
+  return unwind || trace().close();
 }
 
 // Whether each member that is there to cover is the only one to cover some dominator.

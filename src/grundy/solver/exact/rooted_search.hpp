@@ -1,5 +1,6 @@
 // The search of top_down.hpp on adjacency lists, for graphs of any size: can this vertex be the
 // dominator of colour k? It touches only what a witness can, and prunes by the kernel's caps.
+// docs/proofs.md says why each way of pruning is sound.
 #pragma once
 
 #include <cstdint>
@@ -54,6 +55,7 @@ class RootedSearch {
   bool is_minimal(const Draft& draft);
   bool looks_feasible(int color);
   bool may_join(Vertex v, int color, bool dominator) const;
+  bool waits_for_twin(Vertex v) const;
   void set_mark(Vertex v, Mark mark);
   void undo_marks(std::size_t count);
   void lower(Vertex v, int cap);
@@ -62,6 +64,8 @@ class RootedSearch {
   bool with_placed(Vertex v, int color, bool dominator, const Next& next);
   template <class Expand>
   bool visit(bool in_clique, int colors, const Expand& expand);
+
+  Trace& trace() { return walk_->trace(); }
 
   Kernel& kernel_;
   const Graph& graph_;

@@ -3,11 +3,12 @@
 //
 // Take a witness with the fewest vertices. A class of one vertex sees all dominators above it, so
 // it can move to the top. So the search picks a clique, and then classes of two vertices or more
-// in which no vertex can be spared.
+// in which no vertex can be spared. docs/proofs.md proves this form and each rule that prunes here.
 #pragma once
 
 #include <algorithm>
 #include <array>
+#include <vector>
 
 #include "grundy/certificate/problem.hpp"
 #include "grundy/solver/exact/bit_graph.hpp"
@@ -21,7 +22,8 @@ class TopDown {
   using Set = Bits<Words>;
   static constexpr std::size_t kKeyWords = 2 * Words;
 
-  TopDown(const BitGraph<Words>& graph, Walk& walk) : graph_(graph), walk_(walk) {}
+  TopDown(const BitGraph<Words>& graph, Walk& walk)
+      : graph_(graph), walk_(walk), trace_(walk.trace()) {}
 
   Answer decide(int k) {
     const Set& all = graph_.all();
@@ -60,21 +62,37 @@ class TopDown {
     return walk_.visit(state, colors, expand);
   }
 
+  // A proof has no search for cliques apart from its own, so there one colouring must tell.
+  bool may_have_clique(int size, const Set& among) {
+    if (Set found{}; !trace_.on()) return graph_.has_clique(size, among, walk_, found);
+    if (size <= 0) return true;
+    if (among.size() < size) return trace_.by_coloring({});
+    if (!graph_.left_by_coloring(size - 1, among, [](int, int) {}).empty()) return true;
+    std::vector<std::vector<Vertex>> groups(size - 1);
+    graph_.left_by_coloring(size - 1, among, [&](int color, int v) { groups[color].push_back(v); });
+    return trace_.by_coloring(groups);
+  }
+
   bool grow_clique(const Set& clique, const Set& candidates, int colors) {
     if (colors <= 0 || walk_.step(4 * Words * Words)) return true;
     const Set free = graph_.all() - clique;
-    Set found{};
-    if (!graph_.has_clique(2 * colors - free.size(), candidates, walk_, found)) return false;
+    if (!may_have_clique(2 * colors - free.size(), candidates)) return false;
     // The key's sets overlap, unlike those of a state below the clique.
     return visit(clique, graph_.all(), colors, [&] {
       Set later = candidates;
+      trace_.open_clique();
       for (const int v : candidates - graph_.waiting_twins(free)) {
         later.remove(v);
+        trace_.enter(v, true);
         if (grow_clique(clique | Set::of(v), later & graph_[v], colors - 1)) {
           return walk_.keep(Set::of(v));
         }
+        trace_.leave();
       }
-      return !clique.empty() && descend({clique, free, colors});
+      trace_.below_clique();
+      if (!clique.empty() && descend({clique, free, colors})) return true;
+      trace_.close_clique();
+      return false;
     });
   }
 
@@ -88,12 +106,13 @@ class TopDown {
       if (spare == 0) node.tight.add(v);
       whole &= graph_[v];
     }
-    if (!has_enough_pairs(graph_, node.above, node.tight, node.free, node.colors)) return false;
+    if (!has_enough_pairs(graph_, node.above, node.tight, node.free, node.colors))
+      return trace_.by_pairs();
     return visit(node.above, node.free, node.colors, [&] { return expand(node, whole); });
   }
 
   bool expand(const Node& node, const Set& whole) {
-    if (!graph_.has_stair(node.colors, node.free, node.free)) return false;
+    if (!graph_.has_stair(node.colors, node.free, node.free)) return trace_.by_stair();
     Draft draft{.uncovered = node.above,
                 .open = node.free - graph_.waiting_twins(node.free),
                 .room = node.free.size() - 2 * (node.colors - 1)};
@@ -102,13 +121,16 @@ class TopDown {
       draft.open = able(node.colors, draft.open - whole, node.free);
       return cover(node, draft);
     }
+    trace_.open_leaders();
     for (const int v : able(node.colors, draft.open - whole, node.free)) {
       Draft led = joined(node, draft, v);
       led.dominator = led.members;
       led.once = {};
+      trace_.enter(v, true);
       if (cover(node, led)) return true;
+      trace_.leave();
     }
-    return false;
+    return trace_.close();
   }
 
   Draft joined(const Node& node, Draft draft, int v) const {
@@ -132,22 +154,28 @@ class TopDown {
     }
     if (walk_.step(Words * Words)) return true;
     Set branches = draft.open;
+    int pivot = draft.uncovered.first();
     for (const int v : draft.uncovered) {
       if (draft.room == 1) {
         branches &= graph_[v];
       } else if (graph_.degree(v, draft.open) < branches.size()) {
         branches = graph_[v] & draft.open;
+        pivot = v;
       }
     }
+    trace_.open_cover(pivot);
     for (const int v : branches) {
+      trace_.enter(v, kGrundy);
       if (cover(node, joined(node, draft, v))) return true;
+      trace_.leave();
       draft.open.remove(v);
     }
-    return false;
+    return trace_.close();
   }
 
   const BitGraph<Words>& graph_;
   Walk& walk_;
+  Trace& trace_;
 };
 
 }  // namespace grundy::exact

@@ -5,6 +5,8 @@
 // it joins in (the idea of Weill's ABDADA). So no thread waits, a stopped walk resumes through the
 // memo, and a "no" means that this walk saw each branch refuted.
 //
+// For a proof, the memo holds only states that are lemmas in the log, so a hit can name its line.
+//
 // The searches' functions return true to unwind: with a witness, or because the walk must stop.
 #pragma once
 
@@ -15,6 +17,7 @@
 #include <utility>
 
 #include "grundy/solver/exact/memo.hpp"
+#include "grundy/solver/proof/trace.hpp"
 #include "grundy/solver/prover.hpp"
 
 namespace grundy::exact {
@@ -24,15 +27,20 @@ class Walk {
   static constexpr std::uint64_t kEndless = std::numeric_limits<std::uint64_t>::max();
 
   // `memo` may be null. The walk stops after about `most_nodes` nodes.
-  Walk(const Question& question, Memo* memo, std::uint64_t most_nodes = kEndless)
-      : question_(question), memo_(memo), most_nodes_(most_nodes) {}
+  Walk(const Question& question, Memo* memo, std::uint64_t most_nodes = kEndless,
+       Trace trace = Trace())
+      : question_(question), memo_(memo), most_nodes_(most_nodes), trace_(std::move(trace)) {}
+
+  Trace& trace() { return trace_; }
 
   // Counts a node, which took about `cost` times ten nanoseconds. True if the walk must stop.
   bool step(std::int64_t cost = 1) {
     ++nodes_;
     if ((until_check_ -= cost) < 0 && !stopped_) {
       until_check_ = kCheckEvery;
+      ++checks_;
       stopped_ = nodes_ > most_nodes_ || question_.dropped();
+      if (trace_.size() > kMostTraceBytes) give_up();
     }
     return stopped_;
   }
@@ -45,7 +53,7 @@ class Walk {
   bool visit(std::span<const std::uint64_t> state, int colors, const Expand& expand) {
     if (memo_ == nullptr) return expand();
     const Memo::Key key(state);
-    if (memo_->refutes(key, colors)) return false;
+    if (const auto lemma = memo_->refutes(key, colors)) return trace_.by_lemma(*lemma);
     const bool claimed = memo_->claim(key);
     if (!claimed && level_.yielding) {
       level_.passed_over = true;
@@ -53,23 +61,32 @@ class Walk {
     }
     const Level outer = std::exchange(level_, {.yielding = true});
     const std::uint64_t before = nodes_;
+    const std::uint64_t checks_before = checks_;
+    const std::size_t text_before = trace_.size();
     bool unwind = expand();
     if (!unwind && level_.passed_over) {
       level_.yielding = false;
+      trace_.cut(text_before);
       unwind = expand();
     }
     level_ = outer;
-    if (!unwind && !stopped_) memo_->insert(key, colors, nodes_ - before);
+    if (!unwind && !stopped_) {
+      const bool costly = checks_ - checks_before > kChecksForLemma;
+      const std::uint64_t lemma = trace_.on() ? trace_.make_lemma(text_before, colors, costly) : 0;
+      if (lemma > 0 || !trace_.on()) memo_->insert(key, colors, nodes_ - before, lemma);
+    }
     if (claimed) memo_->release(key);
     return unwind || stopped_;
   }
 
   // The same for a state that has no key.
   template <class Expand>
-  bool unshared(const Expand& expand) {
+  bool unshared(int colors, const Expand& expand) {
     const Level outer = std::exchange(level_, {});
+    const std::size_t text_before = trace_.size();
     const bool unwind = expand();
     level_ = outer;
+    if (trace_.on() && !unwind && !stopped_) trace_.make_lemma(text_before, colors, false);
     return unwind;
   }
 
@@ -92,6 +109,12 @@ class Walk {
  private:
   static constexpr std::int64_t kCheckEvery = 1000;
 
+  // A refutation of some milliseconds is worth remembering, however short its text.
+  static constexpr std::uint64_t kChecksForLemma = 200;
+
+  // Only whole states leave the trace as lemmas. One with millions of branches is out of reach.
+  static constexpr std::size_t kMostTraceBytes = std::size_t{32} << 20;
+
   struct Level {
     bool yielding = false;     // whether children that are claimed may be passed over
     bool passed_over = false;  // whether one was
@@ -100,7 +123,9 @@ class Walk {
   const Question& question_;
   Memo* memo_;
   std::uint64_t most_nodes_;
+  Trace trace_;
   std::uint64_t nodes_ = 0;
+  std::uint64_t checks_ = 0;
   std::int64_t until_check_ = kCheckEvery;
   bool stopped_ = false;
   bool too_large_ = false;

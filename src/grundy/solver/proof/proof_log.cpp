@@ -1,0 +1,129 @@
+#include "grundy/solver/proof/proof_log.hpp"
+
+#include <cerrno>
+#include <iterator>
+#include <system_error>
+#include <utility>
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "grundy/support/input_error.hpp"
+
+namespace grundy {
+namespace {
+
+constexpr std::size_t kMostPending = 1 << 16;
+
+std::string write_failure(const std::string& path) {
+  const std::string cause = std::generic_category().message(errno);
+  return fmt::format("{}: cannot write the proof: {}", path, cause);
+}
+
+}  // namespace
+
+ProofLog::ProofLog(std::string path, const Graph& graph, Problem problem)
+    : path_(std::move(path)),
+      file_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+  if (file_ < 0) throw InputError(write_failure(path_));
+  pending_ = fmt::format("grundy-proof 1 {}\n# for a graph of {} vertices and {} edges\n",
+                         problem == Problem::grundy ? "grundy" : "partial", graph.n(), graph.m());
+  reach(static_cast<int>(graph.n()));
+}
+
+ProofLog::~ProofLog() {
+  if (file_ >= 0) ::close(file_);
+}
+
+void ProofLog::twin(Vertex before, Vertex v) {
+  const std::lock_guard lock(mutex_);
+  fmt::format_to(std::back_inserter(pending_), "twin {} {}", before + 1, v + 1);
+  end_line("");
+}
+
+void ProofLog::cap(Vertex v, int cap, std::string_view tree) {
+  const std::lock_guard lock(mutex_);
+  fmt::format_to(std::back_inserter(pending_), "cap {} {} ", v + 1, cap);
+  end_line(tree);
+}
+
+void ProofLog::bound(int upper, std::string_view tree) {
+  const std::lock_guard lock(mutex_);
+  if (failed() || upper >= milestones_.back().upper) return;
+  fmt::format_to(std::back_inserter(pending_), "bound {} ", upper);
+  end_line(tree);
+  reach(upper);
+}
+
+std::uint64_t ProofLog::lemma(std::string_view kind, std::string_view position,
+                              std::string_view tree) {
+  const std::lock_guard lock(mutex_);
+  fmt::format_to(std::back_inserter(pending_), "{} {} {} ", kind, ++lemmas_, position);
+  end_line(tree);
+  return lemmas_;
+}
+
+void ProofLog::end_line(std::string_view tree) {
+  if (pending_.size() + tree.size() < kMostPending) {
+    pending_ += tree;
+  } else {
+    write(pending_);
+    write(tree);
+    pending_.clear();
+  }
+  pending_ += '\n';
+}
+
+void ProofLog::reach(int upper) {
+  if (write(pending_)) milestones_.push_back({upper, bytes_});
+  pending_.clear();
+}
+
+bool ProofLog::write(std::string_view text) {
+  while (!failed() && !text.empty()) {
+    const ssize_t written = ::write(file_, text.data(), text.size());
+    if (written >= 0) {
+      text.remove_prefix(static_cast<std::size_t>(written));
+      bytes_ += static_cast<std::uint64_t>(written);
+    } else if (errno != EINTR) {
+      fail();
+    }
+  }
+  return !failed();
+}
+
+void ProofLog::fail() {
+  if (error_.empty()) error_ = write_failure(path_);
+  failed_ = true;
+}
+
+ProofLog::Summary ProofLog::close() {
+  const std::lock_guard lock(mutex_);
+  struct stat status {};
+  bool ended = false;
+  if (::fstat(file_, &status) != 0 || !S_ISREG(status.st_mode)) {
+    // A pipe cannot take anything back.
+    ended = write(pending_) && write("end\n");
+  } else {
+    // What follows the last bound proves nothing more. Cutting it also makes room on a full disk.
+    while (!ended && !milestones_.empty()) {
+      bytes_ = milestones_.back().bytes;
+      const auto offset = static_cast<off_t>(bytes_);
+      failed_ = false;
+      if (::ftruncate(file_, offset) != 0 || ::lseek(file_, offset, SEEK_SET) < 0) fail();
+      ended = write("end\n");
+      if (!ended) milestones_.pop_back();
+    }
+  }
+  // A network file system may report a failed write only now.
+  if (::close(std::exchange(file_, -1)) != 0) {
+    fail();
+    ended = false;
+  }
+  if (!ended) return {.error = error_};
+  return {milestones_.back().upper, bytes_, error_};
+}
+
+}  // namespace grundy
