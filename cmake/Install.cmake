@@ -2,7 +2,7 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # The program finds its scripts in ../share/grundy, so these two places are fixed.
-install(TARGETS grundy_cli RUNTIME DESTINATION bin)
+install(TARGETS grundy_cli grundy_check RUNTIME DESTINATION bin)
 set(data share/grundy)
 install(PROGRAMS scripts/plot.py DESTINATION ${data}/scripts)
 install(DIRECTORY scripts/grundy_report DESTINATION ${data}/scripts PATTERN __pycache__ EXCLUDE)
@@ -18,7 +18,8 @@ foreach(header grundy.hpp certificate/problem.hpp certificate/replay.hpp graph/g
 endforeach()
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/grundy)
-install(TARGETS grundy EXPORT grundyTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS grundy grundy_checker EXPORT grundyTargets
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT grundyTargets NAMESPACE grundy:: DESTINATION ${package})
 write_basic_package_version_file(grundyConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/grundyConfig.cmake cmake/Dependencies.cmake

@@ -6,6 +6,7 @@ find_path(GRUNDY_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 add_library(grundy STATIC)
 add_library(grundy::grundy ALIAS grundy)
+target_link_libraries(grundy PRIVATE grundy_checker)
 grundy_sources(grundy grundy/*.cpp)
 set_target_properties(grundy PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(grundy PRIVATE -fno-semantic-interposition)
@@ -26,6 +27,8 @@ grundy_sources(grundy_cli cli/*.cpp)
 target_link_libraries(grundy_cli PRIVATE grundy_internal CLI11::CLI11)
 set_target_properties(grundy_cli PROPERTIES
   OUTPUT_NAME grundy RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# Whoever has the program can write proofs, and needs their checker.
+add_dependencies(grundy_cli grundy_check)
 
 # Written at build time, so that a manifest names the commit that was really built.
 set(build_info ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)

@@ -14,6 +14,7 @@
 #include "grundy/catalog/bicliques_json.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/engine/search.hpp"
+#include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -55,6 +56,10 @@ class Answerer {
   std::string result_text(const Item& item, const Request& request, const RunHooks& hooks) {
     Json record = run_request(item.instance, request, hooks);
     if (record["status"] == "out-of-memory") failed_ = true;
+    if (record["status"] == "error") {
+      failed_ = true;
+      say("grundy: error: " + record.value("error", "the run failed"));
+    }
     record["graph"] =
         item.index == 0 ? stream_.path : fmt::format("{}#{}", stream_.path, item.index + 1);
     record["read_seconds"] = item.read_seconds;
@@ -65,6 +70,7 @@ class Answerer {
     ProgressLine line;
     RunHooks hooks;
     hooks.warn = warn;
+    hooks.proof_path = stream_.proof_path;
     hooks.announce = [&](double size_log10) {
       if (request_.trials) return;  // the user chose the size
       const Graph& graph = item.instance.graph;
@@ -128,6 +134,12 @@ int answer_stream(const GraphStream& stream, const Request& request) {
     try {
       auto graph = reader.next();
       if (!graph) break;
+      if (request.proof && reader.next()) {
+        throw InputError(fmt::format(
+            "{} has several graphs, and --proof takes one; 'grundy convert --index' picks it, and "
+            "a sweep with \"proof\": true proves them all",
+            stream.path));
+      }
       item.instance.graph = std::move(*graph);
       if (stream.bicliques_path)
         item.instance.bicliques = read_bicliques(item.instance.graph, *stream.bicliques_path);

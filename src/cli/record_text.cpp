@@ -61,6 +61,10 @@ std::string record_text(const Json& record) {
   field("lower by", "lower_by");
   field("upper by", "upper_by");
   if (!record.contains("upper_by")) field("decided by", "decided_by");
+  if (record.contains("proof_bytes") && record.contains("upper")) {
+    line("proof", fmt::format("of at most {} colours, in {} bytes", shown(record["upper"]),
+                              shown(record["proof_bytes"])));
+  }
   field("ended at k", "last_k");
   if (record.contains("ell")) {
     line("structure",

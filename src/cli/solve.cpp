@@ -9,9 +9,11 @@ Command solve_command() {
       {.name = "solve",
        .summary =
            "find a graph's Grundy or partial Grundy number, or decide whether it is at least k",
-       .examples = {"grundy solve queen8_8.col --time-limit 5",
-                    "grundy solve graph.col --problem partial -k 4 --algorithm deterministic",
-                    "nauty-geng 7 | grundy solve - --json"},
+       .examples =
+           {"grundy solve queen8_8.col --time-limit 5",
+            "grundy solve graph.col --problem partial -k 4 --algorithm deterministic",
+            "grundy solve graph.col --proof graph.proof && grundy-check graph.col graph.proof",
+            "nauty-geng 7 | grundy solve - --json"},
        .run = [](const Arguments& arguments) { return run_task("solve", arguments); }});
 }
 

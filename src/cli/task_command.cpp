@@ -1,6 +1,9 @@
 #include "cli/task_command.hpp"
 
 #include <algorithm>
+#include <csignal>
+#include <filesystem>
+#include <system_error>
 
 #include <fmt/core.h>
 
@@ -31,7 +34,8 @@ Request request_of(const std::string& task, const Arguments& arguments) {
   if (arguments.has("bicliques")) options["structure"] = "given";
   for (const Option& option : option_table()) {
     if (const auto text = arguments.text(flag_name(option.key))) {
-      options[std::string(option.key)] = typed_value(option, *text);
+      options[std::string(option.key)] =
+          option.key == "proof" ? Json(true) : typed_value(option, *text);
     }
   }
   try {
@@ -54,6 +58,23 @@ Request request_of(const std::string& task, const Arguments& arguments) {
   }
 }
 
+// The value of --proof, or nothing.
+std::string proof_path_of(const Arguments& arguments) {
+  const auto path = arguments.text("proof");
+  if (!path) return "";
+  if (path->empty() || *path == "-") {
+    throw InputError("--proof: expected a file name, since standard output has the record");
+  }
+  const std::string graph = arguments.all("GRAPH").front();
+  std::error_code unknown;
+  if (std::filesystem::equivalent(*path, graph == "-" ? "/dev/stdin" : graph, unknown)) {
+    throw InputError(fmt::format("--proof: {} is the graph, and would be overwritten", *path));
+  }
+  // A limit on file sizes then fails a write as a full disk does, and does not end the program.
+  std::signal(SIGXFSZ, SIG_IGN);
+  return *path;
+}
+
 }  // namespace
 
 Command task_command(Task task, Command command) {
@@ -70,9 +91,10 @@ Command task_command(Task task, Command command) {
   for (const Option& option : option_table()) {
     if (std::ranges::count(keys, option.key) == 0) continue;
     constexpr std::array kValueNames{"NAME", "N", "X", "true|false"};
-    command.flags.push_back({flag_name(option.key),
-                             kValueNames.at(static_cast<std::size_t>(option.kind)),
-                             std::string(option.help)});
+    command.flags.push_back(
+        {flag_name(option.key),
+         option.key == "proof" ? "FILE" : kValueNames.at(static_cast<std::size_t>(option.kind)),
+         std::string(option.help)});
   }
   if (task != Task::decompose) {
     command.flags.push_back(
@@ -87,9 +109,10 @@ Command task_command(Task task, Command command) {
 
 int run_task(const std::string& task, const Arguments& arguments) {
   const Request request = request_of(task, arguments);
-  return answer_stream({arguments.all("GRAPH").front(), read_options(arguments),
-                        arguments.text("bicliques"), arguments.has("json")},
-                       request);
+  return answer_stream(
+      {arguments.all("GRAPH").front(), read_options(arguments), arguments.text("bicliques"),
+       arguments.has("json"), proof_path_of(arguments)},
+      request);
 }
 
 }  // namespace grundy::cli

@@ -1,4 +1,5 @@
 #include <iostream>
+#include <optional>
 #include <utility>
 
 #include <fmt/core.h>
@@ -21,15 +22,55 @@ std::string verdict_text(const Json& record, const Verdict& verdict) {
                      verdict.colors);
 }
 
+Json verdict_json(const Json& record, const Verdict& verdict) {
+  Json result{{"holds", verdict.holds}};
+  if (record.contains("order")) result["colors"] = verdict.colors;
+  if (!verdict.holds) result["reason"] = verdict.reason;
+  return result;
+}
+
+int verify_with_proof(const Graph& graph, const Arguments& arguments) {
+  const std::string record_path = arguments.all("RECORD").front();
+  std::optional<Json> record;
+  for_each_record(record_path, [&](const Json& each) {
+    if (record) throw InputError(record_path + " has several records, and --proof goes with one");
+    record = each;
+  });
+  if (!record) throw InputError(record_path + " has no record");
+
+  const Verdict verdict = verify_record(graph, *record);
+  const ProofVerdict proof = verify_proof(graph, *record, *arguments.text("proof"));
+  if (arguments.has("json")) {
+    Json result = verdict_json(*record, verdict);
+    result["holds"] = verdict.holds && proof.holds;
+    if (proof.holds) result["proof_bound"] = proof.bound;
+    if (verdict.holds && !proof.holds) result["reason"] = proof.reason;
+    std::cout << to_line(result) << '\n';
+  } else {
+    std::cout << verdict_text(*record, verdict) << '\n'
+              << (proof.holds
+                      ? fmt::format("verified: the proof shows that no order gives more than {}",
+                                    proof.bound)
+                      : "FAILED: " + printable(proof.reason))
+              << '\n';
+  }
+  return verdict.holds && proof.holds ? kExitOk : kExitFailed;
+}
+
 int run_verify(const Arguments& arguments) {
   const std::string graph_path = arguments.all("GRAPH").front();
   const std::string record_path = arguments.all("RECORD").front();
-  if (graph_path == "-" && record_path == "-")
-    throw InputError("only one of GRAPH and RECORD can be standard input");
+  if ((graph_path == "-") + (record_path == "-") + (arguments.text("proof") == "-") > 1)
+    throw InputError("only one of GRAPH, RECORD and the proof can be standard input");
   GraphReader reader(graph_path, read_options(arguments));
   std::optional<Graph> graph = reader.next();
   std::optional<Graph> following = reader.next();
   const bool many_graphs = following.has_value();
+  if (arguments.has("proof")) {
+    if (!graph || many_graphs)
+      throw InputError(graph_path + ": --proof goes with a file of one graph");
+    return verify_with_proof(*graph, arguments);
+  }
 
   bool all_hold = true;
   bool any_order = false;
@@ -40,10 +81,9 @@ int run_verify(const Arguments& arguments) {
     const Verdict verdict = verify_record(*graph, record);
     all_hold &= verdict.holds;
     any_order |= record.contains("order");
-    Json result{{"holds", verdict.holds}};
-    if (record.contains("order")) result["colors"] = verdict.colors;
-    if (!verdict.holds) result["reason"] = verdict.reason;
-    std::cout << (arguments.has("json") ? to_line(result) : verdict_text(record, verdict)) << '\n';
+    std::cout << (arguments.has("json") ? to_line(verdict_json(record, verdict))
+                                        : verdict_text(record, verdict))
+              << '\n';
     if (many_graphs) graph = std::exchange(following, reader.next());
   });
   if (!all_hold) return kExitFailed;
@@ -60,15 +100,19 @@ Command verify_command() {
       .name = "verify",
       .summary = "replay a record's vertex order and check its claims",
       .examples =
-          {"grundy solve graph.col --json > record.json && grundy verify graph.col record.json"},
+          {"grundy solve graph.col --json > record.json && grundy verify graph.col record.json",
+           "grundy verify graph.gml record.json --proof graph.proof"},
       .positionals = {graph_positional(),
                       {"RECORD", "a record, or one a line; - for standard input"}},
-      .flags = with_read_flags({{"json", "", "one JSON verdict a line"}}),
+      .flags =
+          with_read_flags({{"proof", "FILE", "also check this proof of the record's upper bound"},
+                           {"json", "", "one JSON verdict a line"}}),
       .run = run_verify,
       .details =
           "Records pair with a file's graphs in order; all go with the graph of a file that has "
           "one.\n"
-          "An order certifies a lower bound. Upper bounds are proofs that a replay cannot check."};
+          "An order certifies a lower bound. An upper bound is checked only with --proof, which "
+          "takes one graph and one record."};
 }
 
 }  // namespace grundy::cli

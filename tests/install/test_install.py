@@ -50,6 +50,13 @@ def test_the_installed_program_runs_a_sweep_and_its_report(prefix, tmp_path):
     assert (prefix / "share/grundy/configs/schema.json").exists()
 
 
+def test_the_installed_checker_accepts_the_installed_solvers_proof(prefix, tmp_path):
+    (tmp_path / "path.col").write_text("p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n")
+    run(prefix / "bin/grundy", "solve", "path.col", "--proof", "path.proof", cwd=tmp_path)
+    checked = run(prefix / "bin/grundy-check", "path.col", "path.proof", cwd=tmp_path)
+    assert checked.endswith("s VERIFIED grundy <= 3\n")
+
+
 def test_find_package(prefix, tmp_path):
     build_example(tmp_path, "find_package(grundy 0.1 REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
     assert len(list((prefix / "include").rglob("*.hpp"))) == 5
@@ -81,6 +88,7 @@ def test_packages_carry_everything(build, tmp_path):
         assert "libtbb" in run("dpkg-deb", "--field", package, "Depends")
     for listing in listings:
         for name in ("bin/grundy", "scripts/plot.py", "grundy_report/page.html", "libgrundy.a",
+                     "bin/grundy-check", "libgrundy_checker.a",
                      "configs/schema.json", "include/grundy/grundy.hpp", "grundyConfig.cmake"):
             assert name in listing
 

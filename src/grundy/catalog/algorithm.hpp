@@ -33,13 +33,16 @@ struct Outcome {
   Json details = Json::object();      // further fields of the record
 };
 
-// What an algorithm can tell its caller while it runs. Both are always set.
+// What an algorithm can tell its caller while it runs. The functions are always set.
 struct Listener {
   std::function<void(const std::string& message)> warn;
 
   // Better bounds. `witness` gives one with `lower` colours, during this call only. One thread at
   // a time.
   std::function<void(int lower, int upper, const std::function<Witness()>& witness)> improved;
+
+  // Where an algorithm with the option `proof` writes it, if the request asks for one.
+  std::string proof_path;
 };
 
 using Runner = Outcome(const Instance&, const Request&, const Execution&, const Listener&);

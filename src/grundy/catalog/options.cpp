@@ -122,6 +122,11 @@ const std::vector<Binding>& bindings() {
       bind_option<&Request::screen>(
           {"screen", Kind::boolean,
            "run the bit-sliced relaxed test before the families (default true)"}),
+      // Absent where false, so that it is no part of the identity of a run without it.
+      {{"proof", Kind::boolean, "write a proof of the upper bound that grundy-check can check"},
+       false,
+       [](Request& request, const Json& value) { store(request.proof, value); },
+       [](const Request& request) { return request.proof ? Json(true) : Json(); }},
       bind_option<&Request::threads>(
           {"threads", Kind::count, "default: all cores; in a sweep, 1", {}, 1, 1024}, true),
       bind_option<&Request::time_limit>(
@@ -246,6 +251,11 @@ Request parse_request(const Json& options) {
   if (std::ranges::count(algorithm.options, "structure") == 0)
     request.structure = defaults.structure;
 
+  if (request.proof && std::ranges::count(algorithm.options, "proof") == 0) {
+    throw OptionError("proof", fmt::format("algorithm '{}' gives no proof that can be checked; "
+                                           "'auto' and 'exact' do",
+                                           request.algorithm));
+  }
   if (request.task != Task::solve && !request.k)
     throw OptionError("k", "missing: this task needs k");
   if (request.task == Task::rate && !request.trials) {

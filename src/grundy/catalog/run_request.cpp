@@ -8,6 +8,7 @@
 #include "grundy/catalog/verify_record.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/support/build_info.hpp"
+#include "grundy/support/input_error.hpp"
 #include "grundy/support/usage.hpp"
 
 namespace grundy {
@@ -86,19 +87,21 @@ Json record_head(const Graph& graph, const Request& request) {
 
 Json run_request(const Instance& instance, const Request& request, const RunHooks& hooks) {
   const Graph& graph = instance.graph;
+  if (request.proof && hooks.proof_path.empty()) throw InputError("the proof needs a file name");
   Checkpoints checkpoints(graph, request, hooks);
   const Listener listener{[&](const std::string& message) {
                             if (hooks.warn) hooks.warn(message);
                           },
                           [&](int lower, int upper, const auto& witness) {
                             checkpoints.improved(lower, upper, witness);
-                          }};
+                          },
+                          hooks.proof_path};
 
   // A one-thread run may have others beside it in the process.
   const auto cpu_clock = request.threads == 1 ? thread_cpu_seconds : process_cpu_seconds;
   const double cpu_before = cpu_clock();
   const Stopwatch clock;
-  const Budget budget(request.time_limit.value_or(Budget::kForever));
+  const Budget budget(request.time_limit.value_or(Budget::kForever), hooks.budget);
   Outcome outcome = dispatch(instance, request,
                              {request.threads, &budget, hooks.announce, hooks.progress}, listener);
   const double seconds = clock.seconds();

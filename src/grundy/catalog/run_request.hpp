@@ -6,6 +6,7 @@
 
 #include "grundy/catalog/json.hpp"
 #include "grundy/catalog/request.hpp"
+#include "grundy/engine/budget.hpp"
 #include "grundy/graph/instance.hpp"
 
 namespace grundy {
@@ -23,6 +24,13 @@ struct RunHooks {
   // A replayed record of the bounds so far, for a caller that may lose the run. Rationed, so that
   // making them takes a small share of the time.
   std::function<void(const Json& record)> checkpoint;
+
+  // The file for the proof, which a request for one needs. It is whole once the run has returned,
+  // if the record has `proof_bytes`.
+  std::string proof_path;
+
+  // Ends the run early, as its time limit would.
+  const Budget* budget = nullptr;
 };
 
 // Runs the request under its time limit and replays the certificate. Exhausted memory gives a

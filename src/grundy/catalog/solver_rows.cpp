@@ -1,6 +1,9 @@
 #include "grundy/catalog/solver_rows.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <stdexcept>
+#include <utility>
 
 #include "grundy/solver/solve.hpp"
 
@@ -39,12 +42,30 @@ Json solve_details(const SolveResult& result) {
   return details;
 }
 
+// Ends the proof. From here on, the upper bound is what its file shows.
+void close_proof(ProofLog& proof, Outcome& outcome) {
+  const ProofLog::Summary summary = proof.close();
+  if (summary.upper) outcome.details["proof_bytes"] = summary.bytes;
+  if (summary.error.empty()) {
+    if (summary.upper != outcome.upper) throw std::logic_error("the proof shows another bound");
+    return;
+  }
+  outcome.status = Status::error;
+  outcome.details["error"] = summary.error;
+  if (std::exchange(outcome.upper, summary.upper) == summary.upper) return;
+  outcome.details.erase("upper_by");
+  outcome.decided_by.clear();
+}
+
 Outcome run_solver(Method method, const Graph& graph, const Request& request,
                    const Execution& execution, const Listener& listener) {
-  SolveResult result = solve(graph, solve_params(graph, request, method), execution,
-                             [&](int lower, int upper, const Witness& witness) {
-                               listener.improved(lower, upper, [&] { return witness; });
-                             });
+  SolveParams params = solve_params(graph, request, method);
+  std::optional<ProofLog> proof;
+  if (request.proof) params.proof = &proof.emplace(listener.proof_path, graph, request.problem);
+  SolveResult result =
+      solve(graph, params, execution, [&](int lower, int upper, const Witness& witness) {
+        listener.improved(lower, upper, [&] { return witness; });
+      });
   Outcome outcome{.upper = result.best.upper, .details = solve_details(result)};
   switch (result.end) {
     case SolveResult::End::decided: {
@@ -64,6 +85,7 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
       break;
   }
   outcome.witness = std::move(result.best.witness);
+  if (proof) close_proof(*proof, outcome);
   return outcome;
 }
 

@@ -1,9 +1,15 @@
 #include "grundy/catalog/verify_record.hpp"
 
+#include <cerrno>
+#include <fstream>
+#include <iostream>
+#include <optional>
+#include <system_error>
 #include <unordered_map>
 
 #include <fmt/core.h>
 
+#include "checker/checker.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/support/input_error.hpp"
 
@@ -54,6 +60,23 @@ void check_claims(const Graph& graph, const Json& record, int& colors) {
     refute("at most", *upper);
 }
 
+// Throws InputError where the proof does not cover the record's claims.
+void check_upper_claims(const Json& record, const grundy_check::Result& proof) {
+  if (!record.is_object()) throw InputError("a record is a JSON object");
+  const char* problem = proof.partial ? "partial" : "grundy";
+  if (record.value("problem", Json("grundy")) != problem) {
+    throw InputError(fmt::format("the proof is for problem {}, and the record is not", problem));
+  }
+  const auto refute = [&](const char* claim, std::int64_t value) {
+    throw InputError(fmt::format("the proof shows at most {} colours, but the record claims {} {}",
+                                 proof.bound, claim, value));
+  };
+  const auto upper = claimed_number(record, "upper");
+  const auto k = claimed_number(record, "k");
+  if (upper && proof.bound > *upper) refute("at most", *upper);
+  if (k && record.value("answer", Json()) == "no" && proof.bound >= *k) refute("fewer than", *k);
+}
+
 }  // namespace
 
 Json names_of(const Graph& graph, const std::vector<Vertex>& vertices) {
@@ -88,6 +111,34 @@ Verdict verify_record(const Graph& graph, const Json& record) {
   Verdict verdict;
   try {
     check_claims(graph, record, verdict.colors);
+    verdict.holds = true;
+  } catch (const InputError& error) {
+    verdict.reason = error.what();
+  }
+  return verdict;
+}
+
+ProofVerdict verify_proof(const Graph& graph, const Json& record, const std::string& path,
+                          const Budget& budget) {
+  std::ifstream file;
+  if (path != "-") file.open(path, std::ios::binary);
+  if (!file) {
+    const std::string cause = std::generic_category().message(errno);
+    throw InputError(fmt::format("{}: cannot read the proof: {}", path, cause));
+  }
+  const grundy_check::Result proof = grundy_check::check_proof(
+      graph.n(), graph.edges(), path == "-" ? std::cin : file, [&] { return budget.exhausted(); });
+
+  using Checked = grundy_check::Result::Status;
+  ProofVerdict verdict{.stopped = proof.status == Checked::stopped};
+  if (proof.status != Checked::verified) {
+    verdict.reason = fmt::format("{}:{}", path, proof.reason);
+    if (proof.status == Checked::unreadable) throw InputError(verdict.reason);
+    return verdict;
+  }
+  verdict.bound = static_cast<int>(proof.bound);
+  try {
+    check_upper_claims(record, proof);
     verdict.holds = true;
   } catch (const InputError& error) {
     verdict.reason = error.what();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "grundy/catalog/json.hpp"
+#include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
 
 namespace grundy {
@@ -32,5 +33,17 @@ struct Verdict {
 
 // Replays a record's order and compares it with the record's claims.
 Verdict verify_record(const Graph& graph, const Json& record);
+
+struct ProofVerdict {
+  bool holds = false;
+  bool stopped = false;  // the budget ended first
+  int bound = 0;         // what the proof shows, where its steps hold
+  std::string reason;
+};
+
+// Checks the proof in a file, or on standard input for "-", and that it shows the record's upper
+// bound. Throws InputError for a file that cannot be read.
+ProofVerdict verify_proof(const Graph& graph, const Json& record, const std::string& path,
+                          const Budget& budget = Budget::unlimited());
 
 }  // namespace grundy

@@ -1,0 +1,167 @@
+"""solve --proof, grundy-check and verify --proof, as a user runs them."""
+import json
+import os
+import resource
+import signal
+import subprocess
+import threading
+import time
+
+import pytest
+
+PROBLEMS = ["grundy", "partial"]
+
+
+@pytest.fixture
+def graph_of(grundy, tmp_path):
+    def write(*words):
+        path = tmp_path / "graph.col"
+        path.write_text(grundy("generate", *words).stdout)
+        return path
+    return write
+
+
+@pytest.fixture
+def proof(tmp_path):
+    return tmp_path / "graph.proof"
+
+
+def last_line(grundy, graph, proof):
+    done = subprocess.run([grundy.path + "-check", graph, proof], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout.splitlines()[-1]
+
+
+def assert_shows(grundy, graph, proof, record):
+    shown = f"s VERIFIED {record['problem']} <= {record['upper']}"
+    assert last_line(grundy, graph, proof) == shown
+    assert record["proof_bytes"] == proof.stat().st_size
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("algorithm", ["auto", "exact"])
+def test_a_proof_closes_the_same_number(grundy, graph_of, proof, problem, algorithm):
+    graph = graph_of("gnp", "n=20", "p=0.4")
+    options = ["solve", graph, "--problem", problem, "--algorithm", algorithm]
+    plain = grundy.record(*options)
+    assert not {"proof", "proof_bytes"} & plain.keys()
+    record = grundy.record(*options, "--proof", proof)
+    assert record["proof"] is True and record["lower"] == record["upper"] == plain["upper"]
+    assert_shows(grundy, graph, proof, record)
+
+    no = grundy.record(*options, "--proof", proof, "-k", plain["upper"] + 1)
+    assert no["answer"] == "no"
+    assert_shows(grundy, graph, proof, no)
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("algorithm", ["auto", "exact", "local-search"])
+def test_a_time_limit_leaves_a_proof(grundy, graph_of, proof, problem, algorithm):
+    graph = graph_of("gnp", "n=60", "p=0.5")
+    record = grundy.record("solve", graph, "--problem", problem, "--algorithm", algorithm,
+                           "--time-limit", 0.1, "--proof", proof)
+    assert record["status"] == "timeout"
+    assert_shows(grundy, graph, proof, record)
+
+
+def test_ctrl_c_leaves_a_proof(grundy, graph_of, proof):
+    graph = graph_of("gnp", "n=60", "p=0.5")
+    with subprocess.Popen([grundy.path, "solve", graph, "--proof", proof, "--json"],
+                          stdout=subprocess.PIPE) as run:
+        while run.poll() is None and not (proof.exists() and proof.stat().st_size > 5000):
+            time.sleep(0.01)
+        run.send_signal(signal.SIGINT)
+        record = json.loads(run.stdout.read())
+    assert record["interrupted"]
+    assert_shows(grundy, graph, proof, record)
+
+
+@pytest.mark.parametrize("room", [0, 30, 68, 75, 80, 90, 3000, 100_000])
+def test_a_full_disk_leaves_an_error_and_no_false_claim(grundy, graph_of, proof, room):
+    graph = graph_of("gnp", "n=60", "p=0.5")
+    done = grundy("solve", graph, "--proof", proof, "--json", status=1,
+                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+    assert f"{proof}: cannot write the proof" in done.stderr
+    record = json.loads(done.stdout)
+    assert record["status"] == "error" and record["lower"] > 0
+    assert ("upper" in record) == ("proof_bytes" in record) == (room >= 75)
+    if "upper" in record:
+        assert_shows(grundy, graph, proof, record)
+
+
+def test_a_proof_can_go_to_a_pipe(grundy, graph_of, proof, tmp_path):
+    graph, pipe = graph_of("gnp", "n=20", "p=0.4"), tmp_path / "pipe"
+    os.mkfifo(pipe)
+    reader = threading.Thread(target=lambda: proof.write_bytes(pipe.read_bytes()), daemon=True)
+    reader.start()
+    record = grundy.record("solve", graph, "--proof", pipe)
+    reader.join()
+    assert_shows(grundy, graph, proof, record)
+
+
+@pytest.mark.parametrize("algorithm", ["sat", "deterministic", "randomized"])
+def test_an_algorithm_without_proofs_says_so(grundy, graph_of, proof, algorithm):
+    done = grundy("solve", graph_of("path", "n=4"), "--algorithm", algorithm, "--proof", proof,
+                  status=2)
+    assert f"--proof: algorithm '{algorithm}' gives no proof" in done.stderr
+    assert not proof.exists()
+
+
+def test_a_bad_request_overwrites_nothing(grundy, graph_of, proof, tmp_path):
+    graph = graph_of("path", "n=4")
+    text = graph.read_text()
+    (tmp_path / "link").symlink_to(graph)
+    assert "overwritten" in grundy("solve", graph, "--proof", tmp_path / "link", status=2).stderr
+    assert graph.read_text() == text
+
+    proof.write_text("kept")
+    assert "several graphs" in grundy("solve", "-", "--proof", proof, stdin="Ch\nCh\n",
+                                      status=2).stderr
+    grundy("solve", tmp_path / "missing.col", "--proof", proof, status=2)
+    assert proof.read_text() == "kept"
+    assert "file name" in grundy("solve", graph, "--proof", "-", status=2).stderr
+    nowhere = tmp_path / "missing/graph.proof"
+    assert str(nowhere) in grundy("solve", graph, "--proof", nowhere, status=2).stderr
+
+
+@pytest.fixture
+def solved(grundy, graph_of, proof, tmp_path):
+    """A graph with names in no order, and its record."""
+    edges = [line.split()[1:] for line in graph_of("gnp", "n=16", "p=0.4").read_text().splitlines()
+             if line.startswith("e")]
+    graph = tmp_path / "named.csv"
+    graph.write_text("source,target\n" + "".join(f"v{v},v{u}\n" for u, v in reversed(edges)))
+    return graph, grundy.record("solve", graph, "--proof", proof)
+
+
+def test_verify_checks_both_bounds_in_any_format(grundy, solved, proof, tmp_path):
+    graph, record = solved
+    verdict = grundy.record("verify", graph, "-", "--proof", proof, stdin=json.dumps(record))
+    assert verdict == {"holds": True, "colors": record["lower"], "proof_bound": record["upper"]}
+    text = grundy("verify", graph, "-", "--proof", proof, stdin=json.dumps(record)).stdout
+    assert text.count("verified") == 2
+    grundy("convert", graph, tmp_path / "converted.col")
+    assert_shows(grundy, tmp_path / "converted.col", proof, record)
+
+
+def test_verify_refuses_what_the_proof_does_not_show(grundy, solved, proof):
+    graph, record = solved
+
+    def verify(claims, status=1):
+        done = grundy("verify", graph, "-", "--proof", proof, stdin=claims, status=status)
+        return done.stdout + done.stderr
+
+    upper = record["upper"]
+    verify(json.dumps({"upper": upper + 1}), status=0)
+    assert f"claims at most {upper - 1}" in verify(json.dumps({"upper": upper - 1}))
+    assert "claims fewer than" in verify(json.dumps({"k": upper, "answer": "no"}))
+    assert "for problem grundy" in verify(json.dumps({"problem": "partial", "upper": upper}))
+    assert "several records" in verify(2 * (json.dumps(record) + "\n"), status=2)
+
+    lines = proof.read_text().splitlines()
+    proof.write_text("\n".join([*lines[:-1], f"bound {upper - 1} s", "end\n"]))
+    assert f"FAILED: {proof}:{len(lines)}:" in verify(json.dumps(record))
+    proof.write_text("\n".join(lines[:-1]) + "\n")
+    assert "FAILED" in verify(json.dumps(record))
+    proof.unlink()
+    assert "cannot read" in verify(json.dumps(record), status=2)
