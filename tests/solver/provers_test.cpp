@@ -10,6 +10,7 @@
 #include "grundy/solver/sat/sat_prover.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
+#include "testing/test_graphs.hpp"
 
 namespace grundy {
 namespace {
@@ -62,16 +63,6 @@ int number_by(Kind kind, const Graph& graph, Problem problem, const Setting& set
   return 0;
 }
 
-// Doubles some vertices, as adjacent or non-adjacent twins.
-Graph with_twins(const Graph& graph, Vertex copies, Random& random) {
-  if (copies == 0) return graph;
-  std::vector<Edge> edges = graph.edges();
-  const auto v = static_cast<Vertex>(random.below(graph.n()));
-  for (const Vertex u : graph.neighbors(v)) edges.emplace_back(u, graph.n());
-  if (random.below(3) > 0) edges.emplace_back(v, graph.n());
-  return with_twins({graph.n() + 1, edges}, copies - 1, random);
-}
-
 TEST_CASE("each prover agrees with brute force") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   std::vector<Graph> graphs;
@@ -92,7 +83,7 @@ TEST_CASE("the exact provers agree on graphs with twins, however they are run") 
   const std::vector<Setting> settings{{}, {2}, {8}, {1, 0}, {2, 1 << 17}, {2, 1 << 22, 1e-5}};
   for (std::uint64_t seed = 0; seed < 48; ++seed) {
     Random random(seed);
-    const Graph graph = with_twins(testing::seeded_graph(seed, 10, 13), seed % 5, random);
+    const Graph graph = testing::with_twins(testing::seeded_graph(seed, 10, 13), seed % 5, random);
     const int number = number_by(Kind::top_down, graph, problem);
     for (const Kind kind : kinds_for(problem)) {
       if (kind == Kind::sat) continue;
@@ -104,15 +95,7 @@ TEST_CASE("the exact provers agree on graphs with twins, however they are run") 
 TEST_CASE("looking ahead loses no witness where dense spots overlap") {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     Random random(seed);
-    std::vector<Edge> edges;
-    for (int clique = 0; clique < 9; ++clique) {
-      std::vector<Vertex> members(2 + random.below(4));
-      for (Vertex& v : members) v = static_cast<Vertex>(random.below(20));
-      for (const Vertex u : members) {
-        for (const Vertex v : members) edges.emplace_back(u, v);
-      }
-    }
-    const Graph graph(20, edges);
+    const Graph graph = testing::overlapping_cliques(20, 9, random);
     const int number = number_by(Kind::bottom_up, graph, Problem::grundy);
     REQUIRE(number_by(Kind::rooted, graph, Problem::grundy) == number);
     REQUIRE(number_by(Kind::shaving, graph, Problem::grundy) == number);
@@ -135,7 +118,7 @@ TEST_CASE("the provers agree on bitsets of several words") {
 TEST_CASE("the rooted provers agree with sat on sparse graphs, and sat with itself in batches") {
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     Random random(seed);
-    const Graph graph = with_twins(gnm(400, 330, random), 40, random);
+    const Graph graph = testing::with_twins(gnm(400, 330, random), 40, random);
     const int number = number_by(Kind::sat, graph, Problem::grundy, {.first_slice = 1e-4});
     REQUIRE(number_by(Kind::rooted, graph, Problem::grundy, {2}) == number);
     REQUIRE(number_by(Kind::shaving, graph, Problem::grundy, {2}) == number);
