@@ -11,8 +11,7 @@
 namespace grundy_check {
 
 using Edge = std::pair<std::uint32_t, std::uint32_t>;  // ends from 0; loops and repeats are dropped
-
-inline constexpr std::uint32_t most_vertices = 2'000'000'000;  // so that n + 1 is an int
+inline constexpr int most_vertices = 1'000'000'000;    // so that 2(n + 1) is an int
 
 struct Result {
   // unreadable: a read error, a later version, too many vertices or an edge outside the graph.
@@ -22,6 +21,7 @@ struct Result {
   std::int64_t bound = 0;  // where verified
   std::string reason;      // otherwise, as "LINE:COLUMN: why", with no raw bytes of the proof
 };
+using Status = Result::Status;
 
 // `stop`, if set, is asked every few milliseconds; true ends the check. Throws only std::bad_alloc.
 Result check_proof(std::uint32_t n, const std::vector<Edge>& edges, std::istream& proof,

@@ -5,74 +5,51 @@
 #include <iostream>
 #include <new>
 #include <string>
-#include <vector>
 
 #include "checker/checker.hpp"
 #include "checker/dimacs.hpp"
 
-namespace {
-
 constexpr const char* usage = R"(Usage: grundy-check GRAPH PROOF
-
-Checks a proof of an upper bound on the Grundy or partial Grundy number, as written by
-`grundy solve GRAPH --proof PROOF`. GRAPH is a DIMACS file. Either file may be - for standard
-input. docs/proofs.md defines the format.
-
+Checks the proof of an upper bound that `grundy solve GRAPH --proof PROOF` writes (docs/proofs.md).
+GRAPH is a DIMACS file. One of the two may be - for standard input.
 Exit status: 0 if the proof holds, 1 if it is wrong, cut or malformed, 2 if a file cannot be read.
 )";
 
-int complain(const std::string& message, int status = 2) {
+static int complain(const std::string& message) {
   std::cerr << "grundy-check: " << message << '\n';
-  return status;
+  return 2;
 }
 
-int check(const std::string& graph_path, const std::string& proof_path) {
-  using Status = grundy_check::Result::Status;
-  if (graph_path == "-" && proof_path == "-") return complain("only one file may be -");
-  std::ifstream graph_file, proof_file;
-  const auto opens = [](std::ifstream& file, const std::string& path) {
-    if (path != "-") file.open(path, std::ios::binary);
-    if (!file) complain(path + ": " + std::strerror(errno));
-    return !file.fail();
-  };
-  if (!opens(graph_file, graph_path) || !opens(proof_file, proof_path)) return 2;
-
-  const auto graph = grundy_check::read_dimacs(graph_path == "-" ? std::cin : graph_file);
-  if (!graph.error.empty()) return complain(graph_path + ":" + graph.error);
-  std::cout << "c the graph has " << graph.n << " vertices and " << graph.edges.size()
-            << " edges\n";
-  if (!graph.warning.empty()) complain(graph_path + ": warning: " + graph.warning);
-  std::cout.flush();
-
-  const auto result =
-      grundy_check::check_proof(graph.n, graph.edges, proof_path == "-" ? std::cin : proof_file);
-  if (result.status == Status::verified) {
-    std::cout << "s VERIFIED " << (result.partial ? "partial" : "grundy") << " <= " << result.bound
-              << '\n';
-    return std::cout.flush() ? 0 : complain("the verdict cannot be written");
-  }
-  complain(proof_path + ":" + result.reason);
-  if (result.status != Status::refused) return 2;
-  std::cout << "s NOT VERIFIED\n";
-  return 1;
-}
-
-}  // namespace
-
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
+  using namespace grundy_check;
   std::ios::sync_with_stdio(false);  // or a read error on standard input looks like its end
-  const std::vector<std::string> arguments(argv, argv + argc);
-  if (argc == 2 && (arguments[1] == "--help" || arguments[1] == "-h")) {
-    std::cout << usage;
-    return 0;
+  const std::string graph_path = argc > 1 ? argv[1] : "", proof_path = argc > 2 ? argv[2] : "";
+  const bool help = graph_path == "--help" || graph_path == "-h";
+  if (help || argc != 3 || (graph_path == "-" && proof_path == "-")) {
+    (help ? std::cout : std::cerr) << usage;
+    return help ? 0 : 2;
   }
-  if (argc != 3) {
-    std::cerr << usage;
-    return 2;
+  std::ifstream graph_file, proof_file;
+  if (graph_path != "-") graph_file.open(graph_path, std::ios::binary);
+  if (!graph_file) return complain(graph_path + ": " + std::strerror(errno));
+  if (proof_path != "-") proof_file.open(proof_path, std::ios::binary);
+  if (!proof_file) return complain(proof_path + ": " + std::strerror(errno));
+
+  const Dimacs graph = read_dimacs(graph_path == "-" ? std::cin : graph_file);
+  std::cout << "c " << graph.n << " vertices and " << graph.edges.size() << " edges\n";
+  if (!graph.fits()) std::cout << "c warning: the header counts " << graph.promised << " edges\n";
+  std::cout.flush();
+  const Result result =
+      check_proof(graph.n, graph.edges, proof_path == "-" ? std::cin : proof_file);
+  if (result.status != Status::verified) {
+    complain(proof_path + ":" + result.reason);
+    if (result.status == Status::refused) std::cout << "s NOT VERIFIED\n";
+    return result.status == Status::refused ? 1 : 2;
   }
-  try {
-    return check(arguments[1], arguments[2]);
-  } catch (const std::bad_alloc&) {
-    return complain("there is not enough memory");
-  }
+  std::cout << "s VERIFIED " << (result.partial ? "partial" : "grundy") << " <= " << result.bound;
+  return std::cout << std::endl ? 0 : complain("the verdict cannot be written");
+} catch (const grundy_check::Result& bad_graph) {
+  return complain(argv[1] + (":" + bad_graph.reason));
+} catch (const std::bad_alloc&) {
+  return complain("there is not enough memory");
 }

@@ -1,118 +1,85 @@
-// The rule `m`: too few pairs of partners for the classes that must have exactly two vertices.
+// The rule `m`, for at most `width` live vertices. Within this file they are numbered from 0.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstdint>
+#include <bitset>
 #include <vector>
 
 #include "checker/position.hpp"
 
 namespace grundy_check {
 
-// For up to 64 * words live vertices, which it numbers from 0.
-template <int words>
+template <int width>
 class Matching {
  public:
-  static constexpr int most_live = 64 * words;
-
-  bool refutes(const Position& position) {
-    if (position.live_count() != std::ssize(live_)) learn(position);  // vertices only ever leave
+  bool refutes(const Position& pos) {
+    if (pos.live_count() != std::ssize(live_)) learn(pos);  // a twin step may follow a bound step
     Set free;
-    int in_triples = 0;
-    free_.clear();
-    for (int v = 0; v < std::ssize(live_); ++v) {
-      if (!position.is_free(live_[v])) continue;
-      free.add(v);
-      free_.push_back(v);
-      in_triples += in_triple_.has(v);
+    for (int v = 0; v < pos.live_count(); ++v) free[v] = pos.is_free(live_[v]);
+    const int in_triples = static_cast<int>((free & in_triple_).count());
+    const int pairs = std::max(3 * pos.c() - pos.free_count(), pos.c() - in_triples / 3);
+    for (int v = 0; v < pos.live_count(); ++v) partners_[v] = free & apart_[v];
+    for (const int p : pos.leaders()) {
+      // The partners that p allows a vertex that is not its neighbour, and one that is.
+      const Set row = ~apart_[number_[p]];
+      const std::array<Set, 2> allowed{row, pos[p].degree == pos.c() ? ~row : free};
+      for (int v = 0; v < pos.live_count(); ++v) partners_[v] &= allowed[row[v]];
     }
-    const int c = position.c();  // at most 128, as the position is not dead
-    const int pairs = std::max(3 * c - position.free_count(), c - in_triples / 3);
-
-    for (const int v : free_) partners_[v] = free & apart_[v];
-    for (const int leader : position.leaders()) {
-      const Set& row = adjacent_[number_[leader]];
-      // What the leader allows a vertex that is not its neighbour, and one that is.
-      const std::array<Set, 2> allowed{row, position.free_degree(leader) == c ? ~row : free};
-      for (const int v : free_) partners_[v] = partners_[v] & allowed[row.has(v)];
-    }
-
     // A vertex without an augmenting path never gets one later, so each is tried once.
-    int most = position.free_count();
+    int most = pos.free_count();
     unmatched_ = free;
-    for (const int v : free_) {
+    for (int v = 0; v < pos.live_count() && most >= 2 * pairs; ++v) {
       unseen_ = free;
-      if (!augment(v) && --most < 2 * pairs) break;
+      if (free[v] && !augment(v)) --most;
     }
     return most < 2 * pairs;
   }
 
  private:
-  struct Set {
-    std::array<std::uint64_t, words> bits{};
-
-    bool has(unsigned v) const { return (bits[v / 64] >> v % 64) & 1; }
-    void add(unsigned v) { bits[v / 64] |= std::uint64_t{1} << v % 64; }
-    void remove(unsigned v) { bits[v / 64] &= ~(std::uint64_t{1} << v % 64); }
-    int first() const {  // or -1
-      for (int i = 0; i < words; ++i) {
-        if (bits[i] != 0) return 64 * i + std::countr_zero(bits[i]);
+  using Set = std::bitset<width>;
+  static int first(Set set) {
+    for (int v = 0; set.any(); set >>= 64, v += 64) {
+      if (const auto word = (set & Set(~0ULL)).to_ullong()) return v + std::countr_zero(word);
+    }
+    return -1;
+  }
+  void learn(const Position& pos) {
+    live_.clear();
+    number_.clear();
+    in_triple_.reset();
+    for (int v = 0; v < pos.n; ++v) {
+      number_.push_back(static_cast<int>(live_.size()));
+      if (pos.is_live(v)) live_.push_back(v);
+    }
+    for (int v = 0; v < pos.live_count(); ++v) {
+      apart_[v] = (~Set() >> (width - pos.live_count())).reset(v);
+      for (const int u : pos.neighbors(live_[v])) {
+        if (pos.is_live(u)) apart_[v].reset(number_[u]);
       }
-      return -1;
-    }
-    Set operator&(Set other) const {
-      for (int i = 0; i < words; ++i) other.bits[i] &= bits[i];
-      return other;
-    }
-    Set operator~() const {
-      Set other;
-      for (int i = 0; i < words; ++i) other.bits[i] = ~bits[i];
-      return other;
-    }
-  };
-
-  void learn(const Position& position) {
-    *this = {};
-    number_.resize(position.graph().size());
-    for (int v = 0; v < position.graph().size(); ++v) {
-      number_[v] = static_cast<int>(live_.size());
-      if (position.is_live(v)) live_.push_back(v);
-    }
-    const int n = position.live_count();
-    for (int v = 0; v < n; ++v) {
-      for (int w = 0; w < n; ++w) {
-        if (v != w) (position.graph().adjacent(live_[v], live_[w]) ? adjacent_ : apart_)[v].add(w);
-      }
-    }
-    for (int v = 0; v < n; ++v) {
-      for (int w = 0; w < n; ++w) {
-        if (apart_[v].has(w) && (apart_[v] & apart_[w]).first() >= 0) in_triple_.add(v);
+      for (int w = 0; w < v; ++w) {
+        if (apart_[v][w] && (apart_[v] & apart_[w]).any()) in_triple_.set(v).set(w);
       }
     }
   }
-
   bool augment(int v) {
-    int w = (partners_[v] & unmatched_).first();
-    if (w < 0) {
-      do {
-        w = (partners_[v] & unseen_).first();
-        if (w < 0) return false;
-        unseen_.remove(w);
-      } while (!augment(mate_[w]));
+    int w = first(partners_[v] & unmatched_);
+    while (w < 0) {
+      w = first(partners_[v] & unseen_);
+      if (w < 0) return false;
+      unseen_.reset(w);
+      if (!augment(mate_[w])) w = -1;
     }
-    unmatched_.remove(w);
+    unmatched_.reset(w);
     mate_[w] = v;
     return true;
   }
 
   std::vector<int> live_, number_;  // from these numbers to vertices, and back
-  std::vector<int> free_;
-  std::array<Set, most_live> adjacent_, apart_, partners_;
-  Set in_triple_;
-  Set unmatched_, unseen_;  // in the second copy
-  std::array<int, most_live> mate_{};
+  std::array<Set, width> apart_, partners_;
+  Set in_triple_, unmatched_, unseen_;  // the last two in the second copy
+  std::array<int, width> mate_{};
 };
 
 }  // namespace grundy_check

@@ -1,271 +1,219 @@
-// The one position that the checker keeps. Between steps it is the empty position, and within a
-// step every change is undone when its branch ends.
-//
-// For `grundy` the stored heights are exact up to c, which is all that the rules ask about, once
-// starved() has said no. A vertex that is not free has the height 0.
+// The graph, and the one position that the checker keeps. Between steps it is the empty position
+// with no limit on c. Within a step, every change is undone when its branch ends.
 #pragma once
 
 #include <algorithm>
+#include <climits>
 #include <cstddef>
-#include <limits>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
-#include "checker/graph.hpp"
-#include "checker/pulse.hpp"
+#include "checker/tokens.hpp"
 
 namespace grundy_check {
 
 class Position {
  public:
-  Position(const Graph& graph, bool partial, Pulse& pulse)
-      : graph_(graph), partial_(partial), pulse_(pulse), at_(graph.size()), live_(graph.size()) {
-    for (int v = 0; v < graph.size(); ++v) {
-      at_[v].live_degree = at_[v].degree = graph.degree(v);
-      at_[v].cap = at_[v].height = graph.degree(v) + 1;
-      enqueue(v);
+  struct Vertex {
+    int height;  // 0 unless free. For grundy, exact up to c once starved() has said no
+    int cap;     // 0 unless live
+    int degree;  // its free neighbours
+    int live_degree;
+    int twin = -1;
+    int index = -1;                // how many vertices were placed before it, if it is placed
+    int last = -1, previous = -1;  // the indices of its two latest placed neighbours
+    int barred_in = -1;            // first_member_ at the time, so that a new class has no bars
+    int supply = 0;                // at most what supply() would say; if below need(), it is queued
+    int depth = 0;                 // of the innermost branch that has a copy to restore
+    bool leads = false;
+  };
+  const bool partial;
+  const int n;
+
+  Position(int size, const std::vector<Edge>& edges, bool is_partial, Tokens& in)
+      : partial(is_partial), n(size), in_(in), lists_(n), live_(n) {
+    for (const auto& [u, v] : edges) {
+      in_.spend(16);
+      if (u == v) continue;
+      lists_[u].push_back(v);
+      lists_[v].push_back(u);
     }
+    for (int v = 0; v < n; ++v) {
+      auto& list = lists_[v];
+      in_.spend(16 * list.size() + 16);
+      std::sort(list.begin(), list.end());
+      list.erase(std::unique(list.begin(), list.end()), list.end());
+      at_.push_back({degree(v) + 1, degree(v) + 1, degree(v), degree(v)});
+      queue_.push_back(v);
+    }
+    by_degree_ = queue_;
+    const auto higher = [&](int u, int v) {
+      in_.spend(1);
+      return degree(u) > degree(v);
+    };
+    std::stable_sort(by_degree_.begin(), by_degree_.end(), higher);
   }
 
-  const Graph& graph() const { return graph_; }
-  bool partial() const { return partial_; }
-  int c() const { return now_.c; }
-  int d() const { return members() > 0 ? c() - 1 : c(); }
-  bool in_clique() const { return now_.first_member == clique; }
-  bool at_start() const { return !in_clique() && members() == 0; }
-  int live_count() const { return live_; }
-  int placed_count() const { return static_cast<int>(placed_.size()); }
-  int free_count() const { return live_ - placed_count(); }
+  // Of the input graph.
+  std::span<const int> neighbors(int v) const {
+    in_.spend(degree(v) + 1);
+    return lists_[v];
+  }
+  std::span<const int> with_degree_at_least(int least) const {
+    const auto enough = [&](int v) { return degree(v) >= least; };
+    const auto end = std::partition_point(by_degree_.begin(), by_degree_.end(), enough);
+    in_.spend(end - by_degree_.begin());
+    return {by_degree_.begin(), end};
+  }
+
+  const Vertex& operator[](int v) const { return at_[v]; }
   const std::vector<int>& leaders() const { return leaders_; }
-
+  int c() const { return c_; }
+  int d() const { return placed_ > first_member_ ? c_ - 1 : c_; }
+  bool in_clique() const { return first_member_ == INT_MAX; }
+  bool at_start() const { return first_member_ == placed_; }
+  int live_count() const { return live_; }
+  int placed_count() const { return placed_; }
+  int free_count() const { return live_ - placed_; }
+  bool is_live(int v) const { return at_[v].cap > 0; }
   bool is_free(int v) const { return at_[v].height > 0; }
-  bool is_placed(int v) const { return at_[v].index != none; }
-  bool is_live(int v) const { return is_free(v) || is_placed(v); }
-  bool is_leader(int v) const { return at_[v].leads; }
-  int free_degree(int v) const { return at_[v].degree; }
-  int cap(int v) const { return at_[v].cap; }
-  int twin_cap(int v) const { return has_twin(v) ? cap(at_[v].twin) : unlimited; }
-  int height(int v) const {
-    return partial_ ? std::min(at_[v].height, at_[v].degree + 1) : at_[v].height;
-  }
-  bool waits(int v) const { return has_twin(v) && is_free(at_[v].twin); }
-
+  bool is_open(int v) const { return is_free(v) && at_[v].barred_in != first_member_; }
+  bool waits(int v) const { return at_[v].twin >= 0 && is_free(at_[v].twin); }
+  bool is_above(int v) const { return at_[v].leads && at_[v].index < first_member_; }
+  bool touches_member(int v) const { return at_[v].last >= first_member_; }
   bool is_candidate(int v) const {
-    return is_free(v) && !is_barred(v) && at_[v].live_degree - at_[v].degree == placed_count() &&
-           cap(v) - placed_count() >= c();
+    return is_open(v) && at_[v].live_degree - at_[v].degree == placed_ &&
+           at_[v].cap >= c_ + placed_;
   }
   // Holds all candidates, and other vertices too.
   std::span<const int> around_clique() const {
-    return placed_.empty() ? graph_.with_degree_at_least(c() - 1)
-                           : graph_.neighbors(placed_.back());
+    return placed_ == 0 ? with_degree_at_least(c_ - 1) : neighbors(leaders_.back());
   }
   bool may_join(int v) const {
-    return is_free(v) && !is_barred(v) && !waits(v) && !is_member(at_[v].last) &&
-           (!would_lead() || height(v) >= c());
-  }
-  bool is_uncovered_above(int v) const {
-    return is_leader(v) && !is_member(at_[v].index) && !is_member(at_[v].last);
+    const bool high = at_[v].height >= c_ && at_[v].degree + 1 >= c_;
+    return is_open(v) && !waits(v) && !touches_member(v) && (high || !would_lead());
   }
 
-  // How many of t colours the free neighbours of v supply, if each u has the height `height_of(u)`.
-  template <class Height>
-  int supply(int v, int t, Height height_of) {
+  // The least, for j from 1 to t, of j - 1 + the neighbours u of v with height_of(u) >= j. It is t
+  // or more if they supply t colours, and otherwise the number of colours that they supply.
+  int supply(int v, int t, auto height_of) {
     counts_.assign(t + 1, 0);
-    for (const int u : graph_.neighbors(v)) ++counts_[std::min(height_of(u), t)];
-    int supplied = 0;
-    for (int j = 1; j <= t; ++j) supplied = std::min(j, supplied + counts_[j]);
-    return supplied;
+    for (const int u : neighbors(v)) ++counts_[std::min(height_of(u), t)];
+    int least = INT_MAX;
+    for (int j = t, high = 0; j >= 1; --j) least = std::min(least, j - 1 + (high += counts_[j]));
+    return least;
   }
-
-  bool dead() {
-    if (c() == 0) return false;
-    if (!in_clique()) {
-      if (now_.spare || !now_.uncovered) return true;
-      if (free_count() - c() < (at_start() ? c() : c() - 1)) return true;
-    }
-    return starved();
-  }
-
   // Settles the heights, and says whether some leader's free neighbours do not supply d colours.
   bool starved() {
-    pulse_.spend(leaders_.size());
-    for (const int p : leaders_) {
-      if (free_degree(p) < d()) return true;
-    }
-    if (partial_) return false;
-    for (; now_.settled < placed_count(); ++now_.settled) {
-      enqueue(placed_[now_.settled]);
-      enqueue_around(placed_[now_.settled]);
-    }
-    for (std::size_t i = 0; i < queue_.size(); ++i) {
-      const int v = queue_[i];
-      at_[v].queued = false;
-      const int need = is_leader(v) ? d() : std::min(at_[v].height, c()) - 1;
-      if (need <= 0) continue;
-      const int supplied = supply(v, need, [&](int u) { return at_[u].height; });
-      if (supplied == need) continue;
-      if (is_leader(v)) return true;
-      lower_height(v, supplied + 1);
+    in_.spend(placed_);
+    if (std::ranges::count_if(leaders_, [&](int p) { return at_[p].degree < d(); })) return true;
+    for (std::size_t i = 0; i < queue_.size() && !partial; ++i) {
+      const int v = queue_[i], t = need(v);
+      if (at_[v].supply >= t || t <= 0) continue;
+      edit(v).supply = supply(v, t, [&](int u) { return at_[u].height; });
+      if (at_[v].supply < t && at_[v].leads) return true;
+      if (at_[v].supply < t) lower_height(v, at_[v].supply + 1);
     }
     queue_.clear();
     return false;
   }
+  bool dead() {
+    if (c_ == 0) return false;
+    return (!in_clique() && (spare_ || !uncovered_ || free_count() < c_ + d())) || starved();
+  }
 
-  // Runs `body`, and then undoes what it did to the position. An exception ends the whole check.
-  template <class Body>
-  void branch(Body body) {
-    const Counters counters = now_;
-    const std::size_t placed = placed_.size(), changes = trail_.size();
+  // Runs `body` on a settled position, and then undoes what it did. An exception ends the check.
+  void branch(auto body) {
+    const auto counters = std::tuple(c_, first_member_, placed_, spare_, uncovered_, depth_++);
+    const std::size_t leaders = leaders_.size(), copies = trail_.size();
     body();
-    for (const int v : queue_) at_[v].queued = false;
+    for (; trail_.size() > copies; trail_.pop_back()) {
+      at_[trail_.back().first] = trail_.back().second;
+    }
+    std::tie(c_, first_member_, placed_, spare_, uncovered_, depth_) = counters;
+    leaders_.resize(leaders);
     queue_.clear();
-    while (placed_.size() > placed) unplace();
-    for (; trail_.size() > changes; trail_.pop_back()) {
-      at_[trail_.back().vertex].*trail_.back().field = trail_.back().old;
-    }
-    now_ = counters;
   }
-
-  // Changes within a branch.
-
-  void set_c(int c) { now_.c = c; }
-  // Forgets the members, so that c = d. This is for the rule `f`, which asks only starved().
-  void set_d(int d) { now_ = {.c = d, .settled = now_.settled}; }
-  void bar(int v) { change(v, &Vertex::barred_in, now_.first_member); }
-  void lower_height(int v, int height) {
-    change(v, &Vertex::height, height);
-    enqueue_around(v);
-  }
-  void place(int v, bool leads) {
-    const auto neighbors = graph_.neighbors(v);
-    const int index = placed_count();
-    for (const int u : neighbors) {
-      displaced_.push_back(std::exchange(at_[u].previous, std::exchange(at_[u].last, index)));
-      --at_[u].degree;
-    }
-    change(v, &Vertex::height, 0);
-    at_[v].index = index;
-    at_[v].leads = leads;
-    placed_.push_back(v);
-    if (leads) leaders_.push_back(v);
+  // Sets c = d, with no class begun. Within a branch, d must only fall.
+  void set_colors(int colors) {
+    c_ = colors;
+    first_member_ = INT_MAX;
   }
   void start_class() {
-    now_.first_member = placed_count();
-    now_.spare = false;
-    now_.uncovered = !leaders_.empty();
+    first_member_ = placed_;
+    spare_ = false;
+    uncovered_ = !leaders_.empty();
+  }
+  void bar(int v) { edit(v).barred_in = first_member_; }
+  void set_twin(int v, int u) { at_[v].twin = u; }
+  // Outside all branches this lowers the cap too.
+  void lower_height(int v, int height) {
+    edit(v).height = height;
+    if (depth_ == 0) at_[v].cap = height;
+    if (partial) return;
+    for (const int u : neighbors(v)) {
+      // One neighbour changes a supply by at most 1, so most need no new count.
+      if (height < need(u) && edit(u).supply-- == need(u)) queue_.push_back(u);
+    }
+  }
+  void remove(int v) {
+    for (const int u : neighbors(v)) at_[u].live_degree = --at_[u].degree;
+    lower_height(v, 0);
+    --live_;
+  }
+  void place(int v, bool leads) {
+    for (const int u : neighbors(v)) {
+      --edit(u).degree;
+      at_[u].previous = std::exchange(at_[u].last, placed_);
+    }
+    lower_height(v, 0);
+    at_[v].index = placed_++;
+    if (!leads) return;
+    at_[v].leads = true;
+    at_[v].supply = 0;
+    leaders_.push_back(v);
+    queue_.push_back(v);
   }
   void join(int v) {
-    place(v, in_clique() || would_lead());
-    if (in_clique()) {
-      --now_.c;
-      return;
-    }
-    needed_.assign(members(), 0);
-    if (partial_) needed_[0] = 1;
-    now_.uncovered = false;
-    pulse_.spend(placed_.size());
+    place(v, would_lead());
+    if (in_clique()) return set_colors(c_ - 1);
+    needed_.assign(placed_ - first_member_, 0);  // for each member, whether it is not spare
+    needed_[0] = partial;
+    uncovered_ = false;
+    in_.spend(placed_);
     for (const int p : leaders_) {
-      if (is_member(at_[p].index)) break;
-      if (!is_member(at_[p].last)) {
-        now_.uncovered = true;
-      } else if (!is_member(at_[p].previous)) {
-        needed_[at_[p].last - now_.first_member] = 1;
+      if (!is_above(p)) break;
+      uncovered_ |= !touches_member(p);
+      if (touches_member(p) && at_[p].previous < first_member_) {
+        needed_[at_[p].last - first_member_] = 1;
       }
     }
-    now_.spare = std::find(needed_.begin(), needed_.end(), 0) != needed_.end();
-    if (members() >= 2 && !now_.spare && !now_.uncovered) {
-      --now_.c;
-      start_class();
-    }
-  }
-
-  // Changes between steps, which last.
-
-  void set_twin(int v, int u) { at_[v].twin = u; }
-  void remove(int v) {
-    for (const int u : graph_.neighbors(v)) at_[u].live_degree = --at_[u].degree;
-    --live_;
-    lower_height(v, 0);
-  }
-  void lower_cap(int v, int cap) {
-    if (cap < at_[v].height) lower_height(v, cap);
-  }
-  // To be called before any branch, and before a cap is read.
-  void lower_caps_to_heights() {
-    starved();
-    for (const auto& entry : trail_) at_[entry.vertex].cap = at_[entry.vertex].height;
-    trail_.clear();
+    spare_ = std::ranges::count(needed_, 0) > 0;
+    if (needed_.size() < 2 || spare_ || uncovered_) return;
+    --c_;
+    start_class();
   }
 
  private:
-  static constexpr int none = -1;
-  static constexpr int unlimited = std::numeric_limits<int>::max();
-  static constexpr int clique = unlimited;  // as first_member: nothing is a member
-
-  struct Vertex {
-    int height = 0, cap = 0, degree = 0, live_degree = 0, twin = none;
-    int index = none;                  // its place in placed_
-    int last = none, previous = none;  // those of its two latest placed neighbours
-    int barred_in = none;              // the first_member of the class, so a new one has no bars
-    bool leads = false, queued = false;
-  };
-  struct Counters {
-    int c = unlimited;
-    int first_member = clique;              // the members are placed_ from here on
-    int settled = 0;                        // the heights take account of so many placed vertices
-    bool spare = false, uncovered = false;  // whether any member is, and any leader above
-  };
-  struct Change {
-    int vertex;
-    int Vertex::*field;
-    int old;
-  };
-
-  int members() const { return in_clique() ? 0 : placed_count() - now_.first_member; }
-  bool is_member(int index) const { return index >= now_.first_member; }
-  bool would_lead() const { return !partial_ || members() == 0; }
-  bool is_barred(int v) const { return at_[v].barred_in == now_.first_member; }
-  bool has_twin(int v) const { return at_[v].twin != none && is_live(at_[v].twin); }
-
-  void change(int v, int Vertex::*field, int value) {
-    trail_.push_back({v, field, std::exchange(at_[v].*field, value)});
-  }
-  void enqueue(int v) {
-    if (!partial_ && !std::exchange(at_[v].queued, true)) queue_.push_back(v);
-  }
-  // Queues the neighbours of v whose supply may have counted on a greater height of v.
-  void enqueue_around(int v) {
-    for (const int u : graph_.neighbors(v)) {
-      if (is_leader(u) || std::min(at_[u].height, c()) - 1 > at_[v].height) enqueue(u);
-    }
-  }
-  void unplace() {
-    const int v = placed_.back();
-    const auto neighbors = graph_.neighbors(v);
-    auto old = displaced_.end() - std::ssize(neighbors);
-    for (const int u : neighbors) {
-      at_[u].last = std::exchange(at_[u].previous, *old++);
-      ++at_[u].degree;
-    }
-    displaced_.resize(displaced_.size() - neighbors.size());
-    if (is_leader(v)) leaders_.pop_back();
-    placed_.pop_back();
-    at_[v].index = none;
-    at_[v].leads = false;
+  int degree(int v) const { return static_cast<int>(lists_[v].size()); }
+  bool would_lead() const { return !partial || placed_ <= first_member_; }
+  int need(int v) const { return at_[v].leads ? d() : std::min(at_[v].height, c_) - 1; }
+  Vertex& edit(int v) {
+    if (at_[v].depth != depth_) trail_.emplace_back(v, at_[v]);
+    at_[v].depth = depth_;
+    return at_[v];
   }
 
-  const Graph& graph_;
-  bool partial_;
-  Pulse& pulse_;
+  Tokens& in_;  // counts the work
+  std::vector<std::vector<int>> lists_;
   std::vector<Vertex> at_;
-  int live_;
-  Counters now_;
-  std::vector<int> placed_, leaders_;  // in the order of placing
-  std::vector<Change> trail_;
-  std::vector<int> displaced_;  // the values of `previous` that placing overwrote
-  std::vector<int> queue_;      // vertices whose supply is to be checked
-  std::vector<int> counts_, needed_;
+  std::vector<std::pair<int, Vertex>> trail_;
+  std::vector<int> by_degree_, leaders_, queue_, counts_, needed_;
+  int live_, placed_ = 0, c_ = INT_MAX, depth_ = 0;
+  int first_member_ = INT_MAX;              // the least index of a member
+  bool spare_ = false, uncovered_ = false;  // whether any member is, and any leader above
 };
 
 }  // namespace grundy_check

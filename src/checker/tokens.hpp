@@ -1,161 +1,133 @@
-// Reads the tokens of a text through a buffer of fixed size, and knows the line and the column.
+// Reads tokens through a buffer of fixed size. Whatever ends a check early is thrown from here,
+// as a Result with the line and the column.
 #pragma once
 
 #include <cstdint>
-#include <exception>
+#include <functional>
 #include <istream>
-#include <new>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "checker/checker.hpp"
-#include "checker/pulse.hpp"
 
 namespace grundy_check {
 
-struct Failure {
-  Result::Status status;
-  std::string reason;  // "LINE:COLUMN: why"
-};
+using Column = std::int64_t;
 
 class Tokens {
  public:
-  static constexpr int end_of_file = -1;
-  static constexpr int deepest = 2048;
-
-  Tokens(std::istream& in, Pulse& pulse) : in_(in), pulse_(pulse), buffer_(1 << 14) {}
-
+  static constexpr int eof = -1;
   static bool is_digit(int byte) { return byte >= '0' && byte <= '9'; }
   static bool is_letter(int byte) { return byte >= 'a' && byte <= 'z'; }
   static bool is_blank(int byte) { return byte == ' ' || byte == '\t' || byte == '\r'; }
+  static bool is_visible(int byte) { return byte > ' ' && byte <= '~'; }
 
-  std::int64_t column() const { return before_buffer_ + next_ - line_start_ + 1; }
-  std::string locate(std::int64_t column, const std::string& why) const {
-    return std::to_string(line_) + ":" + std::to_string(column) + ": " + why;
+  explicit Tokens(std::istream& in, std::function<bool()> stop = {})
+      : in_(in.rdbuf()), stop_(std::move(stop)) {
+    if (!in) in_.setstate(std::ios::badbit);
   }
-  [[noreturn]] void refuse(std::int64_t column, const std::string& why) const {
-    throw Failure{Result::Status::refused, locate(column, why)};
+
+  [[noreturn]] void fail(Column at, const std::string& why, Status status = Status::refused) const {
+    throw Result{status, false, 0, std::to_string(line_) + ":" + std::to_string(at) + ": " + why};
   }
-  [[noreturn]] void give_up(const std::string& why) const {
-    throw Failure{Result::Status::unreadable, locate(column(), why)};
+  // The reason ends with the vertex v, if there is one.
+  void require(bool holds, Column at, const char* why, int v = -1) const {
+    if (!holds) fail(at, v < 0 ? why : why + std::to_string(v + 1));
   }
   [[noreturn]] void expected(const std::string& what) {
-    const std::string found = byte() == end_of_file ? ", but the file ends: it is cut"
-                              : byte() == '\n'      ? ", but the line ends"
-                              : byte() > '~'        ? ", but this byte is not ASCII text"
-                                                    : "";
-    refuse(column(), "expected " + what + found);
+    fail(column(), "expected " + what + (byte() == eof ? ", but the file is cut here" : ""));
+  }
+  // Counts work, in units of some nanoseconds, and asks now and then whether to stop.
+  void spend(std::uint64_t work) {
+    if ((work_ += work) < (1 << 16)) return;
+    work_ = 0;
+    if (stop_ && stop_()) fail(column(), "the check was stopped", Status::stopped);
   }
 
-  // The next byte, and the next that is not a blank. Neither is taken.
-  int byte() {
-    return next_ < size_ || refill() ? static_cast<unsigned char>(buffer_[next_]) : end_of_file;
-  }
+  // The next byte, the next that is not a blank, and the latter's column. Nothing is taken.
+  int byte() { return next_ < size_ || refill() ? static_cast<std::uint8_t>(buffer_[next_]) : eof; }
   int peek() {
     while (is_blank(byte())) ++next_;
     return byte();
   }
-  // The column of the next token.
-  std::int64_t here() {
+  Column here() {
     peek();
     return column();
   }
 
   bool accept(int token) {
     if (peek() != token) return false;
-    if (token == '(' && ++depth_ > deepest) refuse(column(), "parentheses nest over 2,048 deep");
-    if (token == ')') --depth_;
+    depth_ += (token == '(') - (token == ')');
+    require(depth_ <= 2048, column(), "parentheses nest more than 2,048 deep");
     ++next_;
     return true;
   }
   void expect(char token) {
     if (!accept(token)) expected(std::string{'\'', token, '\''});
   }
-
-  std::int64_t number(const char* what = "a number") {
-    if (!is_digit(peek())) expected(what);
+  std::int64_t number(const char* what, std::int64_t least = 0, std::int64_t most = INT64_MAX) {
+    const Column at = here();
+    if (!is_digit(byte())) expected(what);
     std::int64_t value = 0;
-    for (int digits = 0; is_digit(byte()); ++digits, ++next_) {
-      if (digits == 18) refuse(column() - digits, "a number has more than 18 digits");
+    for (; is_digit(byte()); ++next_) {
+      require(column() < at + 18, at, "a number has more than 18 digits");
       value = 10 * value + (byte() - '0');
     }
-    return value;
+    if (value >= least && value <= most) return value;
+    fail(at, what + (" must be from " + std::to_string(least) + " to " + std::to_string(most)));
   }
-  int number_in(int least, int most, const char* what) {
-    const auto at = here();
-    const auto value = number(what);
-    if (value < least || value > most) {
-      refuse(at, std::string("expected ") + what + " from " + std::to_string(least) + " to " +
-                     std::to_string(most) + ", not " + std::to_string(value));
-    }
-    return static_cast<int>(value);
-  }
-
   // The next bytes that pass the test, up to 64 of them.
-  template <class Test>
-  std::string word(Test test) {
+  std::string word(bool (*test)(int) = is_visible) {
     std::string text;
-    for (peek(); text.size() < 64 && byte() != end_of_file && test(byte()); ++next_) {
-      text += static_cast<char>(byte());
-    }
+    for (peek(); text.size() < 64 && test(byte());) text += buffer_[next_++];
     return text;
   }
-
-  // The letter that starts a tree.
   char rule() {
     if (!is_letter(peek())) expected("a tree");
     return buffer_[next_++];
   }
   void skip_tree() {
-    rule();
     const int outside = depth_;
-    for (accept('('); depth_ > outside;) {
-      if (peek() < ' ' || byte() > '~') expected("')'");
-      accept(byte());
+    rule();
+    for (accept('('); depth_ > outside; accept(byte())) {
+      if (!is_visible(peek())) expected("')'");
     }
   }
 
   void end_line() {
-    if (peek() == end_of_file) return;
+    if (peek() == eof) return;
     if (!accept('\n')) expected("the end of the line");
     ++line_;
-    line_start_ = before_buffer_ + next_;
+    line_start_ = next_;
   }
   void skip_line() {
-    while (byte() != '\n' && byte() != end_of_file) ++next_;
-    end_line();
+    while (byte() != '\n' && byte() != eof) ++next_;
   }
   // Passes empty lines and comments, and says whether anything is left.
   bool next_line(char comment) {
-    while (peek() == '\n' || byte() == comment) skip_line();
-    return byte() != end_of_file;
+    for (; peek() == '\n' || byte() == comment; end_line()) skip_line();
+    return byte() != eof;
   }
 
  private:
+  Column column() const { return next_ - line_start_ + 1; }
   bool refill() {
-    before_buffer_ += size_;
-    next_ = size_ = 0;
-    if (ended_) return false;
-    pulse_.spend(buffer_.size());
-    if (!in_) give_up("the file cannot be read");
-    try {
-      size_ = in_.rdbuf()->sgetn(buffer_.data(), std::ssize(buffer_));
-    } catch (const std::bad_alloc&) {
-      throw;
-    } catch (const std::exception&) {
-      give_up("the file cannot be read");
-    }
-    ended_ = size_ == 0;
-    return !ended_;
+    spend(buffer_.size());
+    line_start_ -= size_;
+    next_ = 0;
+    size_ = in_.read(buffer_.data(), std::ssize(buffer_)).gcount();
+    if (in_.bad()) fail(column(), "the file cannot be read", Status::unreadable);
+    return size_ > 0;
   }
 
-  std::istream& in_;
-  Pulse& pulse_;
-  std::vector<char> buffer_;
-  std::int64_t next_ = 0, size_ = 0, before_buffer_ = 0;
-  std::int64_t line_ = 1, line_start_ = 0;
+  std::istream in_;  // a stream of our own, which throws nothing whatever the caller's does
+  std::function<bool()> stop_;
+  std::vector<char> buffer_ = std::vector<char>(1 << 14);
+  std::int64_t next_ = 0, size_ = 0, line_start_ = 0;  // places in the buffer
+  std::int64_t line_ = 1;
+  std::uint64_t work_ = 1 << 16;
   int depth_ = 0;
-  bool ended_ = false;
 };
 
 }  // namespace grundy_check
