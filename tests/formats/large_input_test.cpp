@@ -3,7 +3,7 @@
 #include <string>
 
 #include "formats/reading.hpp"
-#include "grundy/formats/digits.hpp"
+#include "grundy/formats/text/digits.hpp"
 #include "grundy/support/random.hpp"
 #include "testing/catch.hpp"
 

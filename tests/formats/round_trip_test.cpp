@@ -2,8 +2,8 @@
 #include <string>
 
 #include "formats/reading.hpp"
-#include "grundy/formats/clean_text.hpp"
 #include "grundy/formats/format_table.hpp"
+#include "grundy/formats/text/clean_text.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/random.hpp"

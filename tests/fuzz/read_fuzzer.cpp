@@ -9,9 +9,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "grundy/formats/clean_text.hpp"
 #include "grundy/formats/format_table.hpp"
 #include "grundy/formats/graph_reader.hpp"
+#include "grundy/formats/text/clean_text.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {

@@ -5,11 +5,10 @@
 
 #include <fmt/core.h>
 
-#include "grundy/formats/graph6.hpp"
-#include "grundy/formats/matrix_market.hpp"
-#include "grundy/formats/metis_header.hpp"
-#include "grundy/formats/six_bits.hpp"
-#include "grundy/formats/table_sample.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/syntax/metis_header.hpp"
+#include "grundy/formats/syntax/six_bits.hpp"
+#include "grundy/formats/tables/table_sample.hpp"
 
 namespace grundy {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grundy/formats/format_table.hpp"
-#include "grundy/formats/text_input.hpp"
+#include "grundy/formats/text/text_input.hpp"
 
 namespace grundy {
 

@@ -1,10 +1,11 @@
-#include "grundy/formats/dimacs.hpp"
-
+// DIMACS: "p edge N M", then "e U V" lines. The shortest-path dialect has "a U V LENGTH" lines,
+// and PACE has bare "U V" lines.
 #include <ostream>
 
 #include <fmt/core.h>
 
-#include "grundy/formats/edge_collector.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/edge_collector.hpp"
 
 namespace grundy {
 namespace {

@@ -1,12 +1,12 @@
-#include "grundy/formats/dimacs_binary.hpp"
-
+// Binary DIMACS: the length of a text preamble, the preamble, then the lower triangle of the
+// adjacency matrix with its diagonal. Each row starts a new byte, high bit first.
 #include <bit>
 #include <ostream>
 
 #include <fmt/core.h>
 
-#include "grundy/formats/dimacs.hpp"
-#include "grundy/formats/edge_collector.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/edge_collector.hpp"
 
 namespace grundy {
 namespace {

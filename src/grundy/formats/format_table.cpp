@@ -4,18 +4,11 @@
 
 #include <fmt/core.h>
 
-#include "grundy/formats/adjacency_list.hpp"
-#include "grundy/formats/dimacs.hpp"
-#include "grundy/formats/dimacs_binary.hpp"
-#include "grundy/formats/edge_list.hpp"
-#include "grundy/formats/gml.hpp"
-#include "grundy/formats/graph6.hpp"
+#include "grundy/formats/codecs.hpp"
 #include "grundy/formats/graph_writer.hpp"
-#include "grundy/formats/graphml.hpp"
-#include "grundy/formats/matrix_market.hpp"
-#include "grundy/formats/metis.hpp"
-#include "grundy/formats/sparse6.hpp"
-#include "grundy/formats/table_writers.hpp"
+#include "grundy/formats/tables/adjacency_list.hpp"
+#include "grundy/formats/tables/edge_list.hpp"
+#include "grundy/formats/tables/table_writers.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/suggest.hpp"
 

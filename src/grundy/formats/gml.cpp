@@ -1,11 +1,12 @@
-#include "grundy/formats/gml.hpp"
-
+// Himsolt's GML: nested lists of keys and values. Vertices are named by their labels where all
+// have distinct ones, else by their ids.
 #include <ostream>
 
 #include <fmt/core.h>
 
-#include "grundy/formats/declared_graph.hpp"
-#include "grundy/formats/gml_tokens.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/declared_graph.hpp"
+#include "grundy/formats/syntax/gml_tokens.hpp"
 
 namespace grundy {
 namespace {

@@ -1,5 +1,5 @@
-#include "grundy/formats/graph6.hpp"
-
+// McKay's graph6: a graph a line, as the bits of its adjacency matrix. As in nauty, one stream may
+// mix it with sparse6 and digraph6.
 #include <algorithm>
 #include <bit>
 #include <ostream>
@@ -7,9 +7,9 @@
 
 #include <fmt/core.h>
 
-#include "grundy/formats/edge_collector.hpp"
-#include "grundy/formats/six_bits.hpp"
-#include "grundy/formats/sparse6.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/edge_collector.hpp"
+#include "grundy/formats/syntax/six_bits.hpp"
 
 namespace grundy {
 namespace {

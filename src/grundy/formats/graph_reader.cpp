@@ -1,7 +1,7 @@
 #include "grundy/formats/graph_reader.hpp"
 
 #include "grundy/formats/detect.hpp"
-#include "grundy/formats/text_input.hpp"
+#include "grundy/formats/text/text_input.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {

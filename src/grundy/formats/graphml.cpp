@@ -1,5 +1,4 @@
-#include "grundy/formats/graphml.hpp"
-
+// GraphML. Vertices are named by their ids, and nested graphs are flattened.
 #include <algorithm>
 #include <memory>
 #include <ostream>
@@ -7,7 +6,8 @@
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
-#include "grundy/formats/declared_graph.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/declared_graph.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {

@@ -1,10 +1,10 @@
-#include "grundy/formats/matrix_market.hpp"
-
+// Matrix Market: a square matrix, by coordinates or as an array, read as an adjacency matrix.
 #include <ostream>
 
 #include <fmt/core.h>
 
-#include "grundy/formats/edge_collector.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/edge_collector.hpp"
 
 namespace grundy {
 namespace {

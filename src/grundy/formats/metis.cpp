@@ -1,12 +1,13 @@
-#include "grundy/formats/metis.hpp"
-
+// METIS: "N M [FMT [NCON]]", then a line for each vertex with its neighbours. A blank line is a
+// vertex without any.
 #include <algorithm>
 #include <ostream>
 
 #include <fmt/core.h>
 
-#include "grundy/formats/edge_collector.hpp"
-#include "grundy/formats/metis_header.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/edge_collector.hpp"
+#include "grundy/formats/syntax/metis_header.hpp"
 
 namespace grundy {
 namespace {

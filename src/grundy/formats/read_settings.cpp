@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "grundy/formats/encoding.hpp"
 #include "grundy/formats/format_table.hpp"
+#include "grundy/formats/text/encoding.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"

@@ -1,10 +1,10 @@
-#include "grundy/formats/sparse6.hpp"
-
+// McKay's sparse6: a graph a line, as a list of edges. graph6.cpp reads the stream.
 #include <bit>
 #include <ostream>
 
-#include "grundy/formats/edge_collector.hpp"
-#include "grundy/formats/six_bits.hpp"
+#include "grundy/formats/codecs.hpp"
+#include "grundy/formats/edges/edge_collector.hpp"
+#include "grundy/formats/syntax/six_bits.hpp"
 
 namespace grundy {
 namespace {

@@ -1,6 +1,6 @@
 #include "grundy/formats/text/text_file.hpp"
 
-#include "grundy/formats/text_input.hpp"
+#include "grundy/formats/text/text_input.hpp"
 
 namespace grundy {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "grundy/formats/digits.hpp"
+#include "grundy/formats/text/digits.hpp"
 
 namespace grundy {
 

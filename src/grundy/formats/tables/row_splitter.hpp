@@ -1,0 +1,38 @@
+// Cuts a row into cells, with the quoting of RFC 4180. Cells are trimmed.
+#pragma once
+
+#include <deque>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grundy/formats/text/text_input.hpp"
+
+namespace grundy {
+
+class RowSplitter {
+ public:
+  // The delimiter ' ' is any run of spacing.
+  explicit RowSplitter(char delimiter) : delimiter_(delimiter) {}
+
+  // Quotes that do not enclose a whole cell are part of its text. Empty cells at the end are left
+  // out. The cells last until the next call, and no longer than the row.
+  std::span<const std::string_view> split(std::string_view row);
+
+  // The same for the line that was read last, and for further lines while a quote is open.
+  std::span<const std::string_view> read_row(TextInput& input, std::string_view line);
+
+ private:
+  bool take_quoted(std::string_view& row);
+  void skip_padding(std::string_view& row) const;
+
+  char delimiter_;
+  std::vector<std::string_view> cells_;
+  std::deque<std::string> unescaped_;
+  std::string joined_;
+  bool quote_open_ = false;
+  bool quote_stray_ = false;
+};
+
+}  // namespace grundy
