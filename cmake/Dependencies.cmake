@@ -4,7 +4,7 @@ find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(ZLIB REQUIRED)
-find_package(LibLZMA REQUIRED)
+find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 
 # These two ship no CMake package.

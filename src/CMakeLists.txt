@@ -14,7 +14,7 @@ target_include_directories(grundy PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURC
 target_include_directories(grundy SYSTEM PRIVATE
   ${GRUNDY_BOOST_INCLUDE_DIR} ${GRUNDY_CADICAL_INCLUDE_DIR} ${GRUNDY_XXHASH_INCLUDE_DIR})
 target_link_libraries(grundy PRIVATE
-  Threads::Threads TBB::tbb fmt::fmt hwy::hwy ZLIB::ZLIB LibLZMA::LibLZMA pugixml::pugixml
+  Threads::Threads TBB::tbb fmt::fmt hwy::hwy ZLIB::ZLIB LibArchive::LibArchive pugixml::pugixml
   grundy::cadical grundy::xxhash $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The library with what its uninstalled headers need: for the program, tests and benchmarks.

@@ -12,6 +12,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/formats/format_table.hpp"
 #include "grundy/formats/graph_writer.hpp"
+#include "grundy/formats/tables/table_writers.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 
@@ -61,24 +62,30 @@ class ConvertedFile {
 };
 
 const Format& output_format(const Arguments& arguments, const std::string& path) {
-  if (lower_case(path).ends_with(".gz") || lower_case(path).ends_with(".xz")) {
+  if (without_compression_ending(path) != path) {
     throw InputError(path +
                      ": output is not packed; leave the name out, and pipe it to gzip or xz");
   }
-  if (const auto name = arguments.text("to")) return find_format(*name);
-  if (const Format* format = format_of_path(path)) return *format;
+  if (const auto name = arguments.text("to")) return as_writable(find_format(*name));
+  if (const Format* format = format_of_path(path)) return as_writable(*format);
   throw InputError("name the output's format with --to, or give a file with a known extension");
 }
 
 // What the output cannot carry as it was, if anything.
 std::string loss_of_names(const Graph& graph, const Format& format) {
   const bool is_sheet = format.name == "csv" || format.name == "tsv";
+  const bool is_list = format.name == "edge-list" || format.name == "adjacency-list";
   for (Vertex v = 0; v < graph.n(); ++v) {
     const std::string name = graph.name(v);
     if (format.first_number && name != std::to_string(*format.first_number + v)) {
       return fmt::format(
           "{} has no vertex names: vertices are numbered from {} in order, so {} becomes {}",
           format.name, *format.first_number, excerpt(name), *format.first_number + v);
+    }
+    if (is_list && (name.find('#') != std::string::npos || is_quoted_in_lists(name))) {
+      return fmt::format(
+          "NetworkX reads no name like {} in this format; write graphml or gml for it",
+          excerpt(name));
     }
     if (is_sheet && name.find_first_of("=+-@") == 0 && !is_numeric(name)) {
       return fmt::format(

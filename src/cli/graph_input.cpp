@@ -1,5 +1,7 @@
 #include "cli/graph_input.hpp"
 
+#include <string>
+
 #include "cli/terminal.hpp"
 
 namespace grundy::cli {
@@ -17,6 +19,8 @@ std::vector<Flag> with_read_flags(std::vector<Flag> flags) {
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options;
   options.warn = warn;
+  if (!arguments.has("json"))
+    options.tell = [](const std::string& line) { say("grundy: " + line); };
   for (const ReadOption& option : read_option_table()) {
     if (const auto value = arguments.text(flag_name(option.key)))
       options.settings.emplace_back(option.key, *value);

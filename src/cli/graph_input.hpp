@@ -11,7 +11,7 @@ Positional graph_positional();
 // `flags`, then those of read_option_table().
 std::vector<Flag> with_read_flags(std::vector<Flag> flags);
 
-// Warnings go to standard error.
+// Warnings go to standard error. So does what the file was read as, unless --json is given.
 ReadOptions read_options(const Arguments& arguments);
 
 }  // namespace grundy::cli

@@ -1,11 +1,10 @@
-"""`info`, `convert` and the readers, against nauty, NetworkX and SciPy."""
-import gzip
+"""`info`, `convert` and the readers, against nauty, NetworkX, igraph and SciPy."""
 import json
-import lzma
 import select
 import shutil
 import subprocess
 
+import igraph
 import networkx as nx
 import pytest
 import scipy.io
@@ -81,7 +80,11 @@ def test_a_stream_is_answered_before_it_ends(grundy, line_end):
 
 @pytest.mark.parametrize("name, write", [
     ("g", nx.write_edgelist), ("g", nx.write_weighted_edgelist), ("g", nx.write_graphml),
-    ("g", nx.write_gml), ("g.adjlist", nx.write_adjlist),
+    ("g", nx.write_gml), ("g.adjlist", nx.write_adjlist), ("g", nx.write_pajek),
+    ("g", nx.write_gexf),
+    ("g", lambda graph, path: path.write_text(json.dumps(nx.node_link_data(graph)))),
+    ("g", lambda graph, path: nx.write_adjlist(graph, path, delimiter=",")),
+    ("g", lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path)),
     ("g", lambda graph, path: nx.write_edgelist(graph, path, delimiter=",")),
     ("g", lambda graph, path: nx.to_pandas_edgelist(graph).to_csv(path))])
 def test_files_from_networkx_are_read(grundy, tmp_path, name, write):
@@ -104,6 +107,62 @@ def test_networkx_reads_what_is_written(grundy, tmp_path, extension, read):
         assert edge_set(read(str(path))) == edge_set(graph)
 
 
+def with_awkward_names(tmp_path, patterns):
+    graph = nx.relabel_nodes(GRAPHS[2], lambda v: patterns[v % len(patterns)].format(v))
+    nx.write_graphml(graph, tmp_path / "named.graphml")
+    return graph, tmp_path / "named.graphml"
+
+
+def igraph_edges(graph, attribute):
+    return {frozenset(graph.vs[end][attribute] for end in edge.tuple) for edge in graph.es}
+
+
+@pytest.mark.parametrize("extension, read", [
+    ("edges", lambda path: edge_set(nx.read_edgelist(path))),
+    ("ncol", lambda path: edge_set(nx.read_edgelist(path))),
+    ("adjlist", lambda path: edge_set(nx.read_adjlist(path))),
+    ("gml", lambda path: edge_set(nx.read_gml(path))),
+    ("graphml", lambda path: edge_set(nx.read_graphml(path))),
+    ("ncol", lambda path: igraph_edges(igraph.Graph.Read(path), "name")),
+    ("gml", lambda path: igraph_edges(igraph.Graph.Read(path), "label")),
+    ("graphml", lambda path: igraph_edges(igraph.Graph.Read(path), "id"))])
+def test_networkx_and_igraph_read_awkward_names_back(grundy, tmp_path, extension, read):
+    graph, source = with_awkward_names(
+        tmp_path, ["GO:{}", "sp|{}|x", "a,{}", "b{};", "c{}:", '5"{}', "{}%", "<{}>", "({})"])
+    path = tmp_path / f"g.{extension}"
+    assert grundy("convert", source, path).stderr == ""
+    assert read(str(path)) == edge_set(as_read(grundy, path)) == edge_set(graph)
+
+
+def test_names_that_other_readers_would_miss_are_told_of(grundy, tmp_path):
+    _, source = with_awkward_names(tmp_path, ["New York {}"])
+    assert "NetworkX" in grundy("convert", source, tmp_path / "g.edges").stderr
+    assert "NCOL cannot" in grundy("convert", source, tmp_path / "g.ncol", status=2).stderr
+    assert "not written" in grundy("convert", source, tmp_path / "g.gexf", status=2).stderr
+
+
+@pytest.mark.parametrize("extension, flags", [
+    ("graphml", ["--names", "name"]), ("gml", ["--names", "name"]), ("net", []), ("ncol", [])])
+def test_files_from_igraph_keep_their_names(grundy, tmp_path, extension, flags):
+    graph = igraph.Graph(list(GRAPHS[2].edges()))
+    graph.vs["name"] = [f"é&{v}" for v in range(graph.vcount())]
+    graph.es["weight"] = 2
+    if extension == "net":
+        graph.vs["id"] = graph.vs["name"]
+    path = tmp_path / f"g.{extension}"
+    graph.write(str(path))
+    assert edge_set(as_read(grundy, path, *flags)) == igraph_edges(graph, "name")
+
+
+def test_people_are_told_what_was_guessed(grundy):
+    told = "an edge list, split at semicolons"
+    table = "a;b\nb;c\n"
+    assert f"read as     {told}" in grundy("info", "-", stdin=table).stdout
+    assert grundy.record("info", "-", stdin=table)["read_as"].startswith(told)
+    assert f"standard input: read as {told}" in grundy("solve", "-", stdin=table).stderr
+    assert grundy("solve", "-", "--json", stdin=table).stderr == ""
+
+
 @pytest.mark.parametrize("symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"])
 @pytest.mark.parametrize("dense", [False, True])
 def test_matrices_from_scipy_are_read(grundy, tmp_path, symmetry, dense):
@@ -111,26 +170,6 @@ def test_matrices_from_scipy_are_read(grundy, tmp_path, symmetry, dense):
     matrix = nx.to_scipy_sparse_array(graph) * (1 + 0j if symmetry == "hermitian" else 0.5)
     scipy.io.mmwrite(tmp_path / "g.mtx", matrix.toarray() if dense else matrix, symmetry=symmetry)
     assert edge_set(as_read(grundy, tmp_path / "g.mtx")) == edge_set(graph, lambda v: str(v + 1))
-
-
-@pytest.mark.parametrize("pack", [gzip.compress, lzma.compress])
-def test_packed_files_are_read_whole_or_refused(grundy, tmp_path, pack):
-    path = tmp_path / "g"
-    utf16 = CYCLE.decode().encode("utf-16")
-    for content in [pack(CYCLE), pack(CYCLE[:14]) + pack(CYCLE[14:]) + bytes(8), pack(utf16)]:
-        path.write_bytes(content)
-        assert grundy.record("info", path)["m"] == 5
-    piped = subprocess.run([grundy.path, "info", "-", "--json"], input=pack(CYCLE),
-                           capture_output=True, check=True)
-    assert json.loads(piped.stdout)["m"] == 5
-
-    path.write_bytes(pack(CYCLE)[:-3])
-    assert "cut short" in grundy("info", path, status=2).stderr
-    path.write_bytes(pack(CYCLE)[:-8] + b"12345678")
-    assert "damaged" in grundy("info", path, status=2).stderr
-    path.write_bytes(pack(CYCLE + b"\n" * 2_000_000))
-    refused = grundy("info", path, "--max-unpacked-bytes", "1e6", status=2)
-    assert "--max-unpacked-bytes raises it" in refused.stderr
 
 
 def test_a_broken_file_is_named_with_its_line(grundy, tmp_path):

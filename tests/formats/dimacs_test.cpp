@@ -6,6 +6,11 @@
 namespace grundy::testing {
 namespace {
 
+TEST_CASE("lists of allowed colours are dropped") {
+  check_read("g", "p edge 3 1\nf 1 2 3\ne 1 2\nf 3 1\n", "1-2 3",
+             "dropped lists of allowed colours");
+}
+
 TEST_CASE("DIMACS dialects are read, and declared vertices stay") {
   for (const std::string problem : {"p edge 4 2", "p col 4 2", "P EDGES  4\t2 ", "p 4 2"}) {
     check_read("g.col", "c note\n\n" + problem + "\ne 1 2\nc between\n E\t3 2", "1-2 2-3 4");

@@ -60,17 +60,27 @@ TEST_CASE("a lone name is a vertex, unless the file breaks off there") {
   check_refused("g", "# only this\n", "no edges");
 }
 
-TEST_CASE("what is no edge list is not silently read as one") {
-  const std::string neighbors = "0 1 2 3\n1 2\n2\n3\n";
-  check_read("g", neighbors, "0-1 1-2 3", "--format adjacency-list");
-  check_read("g.adjlist", neighbors, "0-1 0-2 0-3 1-2");
-  check_read("g.adjlist", "a: b c\nd:\n", "a-b a-c d");
-  check_refused("g", "0 1 1\n1 0 0\n1 0 0\n", "adjacency matrix");
-  check_refused("g", "0,2.5,1\n2.5,0,0\n1,0,0\n", "adjacency matrix");
-  check_refused("g.csv", ",a,b\na,0,1\nb,1,0\n", "adjacency matrix");
-  check_refused("g", "*Vertices 2\n*Edges\n1 2\n", "Pajek");
-  check_refused("g", "graph G {\n a -- b;\n}\n", "DOT");
-  check_refused("g", "{\"nodes\": [1, 2]}\n", "JSON");
+TEST_CASE("a count above names, or a matrix's size line, is never a vertex") {
+  for (const char* first : {"3\n", "3 3\n"}) {
+    const std::string text = first + std::string("cow ant\nant bee\nbee cow\n");
+    check_refused("g", text, "the graph's size; give --header");
+    check_read("g", text, "ant-bee ant-cow bee-cow", "", {{"header", "yes"}});
+  }
+  check_refused("g", "4 4 2\n1 2 1\n2 3 1\n", "the graph's size; give --header");
+  check_read("g", "4 4 2\n1 2 1\n2 3 1\n", "1-2 2-3 4", "weights", {{"header", "yes"}});
+}
+
+TEST_CASE("rows after the sample must be like it") {
+  std::string numbers;
+  std::string words;
+  for (int i = 0; i < 1500; ++i) {
+    numbers += std::to_string(i % 90 + 1) + ' ' + std::to_string(i + 2) + '\n';
+    words += 'v' + std::to_string(i % 90) + " v" + std::to_string(i + 1) + '\n';
+  }
+  check_refused("g", numbers + "EOF\n", "line 1501: this row is unlike those above");
+  check_refused("g", numbers + "4,5\n", "line 1501: this row is unlike those above");
+  check_refused("g", words + "v1 Old Mill\n", "line 1501: this row is unlike those above");
+  CHECK(read_sample("g", words + "v1 v7 0.5\n").graphs != "error");
 }
 
 }  // namespace

@@ -1,4 +1,8 @@
 // Files that would pass for a plain edge list, and give a wrong graph.
+#include <string>
+
+#include <fmt/core.h>
+
 #include "formats/reading.hpp"
 #include "testing/catch.hpp"
 
@@ -14,38 +18,95 @@ TEST_CASE("an index column is no end of an edge") {
   check_read("g", "# id from to\n1 5 6\n2 6 7\n", "5-6 6-7", "dropped");
 }
 
-TEST_CASE("punctuation does not become part of a number") {
-  for (const char* text : {"(1, 2)\n(2, 3)\n(3, 1)\n", "1 2;\n2 3;\n3 1;\n", "[(0, 1), (1, 2)]",
-                           "(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n"}) {
-    check_refused("g", text, "stick to the numbers");
-  }
-  check_read("g", "[1] [2]\n[2] [3]\n", "[1]-[2] [2]-[3]", "", {{"columns", "1,2"}});
-  check_refused("g", "Ann Lee E1 {}\nAnn Lee E2 {}\n", "spaces in them");
+TEST_CASE("the delimiter is the one that leaves whole names, which recur") {
+  check_read("g", "ann bob 0,5\nbob cy 1,5\n", "ann-bob bob-cy", "weights");
+  check_read("g", "x|1 x|2\nx|2 x|3\n", "x|1-x|2 x|2-x|3");
+  check_read("g", "0,0 0,1\n0,1 1,1\n", "0,0-0,1 0,1-1,1");
+  check_read("g", "a b \"[1, 2]\"\nb c \"[3, 4]\"\n", "a-b b-c", "further columns");
+  check_read("g", "a b {\"w\": 1, \"x\": 2}\na c {\"w\": 1, \"x\": 2}\n", "a-b a-c", "further");
+  check_read("g", "a,b,{'w': 1}\nb,c,{'w': 2}\n", "a-b b-c", "further columns");
+  check_read("g", "1, 2, 5\n2, 3, 7\n", "1-2 2-3", "weights");
+  check_read("g", "Ann Lee,3\nBo Ray,3\n", "3-Ann Lee 3-Bo Ray");
+  check_read("g", "Ann Lee\tBo Ray\nAnn Lee\tCy Dee\n", "Ann Lee-Bo Ray Ann Lee-Cy Dee");
+  check_read("g", "(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", "(0, 0)-(0, 1) (0, 0)-(1, 0)");
 }
 
-TEST_CASE("matrices are refused under any heading, and weighted lists are not") {
-  for (const char* text : {"3\n0 1 1\n1 0 1\n1 1 0\n", "x,a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n",
-                           "a,b,c\n0,1,1\n1,0,0\n1,0,0\n", "a b c\na 0 1 1\nb 1 0 0\nc 1 0 0\n"}) {
-    check_refused("g", text, "adjacency matrix");
-  }
+TEST_CASE("two readings that do as well are both shown") {
+  const std::string text = "a b 0,5\na c 1,5\n";
+  check_refused(
+      "g", text,
+      "line 1: the file can be read in several ways. With --delimiter comma, this row is an "
+      "edge from 'a b 0' to '5'; with --delimiter space, it is an edge from 'a' to 'b'");
+  check_read("g", text, "a-b a-c", "weights", {{"delimiter", "space"}});
+  check_refused("g", "a;b;c\nb;d\n",
+                "with --format adjacency-list, it is the vertex 'a' and its 2");
+  check_refused("g", "0 1 1 2 3\n1 0 2 1 0\n", "with --format edge-index");
+  check_refused("g", "a -> b\nb -> c\n", "--columns 1,3");
+  check_refused("g", "a likes b\nb likes c\nc likes a\n", "--columns 1,3");
+  check_refused("g", "101 5 6\n102 6 7\n103 7 5\n", "--columns 2,3");
+  check_refused("g", "who friend\na b\nb c\nc d\nd a\n", "--header yes");
+}
+
+TEST_CASE("a first column of times is not taken for vertices") {
+  std::string text;
+  for (int i = 0; i < 40; ++i) text += fmt::format("{} {} {}\n", 1000 + i / 2, i % 7, (i + 3) % 7);
+  check_refused("g", text, "with --columns 2,3, it is an edge from '0' to '3'");
+}
+
+TEST_CASE("lists that only resemble a matrix stay edge lists") {
+  check_read("g", "10.0.0.1 10.0.0.2 5\n10.0.0.3 10.0.0.2 1\n10.0.0.3 10.0.0.1 1\n",
+             "10.0.0.1-10.0.0.2 10.0.0.1-10.0.0.3 10.0.0.2-10.0.0.3", "weights");
+  check_read("g", "person,group\nann,1\nbob,1\n", "1-ann 1-bob", "taken for a header");
+  check_read("g", "0 1\n1 0\n", "0-1", "repeated");
+}
+
+TEST_CASE("a no-break space may be part of a name") {
+  check_read("g", "a\u00A0b c\nc d\nd a\u00A0b\n", "a\u00A0b-c a\u00A0b-d c-d");
+  check_read("g", "from,to\na\u00A0b,c\n", "a\u00A0b-c");
+  check_read("g", "from,to\na b,c\nd,a\u00A0b\n", "a b-c a b-d", "are read as one vertex");
+}
+
+TEST_CASE("columns are found under the names that databases give them") {
+  check_read("g", ":START_ID(P),role,:END_ID(P)\na,x,b\n", "a-b", "further columns");
+  check_read("g", "#Id\tGene A\tGene B\n9\t1\t2\n8\t2\t3\n", "1-2 2-3", "further columns");
+}
+
+TEST_CASE("a row that is no edge is not made one") {
+  check_refused("g", "1 2;\n2 3;\n3 1;\n", "stick to the names");
+  check_refused("g", "[(0, 1), (1, 2)]", "stick to the names");
+  check_refused("g", "(1, 2)\n(2, 3)\n", "each row is in brackets");
+  check_read("g", "[1] [2]\n[2] [3]\n", "[1]-[2] [2]-[3]", "", {{"columns", "1,2"}});
+  check_refused("g", "Ann Lee E1 {}\nAnn Lee E2 {}\n", "spaces in them");
+  check_refused("g", "1 2\n1 3\nthe end\n", "line 3: this is no edge");
+  check_refused("g", "a,b\nb,c\nc,d\nd e\n", "line 4: this row has another delimiter");
+  check_refused("g", "4 4\n0 1  0 3  1 2\n0 2\n", "several ways");
+  check_read("g", "5 8\n1 2\n2 3\n3 4\n4 5\n", "1-2 2-3 3-4 4-5", "taken for the counts");
   check_read("g", "1 2 3\n2 3 4\n3 1 5\n", "1-2 1-3 2-3", "dropped weights");
 }
 
-TEST_CASE("adjacency lists are read as such or refused") {
-  check_refused("g", "a: b c\nb: a c\nc: a b\n", "--format adjacency-list");
-  check_read("g.adjlist", "a: b, c\nb: c\n", "a-b a-c b-c");
-  check_read("g.adjlist", "0 : 1 2;\n1 : 2;\n", "0-1 0-2 1-2");
-  check_read("g.txt", "#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1\n2\n", "0-1 0-2");
-  check_refused("g.adjlist", "a 1\nb {}\nb 0\n", "multiline");
-}
-
-TEST_CASE("other formats are named, not misread") {
+TEST_CASE("formats that are not read are named") {
   check_refused("g", "/* Created by igraph */\ngraph {\n  0 -- 1;\n}\n", "DOT");
+  check_refused("g", "graph G {\n a -- b;\n}\n", "DOT");
   check_refused("g.sif", "A pp B\nB pp C\n", "SIF");
   check_refused("g.tgf", "1 A\n2 B\n#\n1 2\n", "Trivial Graph Format");
-  check_refused("g", "a -> b\nb -> c\n", "--columns 1,3");
-  check_refused("g", "4 4\n0 1  0 3  1 2\n2 3\n", "several edges");
-  check_read("g", "5 8\n1 2\n2 3\n3 4\n4 5\n", "1-2 2-3 3-4 4-5", "taken for the counts");
+  check_refused("g", "dl\nN = 2\nDATA:\n0 1\n1 0\n", "UCINET");
+  check_refused("g", "NAME: x\nDIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n", "TSPLIB");
+  check_refused("g", "title\n 2 1 1 0\nRUA 2 2 1 0\n(16I5) (16I5)\n1 2 2\n2\n",
+                "Rutherford-Boeing");
+  check_refused("g", "(tlp \"2.0\"\n(nodes 0 1)\n)\n", "Tulip");
+  check_refused("g", "DQc,3\nDhc,3\n", "graph6 with values");
+  check_refused("g.col", "version https://git-lfs.github.com/spec/v1\nsize 9\n", "Git LFS");
+  check_refused("g.mtx", "<!DOCTYPE html>\n<html></html>\n", "web page");
+}
+
+TEST_CASE("what was guessed is said, and nothing else") {
+  CHECK(
+      read_sample("g", "w;from;to\n1;a;b\n").read_as ==
+      "an edge list, split at semicolons, with a header in line 1 and the ends in columns 2 and 3");
+  CHECK(read_sample("g", "3 2\n2\n1 3\n2\n").read_as.starts_with("METIS"));
+  CHECK(read_sample("g", "p edge 1 0\n").read_as.empty());
+  CHECK(read_sample("g", "a b\n", {{"delimiter", "space"}, {"header", "no"}, {"columns", "1,2"}})
+            .read_as.empty());
 }
 
 }  // namespace grundy::testing

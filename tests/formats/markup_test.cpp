@@ -45,7 +45,65 @@ TEST_CASE("broken GraphML is refused with its line") {
   check_refused("g", graphml_file("<node id='&#xD800;'/>"), "line 4: an id refers to a character");
   check_refused("g", graphml_file("<hyperedge/>"), "line 4: a hyperedge with 0 ends");
   check_refused("g", graphml_file("<locator/>"), "not fetched");
-  check_refused("g", "<?xml version='1.0'?>\n<gexf/>", "line 2: expected the element 'graphml'");
+  check_refused("g", "<?xml version='1.0'?>\n<svg/>", "line 2: expected the element 'graphml'");
+}
+
+TEST_CASE("nodes and edges in a place that GraphML lacks are not passed over") {
+  for (const char* body : {"<all><node id='a'/></all>", "<node id='a'><node id='b'/></node>",
+                           "<node id='a'/><x><y><edge source='a' target='a'/></y></x>"}) {
+    check_refused("g", graphml_file(body), "line 4: the format has no place for");
+  }
+  check_refused("g", "<graphml><graph/><node id='a'/></graphml>", "no place for 'node'");
+}
+
+TEST_CASE("GML's keys, integers and entities are read as its writers mean them") {
+  check_read("g",
+             "graph [ node [ ID 5 id 0 Label \"x\" label \"a\" ] node [ ID 1 LABEL \"b\" ]"
+             " edge [ source 0 Source \"poll\" Target 1 target 1 ] ]",
+             "a-b");
+  check_read("g", "graph [ node [ id 007 ] node [ id -0 ] edge [ source +7 target 0 ] ]", "-0-007");
+  check_read("g", "graph [ node [ id 1 label \"&alpha;&copy;&euro;&diams;&#X41;&no;\" ] ]",
+             "α©€♦A&no;");
+  check_refused("g", "graph [ node [ id 1 id 2 ] ]", "a second 'id'");
+}
+
+TEST_CASE("GEXF is read with nested nodes, and without a declaration") {
+  const std::string text =
+      "<gexf><graph defaultedgetype='undirected'><nodes><node id='a' label='A'><nodes>"
+      "<node id='b' label='B'/></nodes></node><node id='c' label='C'/></nodes>"
+      "<edges><edge source='b' target='c'/></edges></graph></gexf>";
+  check_read("g", text, "a b-c", "flattened");
+  check_read("g", "<?xml version='1.0'?>\n<!-- x -->\n" + text, "A B-C", "flattened",
+             {{"names", "label"}});
+  check_read("g", "<gexf><graph mode='dynamic'><nodes><node id='a'/></nodes></graph></gexf>", "a",
+             "times");
+  check_refused("g", "<gexf><graph><node id='a'/></graph></gexf>", "no place for 'node'");
+  check_refused("g", "<gexf><graph><edges><edge source='a' target='a'/></edges></graph></gexf>",
+                "no node has that id");
+}
+
+TEST_CASE("an attribute names the vertices, if each has its own") {
+  for (const char* text :
+       {"<graphml><key id='k' for='node' attr.name='name'/><graph><node id='0'><data "
+        "key='k'>x</data>"
+        "</node><node id='1'><data key='k'>y</data></node><edge source='0' "
+        "target='1'/></graph></graphml>",
+        "<gexf><graph><attributes class='node'><attribute id='k' title='name'/></attributes><nodes>"
+        "<node id='0'><attvalues><attvalue for='k' value='x'/></attvalues></node><node "
+        "id='1'><attvalues>"
+        "<attvalue for='k' value='y'/></attvalues></node></nodes><edges><edge source='0' "
+        "target='1'/></edges></graph></gexf>",
+        R"(graph [ node [ id 0 name "x" ] node [ id 1 name "y" ] edge [ source 0 target 1 ] ])",
+        R"({"nodes": [{"id": 0, "name": "x"}, {"id": 1, "name": "y"}], "links": [[0, 1]]})"}) {
+    check_read("g", text, "0-1");
+    check_read("g", text, "x-y", "", {{"names", "name"}});
+    check_read("g", text, "0-1", "", {{"names", "id"}});
+    check_refused("g", text, "node '0' has none", {{"names", "title"}});
+    std::string twins = text;
+    twins[twins.rfind('y')] = 'x';
+    check_refused("g", twins, "node '1' has 'x' again", {{"names", "name"}});
+  }
+  check_refused("g", "p edge 1 0\n", "dimacs has no attributes", {{"names", "name"}});
 }
 
 TEST_CASE("GML is named by distinct labels, else by ids") {

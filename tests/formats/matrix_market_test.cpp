@@ -22,6 +22,18 @@ TEST_CASE("coordinate matrices are read") {
              "declares 5 edges, but the file has 1");
 }
 
+TEST_CASE("a size in a comment is taken where the entries bear it out") {
+  const std::string start = "%MatrixMarket matrix coordinate real symmetric\n% 4 4 2\n";
+  for (const char* rest : {"2 1\n3 2\n", "2 1 7\n3 2 7\n", "4 4 2\n2 1 -Infinity\n3 2 +INF\n"}) {
+    CHECK(read_sample("g", start + rest).graphs == "1-2 2-3 4");
+  }
+  check_read("g", start + "3 3 2\n2 1\n3 1\n", "1-2 1-3");
+  const std::string both = start + "2 2 1\n2 1 1\n";
+  check_refused("g", both, "the comment '4 4 2', which --header no takes");
+  check_read("g", both, "1-2 3 4", "1 loop", {{"header", "no"}});
+  check_read("g", both, "1-2", "weights", {{"header", "yes"}});
+}
+
 TEST_CASE("arrays are read by columns, and their zeros are no edges") {
   check_read("g", matrix_file("array real general", "3 3\n0\n0\n0.1\n0\n0\n0\n0\n0\n0\n"), "1-3 2",
              "weights");

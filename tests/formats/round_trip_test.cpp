@@ -3,6 +3,7 @@
 
 #include "formats/reading.hpp"
 #include "grundy/formats/format_table.hpp"
+#include "grundy/formats/tables/table_writers.hpp"
 #include "grundy/formats/text/clean_text.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
@@ -14,9 +15,9 @@ namespace grundy::testing {
 namespace {
 
 Graph with_awkward_names(const Graph& graph, Random& random) {
-  const std::vector<std::string> pieces = {"a",  "é",  "😀",  "7",  "0", " ",      ",", ";", "|",
-                                           "\t", "\n", "\"", "#",  "%", "&amp;",  "<", "[", "]",
-                                           "{",  "}",  ":",  "\\", "'", "\u00A0", "c", "p", "`"};
+  const std::vector<std::string> pieces = {
+      "a", "é", "😀", "7", "0", " ", ",",  ";", "|",      "\t", "\n", "\"", "#", "%", "&amp;",
+      "<", "[", "]", "{", "}", ":", "\\", "'", "\u00A0", "c",  "p",  "`",  "(", ")"};
   std::set<std::string> used;
   VertexNames names;
   while (used.size() < graph.n()) {
@@ -28,17 +29,29 @@ Graph with_awkward_names(const Graph& graph, Random& random) {
   return {graph.n(), graph.edges(), names};
 }
 
+bool fits_ncol(const Graph& graph) {
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    if (graph.degree(v) == 0 || is_quoted_in_lists(graph.name(v))) return false;
+  }
+  return true;
+}
+
 TEST_CASE("every format is detected, and reads what it wrote without a warning") {
   for (const Format& format : format_table()) {
-    for (std::uint64_t seed = 0; seed < 80; ++seed) {
+    for (std::uint64_t seed = 0; format.write != nullptr && seed < 80; ++seed) {
       Random random(seed);
       const Graph graph = with_awkward_names(seeded_graph(seed, 1, seed < 70 ? 9 : 70), random);
+      if (format.name == "ncol" && !fits_ncol(graph)) {
+        CHECK_THROWS_AS(written(graph, "ncol"), InputError);
+        continue;
+      }
       const Graph expected =
           format.first_number ? Graph(graph.n(), graph.edges(), VertexNames(*format.first_number))
                               : graph;
       std::string_view extensions = format.extensions;
-      const std::string name =
-          format.name == "metis" ? "g." + std::string(take_word(extensions)) : "g";
+      const std::string name = is_any_of(format.name, {"metis", "ncol"})
+                                   ? "g." + std::string(take_word(extensions))
+                                   : "g";
       const std::string text = written(graph, format.name);
       const Reading reading = read_sample(name, text);
       INFO(format.name << ", seed " << seed << ":\n" << text << reading.said);
@@ -46,6 +59,14 @@ TEST_CASE("every format is detected, and reads what it wrote without a warning")
       // A table has no other way to list a vertex without edges.
       if (reading.said.find("only one end") == std::string::npos) CHECK(reading.said.empty());
     }
+  }
+}
+
+TEST_CASE("an edge that is spelled like the header survives") {
+  VertexNames names;
+  for (const char* name : {"source", "target"}) names.add(name);
+  for (const char* format : {"csv", "tsv"}) {
+    check_read("g", written(Graph(2, {{0, 1}}, names), format), "source-target");
   }
 }
 
@@ -71,6 +92,7 @@ TEST_CASE("a name that a format would change is refused") {
 
 TEST_CASE("a damaged file gives valid names or an error that names it") {
   for (const Format& format : format_table()) {
+    if (format.write == nullptr || format.name == "ncol") continue;
     for (std::uint64_t seed = 0; seed < 200; ++seed) {
       Random random(seed);
       std::string text = written(with_awkward_names(seeded_graph(seed, 2, 6), random), format.name);

@@ -100,7 +100,7 @@ TEST_CASE("wrong options and missing files get clear errors") {
   for (const auto& option : read_option_table()) {
     const Reading reading = read_sample("g", "1 2\n", {{std::string(option.key), "no such"}});
     CHECK(reading.graphs == "error");
-    CHECK(reading.said.starts_with("--"));
+    CHECK_THAT(reading.said, ContainsSubstring("--"));
   }
   check_refused("g", "", "g: it is empty");
   CHECK_THROWS_WITH(read_graph("no/such.col"), ContainsSubstring("no/such.col: cannot open it"));

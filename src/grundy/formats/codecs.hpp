@@ -13,11 +13,14 @@ namespace grundy {
 
 Graph read_dimacs(TextInput& input);
 Graph read_dimacs_binary(TextInput& input);
+Graph read_gexf(TextInput& input);
 Graph read_matrix_market(TextInput& input);
 Graph read_metis(TextInput& input);
+Graph read_node_link(TextInput& input);
 GraphSource open_gml(TextInput& input);
 GraphSource open_graph6(TextInput& input);
 GraphSource open_graphml(TextInput& input);
+GraphSource open_pajek(TextInput& input);
 
 void write_dimacs(std::ostream& out, const Graph& graph);
 void write_dimacs_binary(std::ostream& out, const Graph& graph);

@@ -2,52 +2,68 @@
 
 #include <algorithm>
 #include <array>
+#include <string>
+#include <utility>
 
 #include <fmt/core.h>
+#include <fnmatch.h>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/syntax/metis_header.hpp"
 #include "grundy/formats/syntax/six_bits.hpp"
-#include "grundy/formats/tables/table_sample.hpp"
+#include "grundy/formats/tables/table.hpp"
 
 namespace grundy {
 namespace {
 
-// The opening comments, and the first line after them.
-struct Opening {
-  bool banner = false;
-  bool adjacency_list = false;
-  ListPreamble preamble;
-  std::string line;
-  std::uint64_t line_number = 0;
-  std::size_t start = 0;  // the offsets of that line and of the next
-  std::size_t end = 0;
-};
+// Shell patterns, separated by '|', for a file's first twenty lines after its comments: in lower
+// case, with a space before each word and a ';' after each line. The file's name follows a '/'. A
+// capital starts a format that is not read; most would be refused as tables, and here get a name.
+constexpr std::pair<std::string_view, std::string_view> kSignatures[] = {
+    {"A web page", " <!doctype html*| <html*"},
+    {"gexf", " <*/*.gexf| <gexf*| <[?!]*<gexf*| <*:gexf *"},
+    {"graphml", " <[?!]*| <graphml*| <*:graphml[ >;]*"},
+    {"pajek", " \\*network[ ;]*| \\*vertices[ ;]*|*; \\*vertices [0-9]*"},
+    {"node-link", " {;*| {\"*| { \"*| \\[;*| \\[[[{]*"},
+    {"gml", "* graph\\[*|* graph \\[*|* graph; \\[*"},
+    {"A Git LFS pointer, which 'git lfs pull' replaces with the file", " version https://git-lfs*"},
+    {"UCINET's DL", " dl[ ,;]*data:*| dl[ ,;]n*=*| dl[,;] n*=*"},
+    {"TSPLIB", "*; dimension:*_section*|*; dimension :*_section*"},
+    {"Rutherford-Boeing", "*; [rcpiq][suhzr][ae] [0-9]*; ([0-9]*i[0-9]*"},
+    {"Tulip", " (tlp*"},
+    {"LEDA", " leda.graph*"},
+    {"SteinLib", " 33d32945*"},
+    {"GDF", " nodedef>*"},
+    {"VNA", " \\*node data*| \\*tie data*"},
+    {"DOT",
+     " /\\**| graph{*| digraph*{;*| digraph{*| graph {[ ;]*| graph * {;*| strict "
+     "*graph*|*/*.dot|*/*.gv"},
+    {"DOT", " graph *{* -- *}*| digraph *{*->*}*"},
+    {"LGL", "*/*.lgl"},
+    {"SIF", "*/*.sif"},
+    {"Trivial Graph Format", "*/*.tgf"}};
 
-Opening look_at_opening(TextInput& input) {
-  constexpr std::size_t kEnough = 1000;
-  Opening opening;
-  while (const auto line = input.look_ahead(opening.end)) {
-    ++opening.line_number;
-    const std::string_view text = trimmed(*line);
-    if (!text.empty() && text[0] != '#' && text[0] != '%' && text != "```") {
-      opening.line = text.substr(0, kEnough);
-      break;
-    }
-    opening.banner |= is_matrix_market_banner(text);
-    // NetworkX dates its adjacency lists, and not its edge lists.
-    opening.adjacency_list |=
-        text == "# adjacency list" || (opening.line_number == 2 && text.starts_with("# GMT "));
-    opening.preamble.read_comment(text);
-    opening.start = opening.end;
+std::string_view format_by_signature(TextInput& input, std::size_t offset) {
+  std::string text;
+  for (int lines = 0; lines < 20; ++lines) {
+    std::string_view line = trimmed(input.look_ahead(offset).value_or("")).substr(0, 300);
+    if (line.empty() || line[0] == '#') continue;
+    while (!line.empty()) text.append(" ").append(take_word(line));
+    text += ';';
   }
-  return opening;
+  text = lower_case(text.append("/").append(without_compression_ending(input.file_name())));
+  for (auto [name, patterns] : kSignatures) {
+    while (!patterns.empty()) {
+      const std::string pattern(patterns.substr(0, patterns.find('|')));
+      if (fnmatch(pattern.c_str(), text.c_str(), 0) == 0) return name;
+      patterns.remove_prefix(std::min(pattern.size() + 1, patterns.size()));
+    }
+  }
+  return "";
 }
 
-std::array<std::string_view, 5> first_words(std::string_view line) {
-  std::array<std::string_view, 5> words;
-  for (auto& word : words) word = take_word(line);
-  return words;
+std::array<std::string_view, 4> first_words(std::string_view line) {
+  return {take_word(line), take_word(line), take_word(line), take_word(line)};
 }
 
 std::string_view dimacs_dialect(TextInput& input, std::size_t offset) {
@@ -68,88 +84,42 @@ std::string_view dimacs_dialect(TextInput& input, std::size_t offset) {
   return "";
 }
 
-std::string_view graph6_dialect(TextInput& input, std::size_t offset) {
-  const std::string_view line = trimmed(input.look_ahead(offset).value_or(""));
+std::string_view graph6_dialect(std::string_view line) {
   std::string_view data = without_graph6_header(line);
   if (data.size() != line.size()) return lower_letter(line[2]) == 's' ? "sparse6" : "graph6";
   const char mark = data.empty() ? ' ' : data[0];
   if (mark == ':' || mark == '&') data.remove_prefix(1);
-  if (!std::ranges::all_of(data, holds_six_bits)) return "";
-  const auto n = take_unchecked_size(data);
-  if (!n) return "";
-  if (mark == ':') return "sparse6";
-  if (mark == '&') return "graph6";
-  return *n <= UINT32_MAX && data.size() == (*n * (*n - 1) / 2 + 5) / 6 ? "graph6" : "";
+  const auto n =
+      std::ranges::all_of(data, holds_six_bits) ? take_unchecked_size(data) : std::nullopt;
+  if (!n || mark == ':') return n ? "sparse6" : "";
+  return mark == '&' || (*n <= UINT32_MAX && data.size() == (*n * (*n - 1) / 2 + 5) / 6) ? "graph6"
+                                                                                         : "";
 }
 
-// Keys with values, then "graph [".
-bool starts_as_gml(TextInput& input, std::size_t offset) {
-  std::string text;
+// Every line has a graph on the left, and on the right a number or a word that is no name like it.
+bool is_graph6_with_values(TextInput& input, std::size_t offset) {
   for (int lines = 0; lines < 20; ++lines) {
-    const std::string line =
-        lower_case(trimmed(input.look_ahead(offset).value_or("")).substr(0, 1000));
-    if (!line.starts_with('#')) text += line + ' ';
+    std::string_view line = trimmed(input.look_ahead(offset).value_or(""));
+    const std::size_t end = line.find_first_of(" \t,;");
+    if (end > line.size()) return lines > 0 && line.empty();
+    if (end < 2 || graph6_dialect(line.substr(0, end)).empty()) return false;
+    line = trimmed(line.substr(end + 1));
+    if (end < 6 && line.find_first_of("0123456789-[(") != 0 && !is_any_of(line, {"true", "false"}))
+      return false;
   }
-  for (auto at = text.find("graph"); at != std::string::npos; at = text.find("graph", at + 1)) {
-    const bool starts_word = at == 0 || text[at - 1] == ' ';
-    if (starts_word && trimmed(std::string_view(text).substr(at + 5)).starts_with('[')) return true;
-  }
-  return false;
+  return true;
 }
 
-// Each of these would pass for an edge list, and give a wrong graph.
-void refuse_other_formats(const TextInput& input, const Opening& opening) {
-  const std::string_view line = opening.line;
-  const auto words = first_words(line);
-  std::string_view other;
-  if (is_any_of(words[0], {"*vertices", "*network"})) other = "Pajek";
-  if (words[0] == "LEDA.GRAPH") other = "LEDA";
-  if (line.starts_with("33D32945")) other = "SteinLib";
-  if (line == "{" || line == "[" || line.starts_with("{\"") || line.starts_with("{ \"") ||
-      line.starts_with("[[") || line.starts_with("[{"))
-    other = "JSON";
-  if (line.starts_with("digraph{") || line.starts_with("graph{") ||
-      (is_any_of(words[0], {"graph", "digraph", "strict"}) &&
-       line.find(" {") != std::string_view::npos && line.find(" {'") == std::string_view::npos &&
-       !line.ends_with("{}")) ||
-      line.starts_with("/*"))
-    other = "DOT";
-  for (const auto& [ending, name] : {std::pair{".dot", "DOT"},
-                                     {".gv", "DOT"},
-                                     {".lgl", "LGL"},
-                                     {".sif", "SIF"},
-                                     {".tgf", "Trivial Graph Format"}}) {
-    if (lower_case(input.name()).ends_with(ending)) other = name;
-  }
-  if (other.empty() && (words[1] == "->" || words[1] == "--")) {
-    input.fail_at(opening.line_number,
-                  "this looks like DOT, which is not read; if each row is one edge, give --format "
-                  "edge-list --columns 1,3");
-  }
-  if (other.empty()) return;
-  input.fail_at(
-      opening.line_number,
-      fmt::format("this looks like {}, which is not read; save it as GraphML, GML or an edge "
-                  "list, or give --format",
-                  other));
-}
-
-std::string_view format_by_content(TextInput& input, const Opening& opening) {
-  if (opening.banner) return "matrix-market";
-  if (opening.adjacency_list) return "adjacency-list";
-  if (opening.preamble.known) return "";
+// `offset` is that of the first line after the comments.
+std::string_view format_by_content(TextInput& input, std::size_t offset) {
+  std::size_t next = offset;
+  const std::string_view line = trimmed(input.look_ahead(next).value_or(""));
   // First, since it needs one line only, and a generator's next may be long in coming.
-  if (const auto name = graph6_dialect(input, opening.start); !name.empty()) return name;
-  const std::string_view line = opening.line;
-  if (line.starts_with("<?") || line.starts_with("<!") ||
-      (line.starts_with('<') &&
-       lower_case(first_words(line)[0]).find("graphml") != std::string::npos)) {
-    return "graphml";
-  }
-  if (const auto name = dimacs_dialect(input, opening.start); !name.empty()) return name;
-  if (starts_as_gml(input, opening.start)) return "gml";
-  refuse_other_formats(input, opening);
-  return "";
+  if (const auto name = graph6_dialect(line); !name.empty()) return name;
+  if (const auto name = dimacs_dialect(input, offset); !name.empty()) return name;
+  if (is_graph6_with_values(input, offset))
+    return "A list of graph6 with values beside it; cut those off first";
+  return format_by_signature(input, offset);
 }
 
 }  // namespace
@@ -158,23 +128,46 @@ const Format& detect_format(TextInput& input) {
   const ReadSettings& settings = input.settings();
   if (input.is_binary()) return find_format("dimacs-binary");
   if (!settings.format.empty()) return find_format(settings.format);
-  const Format* const by_name = format_of_path(input.name());
-  const Opening opening = look_at_opening(input);
-  const bool named_table = by_name && is_any_of(by_name->name, {"edge-list", "csv", "tsv"});
-  if (const auto name = format_by_content(input, opening); !name.empty()) {
-    // A short title can happen to be a graph in graph6.
-    if (!named_table || name != "graph6") return find_format(name);
+  const Format* by_name = format_of_path(input.file_name());
+  if (by_name != nullptr && by_name->name == "pajek") by_name = nullptr;  // ".net" names lists too
+
+  ListPreamble preamble;
+  std::size_t start = 0;
+  std::size_t end = 0;
+  for (int number = 1; const auto line = input.look_ahead(end); ++number, start = end) {
+    const std::string_view text = trimmed(*line);
+    if (!text.empty() && text[0] != '#' && text[0] != '%' && text != "```") break;
+    if (is_matrix_market_banner(text)) return find_format("matrix-market");
+    // NetworkX dates its adjacency lists, and not its edge lists.
+    if (text == "# adjacency list" || (number == 2 && text.starts_with("# GMT ")))
+      return find_format("adjacency-list");
+    preamble.read_comment(text);
   }
-  if (opening.line_number == 0 && !(by_name && by_name->holds_many))
-    input.fail_at(0, "it is empty");
-  if (by_name && (by_name->name != "metis" || !opening.preamble.known)) return *by_name;
-  const bool said_to_be_table = opening.preamble.known || settings.header.has_value() ||
-                                settings.delimiter.has_value() || !settings.columns.empty();
-  const Likeness likeness = said_to_be_table ? Likeness::no : metis_likeness(input, opening.start);
+  if (end == 0 && !(by_name && by_name->holds_many)) input.fail_at(0, "it is empty");
+  if (by_name != nullptr && by_name->name == "ncol") return *by_name;
+
+  const std::string_view name = preamble.known ? "" : format_by_content(input, start);
+  if (!name.empty() && lower_letter(name[0]) != name[0]) {
+    input.fail_at(
+        0, fmt::format(
+               "this looks like {}; if it is an edge list, give --format edge-list",
+               name.starts_with("A ")
+                   ? "a" + std::string(name.substr(1))
+                   : fmt::format("{}, which is not read; save it as GraphML, GML or an edge list",
+                                 name)));
+  }
+  // A short title can happen to be a graph in graph6.
+  if (!name.empty() && !(name == "graph6" && by_name && by_name->open == open_table))
+    return find_format(name);
+  if (by_name && (by_name->name != "metis" || !preamble.known)) return *by_name;
+  const bool said_to_be_table =
+      preamble.known || settings.header || settings.delimiter || !settings.columns.empty();
+  const Likeness likeness = said_to_be_table ? Likeness::no : metis_likeness(input, start);
   if (likeness == Likeness::doubtful) {
     input.fail_at(0,
                   "this could be METIS or an edge list; give --format metis or --format edge-list");
   }
+  if (likeness == Likeness::yes) input.reading.guessed = "METIS, since its rows bear out the first";
   return find_format(likeness == Likeness::yes ? "metis" : "edge-list");
 }
 

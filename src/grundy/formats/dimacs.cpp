@@ -57,8 +57,10 @@ Graph read_dimacs(TextInput& input) {
       if (kind == 'p') input.fail("a second problem line; a DIMACS file holds one graph");
       edges.dropped.weights |= kind == 'n';
       edges.dropped.directions |= kind == 'a';
-      // Vertex values, and the dimension, coordinates and parameters of geometric graphs.
-      if (kind == 'n' || kind == 'd' || kind == 'v' || kind == 'x') continue;
+      edges.dropped.color_lists |= kind == 'f';
+      // Vertex values, the colours that a vertex may take, and the dimension, coordinates and
+      // parameters of geometric graphs.
+      if (kind == 'n' || kind == 'f' || kind == 'd' || kind == 'v' || kind == 'x') continue;
       if (kind != 'e' && kind != 'a') {
         input.fail(fmt::format("expected an edge, 'e FROM TO', found {}", excerpt(whole)));
       }

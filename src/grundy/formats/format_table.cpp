@@ -6,8 +6,7 @@
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/graph_writer.hpp"
-#include "grundy/formats/tables/adjacency_list.hpp"
-#include "grundy/formats/tables/edge_list.hpp"
+#include "grundy/formats/tables/table.hpp"
 #include "grundy/formats/tables/table_writers.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/suggest.hpp"
@@ -17,10 +16,7 @@ namespace {
 
 template <Graph (*Read)(TextInput&)>
 GraphSource one_graph(TextInput& input) {
-  return [&input, done = false]() mutable -> std::optional<Graph> {
-    if (std::exchange(done, true)) return std::nullopt;
-    return Read(input);
-  };
+  return only_graph([&input] { return Read(input); });
 }
 
 constexpr Format kFormats[] = {
@@ -31,12 +27,22 @@ constexpr Format kFormats[] = {
     {"sparse6", "s6 sparse6", open_graph6, write_sparse6, 0, true},
     {"metis", "graph metis mgraph chaco", one_graph<read_metis>, write_metis, 1},
     {"matrix-market", "mtx mm", one_graph<read_matrix_market>, write_matrix_market, 1},
-    {"edge-list", "edges edgelist el ncol", one_graph<read_edge_list>, write_edge_list},
-    {"csv", "csv", one_graph<read_edge_list>, write_csv},
-    {"tsv", "tsv", one_graph<read_edge_list>, write_tsv},
-    {"adjacency-list", "adjlist", one_graph<read_adjacency_list>, write_adjacency_list},
-    {"graphml", "graphml", open_graphml, write_graphml},
-    {"gml", "gml", open_gml, write_gml, std::nullopt, true},
+    {"edge-list", "edges edgelist el", open_table, write_edge_list},
+    {"csv", "csv", open_table, write_csv},
+    {"tsv", "tsv", open_table, write_tsv},
+    {"ncol", "ncol", open_table, write_ncol},
+    {"adjacency-list", "adjlist", open_table, write_adjacency_list},
+    {"adjacency-matrix", "", open_table},
+    {"two-mode-matrix", "", open_table},
+    {"edge-index", "", open_table},
+    {"graphml", "graphml", open_graphml, write_graphml, std::nullopt, false, true},
+    {"gml", "gml", open_gml, write_gml, std::nullopt, true, true},
+    {.name = "gexf", .extensions = "gexf", .open = one_graph<read_gexf>, .has_attributes = true},
+    {.name = "pajek", .extensions = "net paj", .open = open_pajek, .has_attributes = true},
+    {.name = "node-link",
+     .extensions = "json",
+     .open = one_graph<read_node_link>,
+     .has_attributes = true},
 };
 
 const Format* format_of_extension(std::string_view extension) {
@@ -50,6 +56,13 @@ const Format* format_of_extension(std::string_view extension) {
 
 }  // namespace
 
+GraphSource only_graph(std::function<Graph()> read) {
+  return [read = std::move(read), done = false]() mutable -> std::optional<Graph> {
+    if (std::exchange(done, true)) return std::nullopt;
+    return read();
+  };
+}
+
 std::span<const Format> format_table() { return kFormats; }
 
 const Format& find_format(std::string_view name) {
@@ -57,25 +70,40 @@ const Format& find_format(std::string_view name) {
     if (same_word(format.name, name)) return format;
   }
   if (const Format* format = format_of_extension(name)) return *format;
+  std::vector<std::string_view> names;
+  for (const Format& format : kFormats) names.push_back(format.name);
+  throw InputError(fmt::format("unknown format {}; {}", excerpt(name), suggest(name, names)));
+}
+
+const Format& as_writable(const Format& format) {
+  if (format.write != nullptr) return format;
   throw InputError(
-      fmt::format("unknown format {}; {}", excerpt(name), suggest(name, writable_formats())));
+      fmt::format("{} is read, but not written; graphml and gml hold any graph", format.name));
+}
+
+std::string_view without_compression_ending(std::string_view path) {
+  const auto dot = path.rfind('.');
+  const bool packed =
+      dot != std::string_view::npos && is_any_of(path.substr(dot), {".gz", ".bz2", ".xz", ".zst"});
+  return packed ? path.substr(0, dot) : path;
 }
 
 const Format* format_of_path(std::string_view path) {
-  std::string name = lower_case(path);
-  if (name.ends_with(".gz") || name.ends_with(".xz")) name.resize(name.size() - 3);
+  const std::string_view name = without_compression_ending(path);
   const auto dot = name.rfind('.');
-  return dot == std::string::npos ? nullptr : format_of_extension(name.substr(dot + 1));
+  return dot == std::string_view::npos ? nullptr : format_of_extension(name.substr(dot + 1));
 }
 
 std::vector<std::string_view> writable_formats() {
   std::vector<std::string_view> names;
-  for (const Format& format : kFormats) names.push_back(format.name);
+  for (const Format& format : kFormats) {
+    if (format.write != nullptr) names.push_back(format.name);
+  }
   return names;
 }
 
 void write_graph(std::ostream& out, const Graph& graph, std::string_view format) {
-  find_format(format).write(out, graph);
+  as_writable(find_format(format)).write(out, graph);
 }
 
 }  // namespace grundy

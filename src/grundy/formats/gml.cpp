@@ -1,6 +1,9 @@
 // Himsolt's GML: nested lists of keys and values. Vertices are named by their labels where all
 // have distinct ones, else by their ids.
+#include <optional>
 #include <ostream>
+#include <string>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -10,6 +13,16 @@
 
 namespace grundy {
 namespace {
+
+// "+1" and "01" are the integer 1. A string stays as it is.
+std::string gml_id(const GmlToken& token) {
+  std::string_view digits = token.text;
+  const bool negative = digits.starts_with('-');
+  digits.remove_prefix(negative || digits.starts_with('+'));
+  const auto value = digits_value(digits);
+  if (token.kind != GmlToken::Kind::word || !value) return token.text;
+  return (negative && *value > 0 ? "-" : "") + std::to_string(*value);
+}
 
 class GmlReader {
  public:
@@ -31,8 +44,12 @@ class GmlReader {
     std::string key;
     GmlToken value;
 
-    bool is_list(std::string_view name) const { return value.kind == Kind::open && key == name; }
-    bool is_value(std::string_view name) const { return value.kind != Kind::open && key == name; }
+    bool is_list(std::string_view name) const {
+      return value.kind == Kind::open && same_word(key, name);
+    }
+    bool is_value(std::string_view name) const {
+      return value.kind != Kind::open && same_word(key, name);
+    }
   };
 
   // Nothing at the end of the current list. A value that is a list becomes the current one.
@@ -54,7 +71,7 @@ class GmlReader {
     if (value.kind == Kind::open && ++depth_ > input_.settings().max_nesting) {
       input_.fail(past_limit(depth_ - 1, "levels of nesting", "--max-nesting"));
     }
-    return Entry{lower_case(key.text), std::move(value)};
+    return Entry{key.text, std::move(value)};
   }
 
   void skip(const Entry& entry) {
@@ -69,14 +86,18 @@ class GmlReader {
     while (const auto entry = next_entry()) {
       const std::uint64_t line = input_.line_number();
       if (entry->is_list("node")) {
-        auto [id, label] = read_pair("id", "label", graph);
+        const std::string& wanted = input_.settings().names;
+        auto [id, label] =
+            read_pair("id", wanted.empty() ? "label" : std::string_view(wanted), graph);
         // A node without edges needs no id.
-        if (!id) id = fmt::format("unnamed node {}", ++nameless);
-        graph.add_node(*id, line, label.value_or(""));
+        if (!id) id = {Kind::string, fmt::format("unnamed node {}", ++nameless)};
+        const std::string plain_id = gml_id(*id);
+        graph.add_node(plain_id, line, label ? std::move(label->text) : "");
+        graph.spell(plain_id, std::move(id->text));
       } else if (entry->is_list("edge")) {
         const auto [source, target] = read_pair("source", "target", graph);
         if (!source || !target) input_.fail_at(line, "an edge needs a source and a target");
-        graph.add_edge(*source, *target, line);
+        graph.add_edge(gml_id(*source), gml_id(*target), line);
       } else {
         graph.dropped().directions |= entry->is_value("directed") && entry->value.text != "0";
         skip(*entry);
@@ -85,17 +106,32 @@ class GmlReader {
     return graph.finish();
   }
 
+  // The value of a key. "ID" is taken for "id" only where there is no "id".
+  struct Wanted {
+    std::string_view key;
+    std::optional<GmlToken> value;
+    bool exact = false;
+  };
+
+  void offer(const Entry& entry, Wanted& wanted) const {
+    if (!entry.is_value(wanted.key)) return;
+    const bool exact = entry.key == wanted.key;
+    if (wanted.exact && !exact) return;
+    if (wanted.value && wanted.exact == exact && wanted.key != "label") {
+      input_.fail(fmt::format("a second {}", excerpt(entry.key)));
+    }
+    wanted = {wanted.key, entry.value, exact};
+  }
+
   // The values of two keys in the current list.
-  std::pair<std::optional<std::string>, std::optional<std::string>> read_pair(
-      std::string_view first_key, std::string_view second_key, DeclaredGraph& graph) {
-    std::optional<std::string> first;
-    std::optional<std::string> second;
-    while (auto entry = next_entry()) {
-      if (entry->is_value(first_key) || entry->is_value(second_key)) {
-        auto& value = entry->key == first_key ? first : second;
-        if (value && entry->key != "label") input_.fail(fmt::format("a second '{}'", entry->key));
-        value = std::move(entry->value.text);
-      }
+  std::pair<std::optional<GmlToken>, std::optional<GmlToken>> read_pair(std::string_view first_key,
+                                                                        std::string_view second_key,
+                                                                        DeclaredGraph& graph) {
+    Wanted first{first_key};
+    Wanted second{second_key};
+    while (const auto entry = next_entry()) {
+      offer(*entry, first);
+      offer(*entry, second);
       if (entry->is_list("node") || entry->is_list("edge") || entry->is_list("graph")) {
         input_.fail(fmt::format("'{}' within a node or an edge; is a ']' missing?", entry->key));
       }
@@ -103,7 +139,7 @@ class GmlReader {
           entry->is_value("weight") || (first_key == "source" && entry->is_value("value"));
       skip(*entry);
     }
-    return {first, second};
+    return {std::move(first.value), std::move(second.value)};
   }
 
   const TextInput& input_;

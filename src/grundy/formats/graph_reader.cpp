@@ -1,5 +1,9 @@
 #include "grundy/formats/graph_reader.hpp"
 
+#include <utility>
+
+#include <fmt/core.h>
+
 #include "grundy/formats/detect.hpp"
 #include "grundy/formats/text/text_input.hpp"
 #include "grundy/support/input_error.hpp"
@@ -8,10 +12,18 @@ namespace grundy {
 
 struct GraphReader::State {
   State(const std::string& path, const ReadOptions& options)
-      : input(path, options), format(detect_format(input)), source(format.open(input)) {}
+      : input(path, options), name(display_name(path)), tell(options.tell) {
+    const Format& format = detect_format(input);
+    if (!input.settings().names.empty() && !format.has_attributes) {
+      input.fail_at(0, fmt::format("--names is given, but {} has no attributes", format.name));
+    }
+    input.reading.format = format.name;
+    source = format.open(input);
+  }
 
   TextInput input;
-  const Format& format;
+  std::string name;
+  std::function<void(const std::string&)> tell;  // until it is used
   GraphSource source;
 };
 
@@ -20,9 +32,24 @@ GraphReader::GraphReader(const std::string& path, const ReadOptions& options)
 
 GraphReader::~GraphReader() = default;
 
-std::optional<Graph> GraphReader::next() { return state_->source(); }
+std::optional<Graph> GraphReader::next() {
+  auto graph = state_->source();
+  if (state_->tell) {
+    const auto tell = std::exchange(state_->tell, nullptr);
+    if (!read_as().empty()) tell(fmt::format("{}: read as {}", state_->name, read_as()));
+  }
+  return graph;
+}
 
-std::string_view GraphReader::format() const { return state_->format.name; }
+std::string_view GraphReader::format() const { return state_->input.reading.format; }
+
+std::string GraphReader::read_as() const {
+  const TextInput& input = state_->input;
+  const std::string& guessed = input.reading.guessed;
+  if (input.member().empty()) return guessed;
+  return fmt::format("{}, from the archive's '{}'", guessed.empty() ? format() : guessed,
+                     input.member());
+}
 
 Graph read_graph(const std::string& path, const ReadOptions& options) {
   GraphReader reader(path, options);

@@ -18,6 +18,9 @@ struct ReadOptions {
 
   // Optional. Told of what was dropped or looks wrong, a line at a time.
   std::function<void(const std::string& message)> warn;
+
+  // Optional. Told in one line what the file was read as, where any of that was guessed.
+  std::function<void(const std::string& message)> tell;
 };
 
 // The command line and the config check offer each of these wherever a graph is read.
@@ -43,6 +46,10 @@ class GraphReader {
   std::optional<Graph> next();
 
   std::string_view format() const;
+
+  // What was guessed, in words: "an edge list split at commas, with no header". Empty where nothing
+  // was. It is settled once the first graph is read.
+  std::string read_as() const;
 
  private:
   struct State;

@@ -2,52 +2,35 @@
 #include <algorithm>
 #include <memory>
 #include <ostream>
+#include <string>
+#include <vector>
 
 #include <fmt/core.h>
-#include <pugixml.hpp>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/edges/declared_graph.hpp"
+#include "grundy/formats/syntax/xml_document.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
 namespace {
 
-// Whatever the namespace prefix and the letter case.
-bool is_element(pugi::xml_node node, std::string_view wanted) {
-  const std::string_view name = node.name();
-  return node.type() == pugi::node_element && same_word(name.substr(name.find(':') + 1), wanted);
-}
-
-// pugixml neither fetches nor expands a document's own entities.
-class GraphmlDocument {
+class GraphmlReader {
  public:
-  explicit GraphmlDocument(TextInput& input) : input_(input) {
-    while (const auto line = input.next_line()) {
-      line_starts_.push_back(text_.size());
-      text_.append(*line).push_back('\n');
+  explicit GraphmlReader(TextInput& input)
+      : input_(input), document_(input, "graphml"), graphs_(document_.top_elements("graph")) {
+    for (const pugi::xml_node child : graphs_[0].parent().children()) {
+      if (!is_element(child, "graph")) skip(child);
     }
-    const auto parsed = document_.load_buffer_inplace(text_.data(), text_.size(),
-                                                      pugi::parse_default, pugi::encoding_utf8);
-    if (!parsed) {
-      input.fail_at(line_at(parsed.offset), fmt::format("the XML is broken or cut short: {}",
-                                                        lower_case(parsed.description())));
-    }
-    check_nesting();
-    for (const pugi::xml_node root : document_.children()) {
-      if (!is_element(root, "graphml")) {
-        fail(root, fmt::format("expected the element 'graphml', found {}; save the graph as "
-                               "GraphML, GML or an edge list",
-                               excerpt(root.name())));
-      }
-      for (const pugi::xml_node child : root.children()) {
-        if (is_element(child, "graph")) graphs_.push_back(child);
-        if (is_element(child, "key") && same_word(child.attribute("attr.name").value(), "weight")) {
-          has_weights_ = true;
-        }
+    const std::string& wanted = input.settings().names;
+    for (const pugi::xml_node key : document_.top_elements("key")) {
+      const std::string_view name = key.attribute("attr.name").value();
+      has_weights_ |= same_word(name, "weight");
+      if (is_any_of(key.attribute("for").as_string("all"), {"node", "all"}) && !wanted.empty() &&
+          (name == wanted || wanted == key.attribute("id").value())) {
+        name_keys_.emplace_back(key.attribute("id").value());
       }
     }
-    if (graphs_.empty()) fail(document_.document_element(), "there is no 'graph' element");
   }
 
   std::optional<Graph> next() {
@@ -66,20 +49,25 @@ class GraphmlDocument {
     const bool directed = same_word(part.attribute("edgedefault").value(), "directed");
     for (const pugi::xml_node child : part.children()) {
       if (is_element(child, "node")) {
-        graph.add_node(required(child, "id"), line_of(child));
+        graph.add_node(document_.required(child, "id"), document_.line_of(child), name_of(child));
       } else if (is_element(child, "edge")) {
-        const std::string_view source = required(child, "source");
-        graph.add_edge(source, required(child, "target"), line_of(child));
+        const std::string_view source = document_.required(child, "source");
+        graph.add_edge(source, document_.required(child, "target"), document_.line_of(child));
         graph.dropped().directions |= child.attribute("directed").as_bool(directed);
       } else if (is_element(child, "hyperedge")) {
         read_hyperedge(child, graph);
       } else if (is_element(child, "locator")) {
-        fail(child, "the graph's content is in another document, which is not fetched");
+        document_.fail(child, "the graph's content is in another document, which is not fetched");
       } else {
+        skip(child);
         continue;
       }
       for (const pugi::xml_node inner : child.children()) {
-        if (is_element(inner, "graph")) parts.push_back(inner);
+        if (is_element(inner, "graph")) {
+          parts.push_back(inner);
+        } else {
+          skip(inner);
+        }
       }
     }
   }
@@ -87,53 +75,33 @@ class GraphmlDocument {
   void read_hyperedge(pugi::xml_node edge, DeclaredGraph& graph) const {
     std::vector<std::string_view> ends;
     for (const pugi::xml_node end : edge.children()) {
-      if (is_element(end, "endpoint")) ends.push_back(required(end, "node"));
+      if (is_element(end, "endpoint")) ends.push_back(document_.required(end, "node"));
     }
     if (ends.size() != 2) {
-      fail(edge,
-           fmt::format("a hyperedge with {} is no edge of a graph", counted(ends.size(), "end")));
+      document_.fail(edge, fmt::format("a hyperedge with {} is no edge of a graph",
+                                       counted(ends.size(), "end")));
     }
-    graph.add_edge(ends[0], ends[1], line_of(edge));
+    graph.add_edge(ends[0], ends[1], document_.line_of(edge));
   }
 
-  std::string_view required(pugi::xml_node node, const char* key) const {
-    const pugi::xml_attribute attribute = node.attribute(key);
-    if (!attribute)
-      fail(node, fmt::format("{} lacks the attribute '{}'", excerpt(node.name()), key));
-    return attribute.value();
+  // Data may hold any XML, and that is no part of the graph.
+  void skip(pugi::xml_node element) const {
+    if (!is_element(element, "data") && !is_element(element, "key")) document_.skip(element);
   }
 
-  void check_nesting() {
-    struct Walker : pugi::xml_tree_walker {
-      bool for_each(pugi::xml_node& node) override {
-        last = node;
-        return node.type() != pugi::node_element || static_cast<std::uint64_t>(depth()) < limit;
-      }
-      std::uint64_t limit = 0;
-      pugi::xml_node last;
-    } walker;
-    walker.limit = input_.settings().max_nesting;
-    if (!document_.traverse(walker)) {
-      fail(walker.last, past_limit(walker.limit, "levels of nesting", "--max-nesting"));
+  std::string name_of(pugi::xml_node node) const {
+    if (name_keys_.empty()) return "";
+    for (const pugi::xml_node data : node.children()) {
+      if (std::ranges::count(name_keys_, data.attribute("key").value()) > 0)
+        return data.text().get();
     }
-  }
-
-  std::uint64_t line_at(std::ptrdiff_t offset) const {
-    return std::ranges::upper_bound(line_starts_, static_cast<std::size_t>(offset)) -
-           line_starts_.begin();
-  }
-
-  std::uint64_t line_of(pugi::xml_node node) const { return line_at(node.offset_debug()); }
-
-  [[noreturn]] void fail(pugi::xml_node node, std::string_view cause) const {
-    input_.fail_at(line_of(node), cause);
+    return "";
   }
 
   const TextInput& input_;
-  std::string text_;
-  std::vector<std::size_t> line_starts_;
-  pugi::xml_document document_;
-  std::vector<pugi::xml_node> graphs_;
+  const XmlDocument document_;
+  const std::vector<pugi::xml_node> graphs_;
+  std::vector<std::string_view> name_keys_;  // of the attribute that --names gives
   std::size_t done_ = 0;
   bool has_weights_ = false;
 };
@@ -156,7 +124,7 @@ std::string xml_attribute_text(std::string_view name) {
 }  // namespace
 
 GraphSource open_graphml(TextInput& input) {
-  return [document = std::make_shared<GraphmlDocument>(input)] { return document->next(); };
+  return [reader = std::make_shared<GraphmlReader>(input)] { return reader->next(); };
 }
 
 void write_graphml(std::ostream& out, const Graph& graph) {

@@ -1,5 +1,9 @@
 // Matrix Market: a square matrix, by coordinates or as an array, read as an adjacency matrix.
+#include <algorithm>
+#include <optional>
 #include <ostream>
+#include <string>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -40,15 +44,57 @@ MatrixKind read_matrix_banner(TextInput& input) {
   return kind;
 }
 
+// The counts of "ROWS ROWS ENTRIES", if the line is that and no more.
+std::optional<std::pair<std::uint64_t, std::uint64_t>> square_size(std::string_view line) {
+  const auto rows = digits_value(take_word(line));
+  const auto columns = digits_value(take_word(line));
+  const auto entries = digits_value(take_word(line));
+  if (!rows || rows != columns || !entries || !take_word(line).empty()) return std::nullopt;
+  return std::pair(*rows, *entries);
+}
+
+// Network Repository writes the size as the last comment, and then the first line is an entry.
+// Where that line could be a size too, the number of entries tells which of the two is.
+std::optional<std::string> size_in_comment(TextInput& input) {
+  std::string comment;
+  std::size_t offset = 0;
+  std::optional<std::string_view> line;
+  while ((line = input.look_ahead(offset)) &&
+         (trimmed(*line).empty() || trimmed(*line)[0] == '%')) {
+    if (const auto start = line->find_first_not_of("% \t"); start != std::string_view::npos)
+      comment = line->substr(start);
+  }
+  const auto commented = square_size(comment);
+  if (!commented || !line) return std::nullopt;
+  if (const auto header = input.settings().header) {
+    return *header ? std::nullopt : std::optional(comment);
+  }
+  const auto stated = square_size(*line);
+  if (stated == commented) return std::nullopt;
+  std::string_view words = *line;
+  take_word(words);
+  take_word(words);
+  const auto entries = digits_value(take_word(words));
+  if (!entries) return comment;
+  std::uint64_t below = 0;
+  while (below <= std::max(*entries, commented->second) && (line = input.look_ahead(offset))) {
+    below += !trimmed(*line).empty() && trimmed(*line)[0] != '%';
+  }
+  if (below + 1 != commented->second) return std::nullopt;
+  if (!stated || below != *entries) return comment;
+  input.fail_at(0, fmt::format("the size could be the first row, which --header yes takes, or the "
+                               "comment {}, which --header no takes",
+                               excerpt(comment)));
+}
+
 bool is_zero_entry(const TextInput& input, std::string_view word) {
   if (!is_numeric(word)) {
-    if (is_any_of(word, {"nan", "inf", "-inf"})) return false;
+    if (is_any_of(word.substr(word.starts_with('-') || word.starts_with('+')),
+                  {"nan", "inf", "infinity"}))
+      return false;
     input.fail(fmt::format("expected a value, found {}", excerpt(word)));
   }
-  for (const char c : word) {
-    if (c >= '1') return !is_digit(c);  // a letter starts the exponent
-  }
-  return true;
+  return is_zero(word);
 }
 
 void read_matrix_coordinates(TextInput& input, Vertex n, std::uint64_t declared,
@@ -104,7 +150,11 @@ bool is_matrix_market_banner(std::string_view line) {
 
 Graph read_matrix_market(TextInput& input) {
   const MatrixKind kind = read_matrix_banner(input);
-  auto line = input.next_data_line("%");
+  const auto comment = kind.array ? std::nullopt : size_in_comment(input);
+  if (comment)
+    input.reading.guessed =
+        fmt::format("Matrix Market, with its size in the comment {}", excerpt(*comment));
+  auto line = comment ? std::optional<std::string_view>(*comment) : input.next_data_line("%");
   if (!line) input.fail("the file ends without the matrix's size");
   const std::uint64_t rows = input.take_number(*line, "the number of rows");
   const std::uint64_t columns = input.take_number(*line, "the number of columns");

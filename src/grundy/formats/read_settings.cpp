@@ -23,6 +23,7 @@ bool parse_header_choice(std::string_view value) {
 char parse_delimiter(std::string_view value) {
   if (is_any_of(value, {"tab", "\\t"})) return '\t';
   if (same_word(value, "space")) return ' ';
+  if (same_word(value, "ascii-space")) return kAsciiSpacing;
   if (same_word(value, "comma")) return ',';
   if (same_word(value, "semicolon")) return ';';
   if (value.size() == 1 && (value == "\t" || (value[0] >= ' ' && value[0] <= '~')) &&
@@ -30,7 +31,8 @@ char parse_delimiter(std::string_view value) {
     return value[0];
   }
   throw InputError(fmt::format(
-      "expected one character, or comma, semicolon, tab or space, found {}", excerpt(value)));
+      "expected one character, or comma, semicolon, tab, space or ascii-space, found {}",
+      excerpt(value)));
 }
 
 std::vector<std::string> parse_columns(std::string_view value) {
@@ -66,16 +68,23 @@ struct SettingRow {
 constexpr SettingRow kSettingRows[] = {
     {{"format", "NAME",
       "dimacs, dimacs-binary, pace, graph6, sparse6, metis, matrix-market, edge-list, csv, tsv, "
-      "adjacency-list, graphml or gml (default: detected)"},
+      "ncol, adjacency-list, adjacency-matrix, two-mode-matrix, edge-index, graphml, gml, gexf, "
+      "pajek or node-link (default: detected)"},
      [](ReadSettings& settings, std::string_view value) {
        settings.format = same_word(value, "auto") ? "" : find_format(value).name;
      }},
-    {{"header", "yes|no", "whether an edge list's first row is a header (default: detected)"},
+    {{"member", "FILE", "the file to read in a zip or tar archive (default: its one graph)"},
+     [](ReadSettings& settings, std::string_view value) { settings.member = value; }},
+    {{"names", "ATTRIBUTE",
+      "the attribute that names the vertices in GraphML, GML, GEXF, Pajek or JSON, or id"},
+     [](ReadSettings& settings, std::string_view value) { settings.names = value; }},
+    {{"header", "yes|no", "whether a table's first row is a header (default: detected)"},
      [](ReadSettings& settings, std::string_view value) {
        settings.header = parse_header_choice(value);
      }},
     {{"delimiter", "CHAR",
-      "an edge list's separator: a character, comma, semicolon, tab or space (default: detected)"},
+      "a table's separator: a character, comma, semicolon, tab, space or ascii-space (default: "
+      "detected)"},
      [](ReadSettings& settings, std::string_view value) {
        settings.delimiter = parse_delimiter(value);
      }},
@@ -86,7 +95,7 @@ constexpr SettingRow kSettingRows[] = {
        settings.columns = parse_columns(value);
      }},
     {{"comments", "CHARS",
-      "the characters that start a comment line in an edge list, or none (default: #%)"},
+      "the characters that start a comment line in a table, or none (default: #%)"},
      [](ReadSettings& settings, std::string_view value) {
        if (!std::ranges::all_of(value,
                                 [](char c) { return c > ' ' && c <= '~' && !is_digit(c); })) {
@@ -110,9 +119,9 @@ constexpr SettingRow kSettingRows[] = {
      set_limit<&ReadSettings::max_edges>},
     {{"max_line_bytes", "N", "refuse a longer line (default: 1e9)"},
      set_limit<&ReadSettings::max_line_bytes>},
-    {{"max_nesting", "N", "refuse GraphML or GML that nests deeper (default: 200)"},
+    {{"max_nesting", "N", "refuse XML, GML or JSON that nests deeper (default: 200)"},
      set_limit<&ReadSettings::max_nesting>},
-    {{"max_unpacked_bytes", "N", "refuse a gzip or xz file that unpacks to more (default: 2e10)"},
+    {{"max_unpacked_bytes", "N", "refuse a packed file that unpacks to more (default: 2e10)"},
      set_limit<&ReadSettings::max_unpacked_bytes>},
 };
 

@@ -10,9 +10,14 @@
 
 namespace grundy {
 
+// As a delimiter: any run of spacing, but a no-break space is part of a name.
+inline constexpr char kAsciiSpacing = '\x1F';
+
 struct ReadSettings {
   std::string format;    // empty: detect it
   std::string encoding;  // empty: detect it
+  std::string member;    // empty: an archive's one graph
+  std::string names;     // the attribute that names the vertices; empty: the format's own rule
   std::optional<bool> header;
   std::optional<char> delimiter;        // ' ' stands for any run of spacing
   std::optional<std::string> comments;  // the characters that start a comment line

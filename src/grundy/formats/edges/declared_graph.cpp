@@ -1,5 +1,7 @@
 #include "grundy/formats/edges/declared_graph.hpp"
 
+#include <utility>
+
 #include <fmt/core.h>
 
 #include "grundy/formats/text/clean_text.hpp"
@@ -30,18 +32,44 @@ void DeclaredGraph::add_edge(std::string_view source, std::string_view target, s
   edges_.add(u, mention(target, line));
 }
 
+void DeclaredGraph::spell(std::string_view id, std::string spelling) {
+  if (id != spelling) spellings_[ids_.vertex_of(id)] = std::move(spelling);
+}
+
 Graph DeclaredGraph::finish() {
   const auto n = static_cast<Vertex>(nodes_.size());
-  NameTable labels;
   for (Vertex v = 0; v < n; ++v) {
-    if (!nodes_[v].declared) {
-      input_.fail_at(nodes_[v].line, fmt::format("an edge ends at {}, but no node has that id",
-                                                 excerpt(ids_.name(v))));
-    }
-    if (!nodes_[v].label.empty()) labels.vertex_of(nodes_[v].label);
+    if (nodes_[v].declared) continue;
+    input_.fail_at(nodes_[v].line, fmt::format("an edge ends at {}, but no node has that id",
+                                               excerpt(ids_.name(v))));
   }
   warn_of_guessed_encoding(input_);
-  return edges_.finish(n, (labels.size() == n ? labels : ids_).names());
+  return edges_.finish(n, names());
+}
+
+VertexNames DeclaredGraph::names() const {
+  const std::string& wanted = input_.settings().names;
+  NameTable labels;
+  Vertex v = 0;
+  for (; v < nodes_.size(); ++v) {
+    const std::string& label = nodes_[v].label;
+    if (label.empty() || !is_utf8(label) || labels.vertex_of(label) != v) break;
+  }
+  if (v == nodes_.size()) return labels.names();
+  if (!wanted.empty() && (wanted != "id" || v > 0)) {
+    const std::string& label = nodes_[v].label;
+    input_.fail_at(
+        nodes_[v].line,
+        fmt::format("--names needs a distinct {} for each node, and node {} has {}",
+                    excerpt(wanted), excerpt(ids_.name(v)),
+                    label.empty() || !is_utf8(label) ? "none" : excerpt(label) + " again"));
+  }
+  if (spellings_.empty()) return ids_.names();
+  VertexNames spelled;
+  for (v = 0; v < nodes_.size(); ++v) {
+    spelled.add(spellings_.contains(v) ? spellings_.at(v) : ids_.name(v));
+  }
+  return spelled;
 }
 
 }  // namespace grundy

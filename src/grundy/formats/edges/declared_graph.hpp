@@ -1,6 +1,7 @@
 // A graph whose nodes are declared with ids, before or after the edges that refer to them.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -19,7 +20,11 @@ class DeclaredGraph {
 
   Dropped& dropped() { return edges_.dropped; }
 
-  // Named by the labels where all nodes have distinct ones, else by the ids.
+  // For an id that its node spells in another way than the edges do: "007" for "7".
+  void spell(std::string_view id, std::string spelling);
+
+  // Named by the labels where all nodes have distinct ones, else by the ids. With --names the
+  // labels are that attribute's values, and must be distinct.
   Graph finish();
 
  private:
@@ -30,10 +35,12 @@ class DeclaredGraph {
   };
 
   Vertex mention(std::string_view id, std::uint64_t line);
+  VertexNames names() const;
 
   const TextInput& input_;
   NameTable ids_;
   std::vector<Node> nodes_;
+  std::map<Vertex, std::string> spellings_;
   EdgeCollector edges_;
 };
 

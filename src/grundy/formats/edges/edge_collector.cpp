@@ -32,6 +32,7 @@ void Dropped::report(const TextInput& input) const {
   if (directions) parts.emplace_back("directions");
   if (weights) parts.emplace_back("weights");
   if (columns) parts.emplace_back("further columns");
+  if (color_lists) parts.emplace_back("lists of allowed colours");
   if (parts.empty()) return;
   std::string message = "dropped " + parts[0];
   for (std::size_t i = 1; i < parts.size(); ++i) {
@@ -53,6 +54,7 @@ Graph EdgeCollector::finish(Vertex n, VertexNames names, std::optional<std::uint
   release_spare_room(edges_);
   Graph graph(n, std::move(edges_), std::move(names));
   dropped.repeats = all - dropped.loops - graph.m();
+  if (dropped.both_ends && dropped.repeats == graph.m()) dropped.repeats = 0;
   dropped.report(input_);
   if (declared && (*declared < graph.m() || *declared > all)) {
     warn_of_edge_count(input_, *declared, graph.m());

@@ -25,6 +25,8 @@ struct Dropped {
   bool directions = false;
   bool weights = false;
   bool columns = false;
+  bool color_lists = false;
+  bool both_ends = false;  // where every edge is listed twice, that is the format, and no repeat
 
   // Says nothing where nothing was dropped.
   void report(const TextInput& input) const;

@@ -19,6 +19,16 @@ std::optional<std::uint64_t> whole_number_name(const NameTable& table, Vertex v)
   return padded || name.ends_with(".000") ? std::nullopt : parse_count(name);
 }
 
+std::string with_plain_spaces(std::string_view name) {
+  std::string plain;
+  while (!name.empty()) {
+    const std::size_t length = wide_space_length(name);
+    plain += length > 0 ? ' ' : name[0];
+    name.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return plain;
+}
+
 }  // namespace
 
 void NamedEdges::add_vertex(std::string_view name) {
@@ -72,11 +82,36 @@ Graph NamedEdges::finish(std::optional<std::uint64_t> declared_edges) {
     numbered.emplace_back(*number, v);
   }
   if (numbered.size() == n) return finish_numbered(std::move(numbered), declared_edges);
+  if (table_.has_wide_space()) join_names_by_spacing();
   warn_of_odd_names();
   warn_of_guessed_encoding(input_);
+  const auto distinct = static_cast<Vertex>(table_.size());
   VertexNames names = table_.names();
   table_ = NameTable();
-  return edges_.finish(n, std::move(names), declared_edges);
+  return edges_.finish(distinct, std::move(names), declared_edges);
+}
+
+// Word processors and web pages put in no-break spaces unseen. The first spelling stays.
+void NamedEdges::join_names_by_spacing() {
+  NameTable plain;
+  NameTable kept;
+  std::vector<Vertex> position;
+  std::string twin;
+  for (Vertex v = 0; v < table_.size(); ++v) {
+    const std::string name = table_.name(v);
+    position.push_back(plain.vertex_of(with_plain_spaces(name)));
+    if (position.back() == kept.size()) {
+      kept.vertex_of(name);
+    } else if (twin.empty()) {
+      twin = name;
+    }
+  }
+  if (twin.empty()) return;
+  input_.warn(fmt::format(
+      "names that differ only in the kind of a space, as {} does, are read as one vertex",
+      excerpt(twin)));
+  edges_.renumber(position);
+  table_ = std::move(kept);
 }
 
 Graph NamedEdges::finish_numbered(std::vector<std::pair<std::uint64_t, Vertex>> numbered,

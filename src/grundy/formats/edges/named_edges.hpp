@@ -33,7 +33,8 @@ class NamedEdges {
   const EdgeCollector& edges();
 
   // Where all names are whole numbers, vertices come in increasing order, and "7.0" is vertex 7.
-  // Otherwise they come in order of appearance.
+  // Otherwise they come in order of appearance, and names that differ only in the kind of their
+  // spaces are one vertex.
   Graph finish(std::optional<std::uint64_t> declared_edges = std::nullopt);
 
  private:
@@ -42,6 +43,7 @@ class NamedEdges {
   void flush();
   Graph finish_numbered(std::vector<std::pair<std::uint64_t, Vertex>> numbered,
                         std::optional<std::uint64_t> declared_edges);
+  void join_names_by_spacing();
   void warn_of_odd_names() const;
 
   const TextInput& input_;

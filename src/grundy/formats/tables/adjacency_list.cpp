@@ -1,34 +1,191 @@
-#include "grundy/formats/tables/adjacency_list.hpp"
+// Adjacency lists: a vertex's name, then those of some neighbours. NetworkX and Gephi write the
+// bare names. House of Graphs and showg put a colon after the first, and a blank line between
+// graphs.
+#include <algorithm>
+#include <bitset>
+#include <set>
+#include <string>
+#include <utility>
+
+#include <fmt/core.h>
 
 #include "grundy/formats/edges/named_edges.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"
+#include "grundy/formats/tables/table.hpp"
 
 namespace grundy {
+namespace {
 
-Graph read_adjacency_list(TextInput& input) {
-  const ReadSettings& settings = input.settings();
-  const std::string comment_marks = settings.comments.value_or("#%");
-  RowSplitter splitter(settings.delimiter.value_or(' '));
-  NamedEdges graph(input);
-  if (settings.header.value_or(false)) input.next_data_line(comment_marks);
-  while (const auto line = input.next_data_line(comment_marks)) {
-    const bool is_quoted = line->starts_with('"');
-    const bool is_plain = line->find('"') == std::string_view::npos;
-    const auto cells = splitter.read_row(input, *line);
-    if (cells.empty()) continue;
-    std::string_view vertex = cells[0];
-    if (!is_quoted && vertex.ends_with(':')) vertex.remove_suffix(1);  // "1: 2 3"
-    if (vertex.empty()) input.fail("the row starts without a vertex");
-    graph.add_vertex(vertex);
-    for (std::string_view neighbor : cells.subspan(1)) {
+class AdjacencyReader {
+ public:
+  AdjacencyReader(TextInput& input, const Table& table)
+      : input_(input),
+        splitter_(table.delimiter),
+        punctuated_(!table.preamble.spaced),
+        colons_(punctuated_ && has_colon_rows(table.rows)),
+        graph_(input) {}
+
+  // Nothing where no row is left.
+  std::optional<Graph> read(bool is_first) {
+    bool after_blank = false;
+    for (std::size_t offset = 0; const auto line = input_.look_ahead(offset); offset = 0) {
+      const bool is_blank = trimmed(*line).empty();
+      if (colons_ && after_blank && !first_.empty() && starts_with_first(*line)) break;
+      const bool is_comment = is_table_comment(input_.settings(), *line);
+      after_blank = is_blank || (after_blank && is_comment);
+      const std::string_view row = input_.next_line().value_or("");
+      if (!is_blank && !is_comment) read_row(row);
+    }
+    graph_.dropped().both_ends = true;
+    return first_.empty() && !is_first ? std::nullopt : std::optional(graph_.finish());
+  }
+
+ private:
+  bool starts_with_first(std::string_view line) const {
+    return trimmed(line.substr(0, line.rfind(':'))) == first_;
+  }
+
+  void read_row(std::string_view line) {
+    const bool is_quoted = trimmed(line).starts_with('"');
+    const bool is_plain = punctuated_ && line.find('"') == std::string_view::npos;
+    const bool has_quoted_colon = punctuated_ && is_quoted && line.find("\":") < line.size();
+    std::string spaced;
+    if (colons_ && is_plain && line.find('(') > line.size() &&
+        line.find(',') > line.find(':')) {  // "1: [2,3]"
+      spaced = line;
+      std::ranges::replace_if(
+          spaced, [](char c) { return c == ',' || c == '[' || c == ']'; }, ' ');
+      line = spaced;
+    }
+    auto cells = splitter_.read_row(input_, line);
+    if (cells.empty()) return;
+    if (has_quoted_colon && cells[0].starts_with('"')) {
+      input_.fail("a colon after a name in quotes is not read; remove the colons");
+    }
+    const bool colon_sticks = punctuated_ && !is_quoted && cells[0].ends_with(':');
+    const bool colon_apart = is_plain && cells.size() > 1 && cells[1] == ":";
+    // showg breaks a long row, and ends each with ';'.
+    if (colon_sticks || colon_apart || !unended_) {
+      if (colons_ && is_plain && !colon_sticks && !colon_apart && cells.size() > 1) {
+        input_.fail("this row has no ':' after its vertex, as the others have");
+      }
+      vertex_ = cells[0].substr(0, cells[0].size() - colon_sticks);
+      if (vertex_.empty()) input_.fail("the row starts without a vertex");
+      if (first_.empty()) first_ = vertex_;
+      graph_.add_vertex(vertex_);
+      cells = cells.subspan(colon_apart ? 2 : 1);
+      unended_ = colon_apart;
+    }
+    for (std::string_view neighbor : cells) {
       if (is_plain && neighbor.starts_with('{'))
-        input.fail("edge data, as in NetworkX's multiline adjacency lists, is not read");
-      if (is_plain && (neighbor.ends_with(',') || neighbor.ends_with(';') || neighbor == ":"))
-        neighbor.remove_suffix(1);  // "1 : 2, 3;"
-      if (!neighbor.empty()) graph.add_edge(vertex, neighbor);
+        input_.fail("edge data, as in NetworkX's multiline adjacency lists, is not read");
+      unended_ &= !neighbor.ends_with(';');
+      if (is_plain && (neighbor.ends_with(',') || neighbor.ends_with(';')))
+        neighbor.remove_suffix(1);
+      if (!neighbor.empty()) graph_.add_edge(std::string_view(vertex_), neighbor);
     }
   }
-  return graph.finish();
+
+  TextInput& input_;
+  RowSplitter splitter_;
+  const bool punctuated_;  // whether ':', ',' and ';' at a name's end are no part of it
+  const bool colons_;
+  NamedEdges graph_;
+  std::string first_;   // the vertex of the first row, with which the next graph starts too
+  std::string vertex_;  // of the last row
+  bool unended_ = false;
+};
+
+// Further cells are neighbours if they are of a kind with the names, and either are names elsewhere
+// or vary in number. Lists that give every neighbour a row of its own leave no doubt.
+enum class ListFit { no, possible, certain };
+
+ListFit fit_of_lists(Rows rows, std::size_t header_width) {
+  const auto names = names_at_ends(rows, {});
+  const auto kind_of = [](std::string_view cell) {
+    return digits_value(cell) ? 0 : is_numeric(cell) ? 1 : 2;
+  };
+  std::bitset<3> kinds;
+  for (const std::string_view name : names) kinds.set(kind_of(name));
+  std::set<std::string_view> heads;
+  std::set<std::size_t> widths;
+  std::set<std::pair<std::string_view, std::string_view>> arcs;
+  bool repeats = false;
+  std::size_t further = 0;
+  std::size_t known[2] = {};  // whole numbers, which weights are too, and others
+  for (const SampleRow& row : rows) {
+    if (row.text.find('\n') < row.text.size()) continue;
+    heads.insert(row.cells[0]);
+    widths.insert(row.width);
+    for (std::size_t i = 1; i < row.cells.size(); ++i) {
+      const std::string& cell = row.cells[i];
+      repeats |= !arcs.emplace(row.cells[0], cell).second;
+      if (i == 1) continue;
+      if (!kinds[kind_of(cell)] || cell.empty() || cell[0] == '{') return ListFit::no;
+      ++further;
+      known[kind_of(cell) > 0] += names.contains(cell);
+    }
+  }
+  if (further == 0 || *widths.rbegin() <= header_width) return ListFit::no;
+  const bool distinct = heads.size() == rows.size();
+  const bool closed = distinct && !repeats && std::ranges::all_of(arcs, [&](auto arc) {
+                        return arc.first != arc.second && heads.contains(arc.second);
+                      });
+  const bool mutual = std::ranges::all_of(arcs, [&](auto arc) {
+    return arcs.contains({arc.second, arc.first});
+  });
+  if (closed && (mutual || widths.contains(1))) return ListFit::certain;
+  const bool varies =
+      widths.size() > 1 && (distinct || (*widths.rbegin() > 3 && 2 * known[0] > further));
+  const bool fits =
+      varies || known[1] > (distinct ? 0 : further / 2) || (closed && *widths.begin() > 3);
+  return fits ? ListFit::possible : ListFit::no;
+}
+
+}  // namespace
+
+bool has_colon_rows(Rows rows) {
+  const auto has_colon = [](const SampleRow& row) {
+    // "a : b" is as likely an edge.
+    if (row.cell(1) == ":") return row.cells.size() != 3 || row.cells[2].ends_with(';');
+    return row.cell(0).ends_with(':') &&
+           row.cell(0).find_first_of("{\"") == std::string_view::npos &&
+           !trimmed(row.text).starts_with('"');
+  };
+  return 2 * std::ranges::count_if(rows, has_colon) > std::ssize(rows);
+}
+
+void offer_adjacency_list(const Table& table, std::vector<Offer>& offers) {
+  if (has_colon_rows(table.rows)) return offers.push_back({.certain_format = "adjacency-list"});
+  Rows rows = table.data();
+  const bool is_bare = rows.size() == table.rows.size();
+  const bool has_columns = !table.header.empty() || table.ends_are == Table::Ends::named;
+  const std::size_t width =
+      has_columns ? std::max(table.rows[table.titles].width, table.ends.to + 1) : 0;
+  const ListFit fit = fit_of_lists(rows, width);
+  if (fit == ListFit::certain && is_bare)
+    return offers.push_back({.certain_format = "adjacency-list"});
+  // A row of counts is shorter than the rows below it for another reason.
+  const bool counts =
+      is_row_of_counts(rows[0].cells) &&
+      (!table.whole || rows[0].width == 1 || digits_value(rows[0].cells.back()) == rows.size() - 1);
+  if (fit == ListFit::no || (counts && fit_of_lists(rows.subspan(1), width) == ListFit::no)) return;
+  offers.push_back({is_bare ? "--format adjacency-list" : "--format adjacency-list --header yes",
+                    fmt::format("the vertex {} and its {}", excerpt(rows[0].cells[0]),
+                                counted(rows[0].cells.size() - 1, "neighbour"))});
+}
+
+std::optional<Graph> read_adjacency_list(TextInput& input, const Table& table) {
+  const ReadSettings& settings = input.settings();
+  const bool is_first = input.line_number() == 0 && !input.peek(1).empty();
+  if (is_first) {
+    const bool has_header = settings.header.value_or(false) && !table.rows.empty();
+    input.skip_to(has_header ? table.rows[0].line : table.hint_line);
+    if (!table.preamble.spaced && (!settings.delimiter || settings.format.empty())) {
+      input.reading.guessed = "an adjacency list, " + split_phrase(table);
+    }
+  }
+  return AdjacencyReader(input, table).read(is_first);
 }
 
 }  // namespace grundy

@@ -1,13 +1,11 @@
-#include "grundy/formats/tables/edge_list.hpp"
-
+// Edge lists: an edge a row, between vertices of any names. CSV, TSV and NCOL are read as such too.
 #include <algorithm>
 
 #include <fmt/core.h>
 
 #include "grundy/formats/edges/named_edges.hpp"
-#include "grundy/formats/format_table.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"
-#include "grundy/formats/tables/table_layout.hpp"
+#include "grundy/formats/tables/table.hpp"
 
 namespace grundy {
 namespace {
@@ -30,40 +28,37 @@ struct OddRows {
 
 class EdgeListReader {
  public:
-  explicit EdgeListReader(TextInput& input)
-      : input_(input),
-        settings_(input.settings()),
-        sample_(sample_table(input)),
-        preamble_(sample_.preamble),
-        layout_(find_layout(input, sample_)),
-        splitter_(sample_.delimiter),
-        graph_(input) {}
+  EdgeListReader(TextInput& input, const Table& table) : input_(input), table_(table) {}
 
   Graph read() {
-    if (sample_.rows.empty() && !preamble_.known)
-      input_.fail_at(0, "it holds no edges or vertices");
+    if (table_.rows.empty() && !preamble_.known) input_.fail_at(0, "it holds no edges or vertices");
     checked_vertex_count(
         input_, std::max({preamble_.named_vertices.value_or(0), preamble_.left, preamble_.right}));
     checked_edge_count(input_, preamble_.edges.value_or(0));
     // A first row of one or two numbers waits until the rest shows whether it is an edge.
-    const bool may_be_counts = layout_.skipped_lines == 0 && !sample_.rows.empty() &&
-                               settings_.header.value_or(!preamble_.known) &&
-                               is_row_of_counts(sample_.rows[0].cells);
-    const std::uint64_t skipped = may_be_counts ? sample_.rows[0].line : layout_.skipped_lines;
-    while (input_.line_number() < skipped && input_.next_line()) {
+    const bool may_be_counts = !table_.rows.empty() && table_.titles == 0 &&
+                               table_.header.empty() && settings_.header.value_or(!is_headless_) &&
+                               table_.hint_line == 0 && is_row_of_counts(table_.rows[0].cells);
+    input_.skip_to(table_.hint_line);
+    if (may_be_counts || table_.titles > 0 || !table_.header.empty()) {
+      input_.skip_to(table_.rows[table_.titles].line - (!may_be_counts && table_.header.empty()));
     }
+    report_layout();
     while (const auto line = input_.next_line()) {
       if (!read_plain_pair(*line)) read_line(*line);
     }
 
     declared_edges_ = preamble_.edges;
-    if (may_be_counts) settle_counts(sample_.rows[0]);
-    if (layout_.header.empty() && !preamble_.known) check_headless();
+    if (may_be_counts) settle_counts(table_.rows[0]);
+    if (table_.header.empty() && !is_headless_) check_headless();
     add_konect_vertices();
-    if (sample_.delimiter == ' ' && !settings_.delimiter && is_named_as_table())
+    if (table_.delimiter == ' ' && !settings_.delimiter && edge_rows_ > 0 &&
+        input_.reading.format != "edge-list") {
       input_.warn(
           "no comma, semicolon or tab was found, so rows are split at spaces; --delimiter settles "
           "it");
+    }
+    describe();
     report();
     graph_.dropped().directions = preamble_.directed;
     return graph_.finish(declared_edges_);
@@ -80,7 +75,7 @@ class EdgeListReader {
     };
     if (width_ != 2 || !pairs_are_edges_) return false;
     const Digits from = leading_digits(line);
-    if (!is_plain(from) || from.length == line.size() || line[from.length] != sample_.delimiter)
+    if (!is_plain(from) || from.length == line.size() || line[from.length] != table_.delimiter)
       return false;
     line.remove_prefix(from.length + 1);
     const Digits to = leading_digits(line);
@@ -94,12 +89,12 @@ class EdgeListReader {
     if (is_table_comment(settings_, line) && !is_marked_data(line)) return;
     const std::uint64_t number = input_.line_number();
     Cells cells = splitter_.read_row(input_, line);
-    if (cells.size() == 1 && mixes_spacing_ && number == input_.line_number() &&
+    if (cells.size() == 1 && table_.mixes_spacing && number == input_.line_number() &&
         line.find('"') == std::string_view::npos) {
       cells = by_spacing_.split(line);
     }
     // Files that were joined repeat their header.
-    if (!cells.empty() && !std::ranges::equal(cells, layout_.header)) read_cells(cells);
+    if (!cells.empty() && !std::ranges::equal(cells, table_.header)) read_cells(cells);
   }
 
   // "#tag,#other" could be a comment or an edge. CSV has no comments, so below a header it is an
@@ -109,7 +104,7 @@ class EdgeListReader {
     if (settings_.comments || space_length(line.substr(1)) > 0) return false;
     const Cells cells = splitter_.split(line);
     if (cells.size() < 2) return false;
-    if (!layout_.header.empty() && sample_.delimiter != ' ') {
+    if (!table_.header.empty() && !is_spaced_) {
       marked_data_.note(input_);
       return true;
     }
@@ -122,8 +117,8 @@ class EdgeListReader {
     const auto cell = [&](std::size_t i) {
       return i < cells.size() ? cells[i] : std::string_view();
     };
-    const std::string_view from = cell(layout_.ends.from);
-    const std::string_view to = cell(layout_.ends.to);
+    const std::string_view from = cell(table_.ends.from);
+    const std::string_view to = cell(table_.ends.to);
     if (edge_rows_ == 0 && from == "-" && to == "-") return endless_.note(input_);  // units
     if (from.empty() || to.empty())
       return read_incomplete_row(from.empty() ? to : from, cells.size());
@@ -133,14 +128,28 @@ class EdgeListReader {
       graph_.add_edge(from, to);
     }
     if (edge_rows_++ == 0) width_ = cells.size();
-    if (cells.size() != width_ && sample_.delimiter == ' ' && !preamble_.known)
-      ragged_.note(input_);
+    if (cells.size() != width_ && is_spaced_ && !preamble_.known) ragged_.note(input_);
+    if (cells.size() > widest_) check_late_row(cells[0], cells.back());
     if (cells.size() > 2 && cells.back() != "{}" && !graph_.dropped().weights) {
       const bool weights =
-          cells.size() == 3 && layout_.ends.from + layout_.ends.to == 1 && is_numeric(cells[2]);
+          cells.size() == 3 && table_.ends.from + table_.ends.to == 1 && is_numeric(cells[2]);
       (weights && !graph_.dropped().columns ? graph_.dropped().weights : graph_.dropped().columns) =
           true;
     }
+  }
+
+  // The sample earned the reading, so a later row with a word where the sample had no cell at all,
+  // or had only numbers, is a reason to stop.
+  void check_late_row(std::string_view first, std::string_view odd) const {
+    if (!is_chosen_ || input_.line_number() <= table_.rows.back().line ||
+        (first.data() == odd.data() ? whole_number(odd).has_value() : is_numeric(odd)) ||
+        odd[0] == '{')
+      return;
+    const bool among_numbers = is_numeric(table_.rows.back().cells[0]);
+    if (first.data() == odd.data() ? !among_numbers : among_numbers) return;
+    input_.fail(fmt::format(
+        "this row is unlike those above, in {}; to read it all the same, give --columns {},{}",
+        excerpt(odd), table_.ends.from + 1, table_.ends.to + 1));
   }
 
   void read_incomplete_row(std::string_view name, std::size_t width) {
@@ -150,6 +159,7 @@ class EdgeListReader {
       input_.fail(
           fmt::format("the file ends within an edge, after {}; is it cut short?", excerpt(name)));
     }
+    if (width == 1) check_late_row(name, name);
     if (preamble_.bipartite) input_.fail("a row of a bipartite list needs both ends");
     graph_.add_vertex(name);
     lone_.note(input_);
@@ -157,12 +167,15 @@ class EdgeListReader {
 
   void settle_counts(const SampleRow& first) {
     const std::uint64_t n = digits_value(first.cell(0)).value_or(0);
-    const auto m = digits_value(first.cell(1));
+    const auto m = first.cells.size() == 1 ? std::nullopt : digits_value(first.cells.back());
     const auto lowest = graph_.lowest_number_within(n);
     // Published counts are often doubled or halved.
-    const bool misstated = m > n && (m == 2 * edge_rows_ || 2 * m.value_or(0) == edge_rows_);
+    const bool misstated =
+        m > n && first.width == 2 && (m == 2 * edge_rows_ || 2 * m.value_or(0) == edge_rows_);
+    // Above names that it cannot number, a count is that of the names, or of the rows.
+    const bool fits = lowest || (m ? has_only_words() : n == edge_rows_ || has_only_words());
     const bool adds_up =
-        lowest && edge_rows_ > 0 && (m.value_or(edge_rows_) == edge_rows_ || misstated);
+        fits && edge_rows_ > 0 && (m.value_or(edge_rows_) == edge_rows_ || misstated);
     if (!settings_.header && !adds_up) {
       const std::vector<std::string_view> cells(first.cells.begin(), first.cells.end());
       if (m) return read_cells(cells);
@@ -170,20 +183,30 @@ class EdgeListReader {
       lone_ = {lone_.count + 1, first.line};
       return;
     }
-    // It is no edge if its second number is above every vertex, or if edges have more columns.
-    if (!settings_.header && m.value_or(0) <= n && width_ == 2) {
+    // It is no edge if its last number is above every vertex, or if edges have other columns.
+    if (!settings_.header && m.value_or(0) <= n &&
+        (width_ == std::max<std::size_t>(first.width, 2) || !lowest)) {
       input_.fail_at(first.line,
                      "the first row could be data, or the graph's size; give --header no "
                      "or --header yes");
     }
-    if (!lowest) return;
+    has_counts_ = true;
     if (!settings_.header) {
       input_.warn(
           fmt::format("line {} is taken for the counts of vertices and edges; --header settles it",
                       first.line));
     }
+    if (!lowest) return;
     graph_.add_numbered_vertices("", *lowest, n);
     declared_edges_ = m;
+  }
+
+  bool has_only_words() {
+    const NameTable& names = graph_.table();
+    for (Vertex v = 0; v < names.size(); ++v) {
+      if (names.number(v)) return false;
+    }
+    return true;
   }
 
   void add_konect_vertices() {
@@ -201,16 +224,18 @@ class EdgeListReader {
 
   // A first row of words that no other row mentions may be a header of unknown names.
   void check_headless() {
-    const SampleRow& first = *std::ranges::find_if(
-        sample_.rows, [&](const SampleRow& row) { return row.line > layout_.skipped_lines; });
-    if (edge_rows_ == 0 && !declared_edges_) {
+    const SampleRow& first = table_.data().front();
+    if (edge_rows_ == 0 && !has_counts_) {
+      if (first.cells[0].starts_with('('))
+        input_.fail_at(first.line,
+                       "each row is in brackets; remove those, or give another --format");
       input_.fail_at(first.line,
                      fmt::format("expected an edge's two ends, found {}; if another character "
                                  "separates them, give --delimiter, or else --format",
-                                 excerpt(first.cells[0])));
+                                 excerpt(first.text)));
     }
-    const std::string_view from = first.cell(layout_.ends.from);
-    const std::string_view to = first.cell(layout_.ends.to);
+    const std::string_view from = first.cell(table_.ends.from);
+    const std::string_view to = first.cell(table_.ends.to);
     if (settings_.header || edge_rows_ < 2 || from.empty() || to.empty() || is_numeric(from) ||
         is_numeric(to))
       return;
@@ -219,16 +244,46 @@ class EdgeListReader {
     const auto doubt =
         fmt::format("{} and {} appear in no other row, so this could be a header or an edge",
                     excerpt(from), excerpt(to));
-    // Only tables commonly have one.
-    if (sample_.delimiter != ' ')
+    // Tables commonly have one. Lists seldom do, but as seldom start with their one lone edge.
+    if (!is_spaced_ || (edge_rows_ > 4 && count_lone_edges() == 1))
       input_.fail_at(first.line, doubt + "; give --header yes or --header no");
     input_.warn(fmt::format("line {}: {}; it is read as an edge, unless you give --header yes",
                             first.line, doubt));
   }
 
-  bool is_named_as_table() const {
-    const Format* format = format_of_path(input_.name());
-    return edge_rows_ > 0 && format != nullptr && is_any_of(format->name, {"csv", "tsv"});
+  std::size_t count_lone_edges() {
+    std::vector<std::uint8_t> degrees(graph_.table().size());
+    for (const auto& [u, v] : graph_.edges().kept()) {
+      degrees[u] += degrees[u] < 2;
+      degrees[v] += degrees[v] < 2;
+    }
+    return std::ranges::count_if(graph_.edges().kept(), [&](Edge edge) {
+      return degrees[edge.first] + degrees[edge.second] == 2;
+    });
+  }
+
+  void report_layout() const {
+    if (table_.titles > 0) {
+      input_.warn(fmt::format("skipped {} above the table, from {} on; --header no reads every row",
+                              counted(table_.titles, "row"), excerpt(table_.rows[0].cells[0])));
+    }
+    if (!table_.header_is_guessed) return;
+    input_.warn(
+        fmt::format("line {} is taken for a header, with the ends in columns {} and {}; "
+                    "--header and --columns settle it",
+                    table_.rows[table_.titles].line, table_.ends.from + 1, table_.ends.to + 1));
+  }
+
+  void describe() const {
+    if (is_headless_ || (settings_.delimiter && settings_.header && !settings_.columns.empty()))
+      return;
+    const std::string first =
+        !table_.header.empty() ? fmt::format("a header in line {}", table_.rows[table_.titles].line)
+        : has_counts_          ? fmt::format("its size in line {}", table_.rows[0].line)
+                               : "no header";
+    input_.reading.guessed =
+        fmt::format("an edge list, {}, with {} and the ends in columns {} and {}",
+                    split_phrase(table_), first, table_.ends.from + 1, table_.ends.to + 1);
   }
 
   void report() {
@@ -249,18 +304,20 @@ class EdgeListReader {
   }
 
   TextInput& input_;
-  const ReadSettings& settings_;
-  const TableSample sample_;
-  const ListPreamble& preamble_;
-  const TableLayout layout_;
-  RowSplitter splitter_;
+  const Table& table_;
+  const ReadSettings& settings_ = input_.settings();
+  const ListPreamble& preamble_ = table_.preamble;
+  const bool is_headless_ = table_.is_headless();
+  const bool is_spaced_ = table_.delimiter == ' ' || table_.delimiter == kAsciiSpacing;
+  const bool is_chosen_ = !is_headless_ && table_.header.empty() && settings_.columns.empty();
+  const std::size_t widest_ =
+      table_.rows.empty() ? 0 : std::ranges::max_element(table_.rows, {}, &SampleRow::width)->width;
+  RowSplitter splitter_{table_.delimiter};
   RowSplitter by_spacing_{' '};
-  // Lists without a header mix tabs and spaces freely.
-  const bool mixes_spacing_ =
-      sample_.delimiter == '\t' && layout_.header.empty() && !settings_.delimiter;
   const bool pairs_are_edges_ =
-      layout_.ends.from == 0 && layout_.ends.to == 1 && !preamble_.bipartite;
-  NamedEdges graph_;
+      table_.ends.from == 0 && table_.ends.to == 1 && !preamble_.bipartite;
+  NamedEdges graph_{input_};
+  bool has_counts_ = false;
   std::optional<std::uint64_t> declared_edges_;
   std::uint64_t edge_rows_ = 0;
   std::size_t width_ = 0;
@@ -273,6 +330,8 @@ class EdgeListReader {
 
 }  // namespace
 
-Graph read_edge_list(TextInput& input) { return EdgeListReader(input).read(); }
+Graph read_edge_list(TextInput& input, const Table& table) {
+  return EdgeListReader(input, table).read();
+}
 
 }  // namespace grundy

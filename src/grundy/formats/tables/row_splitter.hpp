@@ -1,4 +1,5 @@
-// Cuts a row into cells, with the quoting of RFC 4180. Cells are trimmed.
+// Cuts a row into cells, with the quoting of RFC 4180. Cells are trimmed, and a tuple such as
+// "(0, 1)" is one cell.
 #pragma once
 
 #include <deque>
@@ -11,10 +12,15 @@
 
 namespace grundy {
 
+// As --delimiter takes it.
+std::string delimiter_name(char delimiter);
+
 class RowSplitter {
  public:
   // The delimiter ' ' is any run of spacing.
-  explicit RowSplitter(char delimiter) : delimiter_(delimiter) {}
+  explicit RowSplitter(char delimiter)
+      : delimiter_(delimiter == kAsciiSpacing ? ' ' : delimiter),
+        ascii_only_(delimiter == kAsciiSpacing) {}
 
   // Quotes that do not enclose a whole cell are part of its text. Empty cells at the end are left
   // out. The cells last until the next call, and no longer than the row.
@@ -23,11 +29,18 @@ class RowSplitter {
   // The same for the line that was read last, and for further lines while a quote is open.
   std::span<const std::string_view> read_row(TextInput& input, std::string_view line);
 
+  // Of the last row, with the empty cells at its end.
+  std::size_t width() const { return width_; }
+
  private:
   bool take_quoted(std::string_view& row);
+  bool take_tuple(std::string_view& row);
+  bool end_cell(std::string_view& rest) const;
   void skip_padding(std::string_view& row) const;
 
   char delimiter_;
+  bool ascii_only_;
+  std::size_t width_ = 0;
   std::vector<std::string_view> cells_;
   std::deque<std::string> unescaped_;
   std::string joined_;

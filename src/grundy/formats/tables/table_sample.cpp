@@ -1,22 +1,16 @@
-#include "grundy/formats/tables/table_sample.hpp"
-
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "grundy/formats/tables/row_splitter.hpp"
+#include "grundy/formats/tables/table.hpp"
 
 namespace grundy {
 namespace {
 
-constexpr std::size_t kSampleRows = 200;
+constexpr std::size_t kSampleRows = 1000;
+constexpr std::size_t kSampleCells = 4000;
 constexpr std::size_t kSampleBytes = std::size_t{1} << 20;
-
-// "1 2 0" from "1 2 0,5" is the sign of a wrong delimiter, but "1 000" is one number.
-bool holds_two_numbers(std::string_view cell) {
-  const bool first = digits_value(take_word(cell)).has_value();
-  const bool grouped = wide_space_length(cell) > 0;
-  return first && !grouped && digits_value(take_word(cell));
-}
 
 // Whether a quoted cell goes on in the next line, whatever the delimiter turns out to be.
 bool leaves_quote_open(std::string_view line) {
@@ -25,41 +19,10 @@ bool leaves_quote_open(std::string_view line) {
   return quote == 0 || std::string_view(",;|\t ").find(line[quote - 1]) != std::string_view::npos;
 }
 
-// The delimiter that splits most lines; spacing, unless one splits half of them or all the last.
-char detect_delimiter(const std::vector<std::string>& lines) {
-  char best = ' ';
-  std::size_t most = 0;
-  for (const char delimiter : {'\t', ';', ',', '|'}) {
-    RowSplitter splitter(delimiter);
-    RowSplitter by_spacing(' ');
-    std::size_t fits = 0;
-    std::size_t misfits = 0;
-    std::size_t late_misfits = 0;
-    for (std::string_view line : lines) {
-      line = line.substr(0, line.find(" {'"));  // NetworkX's dictionaries hold commas
-
-      const auto cells = splitter.split(line);
-      const bool ends_empty =
-          cells.size() == 1 && delimiter != '\t' && trimmed(line).ends_with(delimiter);
-      if ((cells.size() >= 2 || ends_empty) && !holds_two_numbers(cells[0])) {
-        ++fits;
-      } else if (by_spacing.split(line).size() >= 2) {
-        ++misfits;
-        late_misfits += fits > 0;
-      }
-    }
-    if (fits > most && (fits >= misfits || (fits >= 2 && late_misfits == 0))) {
-      best = delimiter;
-      most = fits;
-    }
-  }
-  return best;
-}
-
 }  // namespace
 
 void ListPreamble::read_comment(std::string_view comment) {
-  skip_spacing(comment);
+  spaced |= comment == kSpacedComment;
   const bool konect = comment.starts_with('%');
   comment.remove_prefix(std::min<std::size_t>(1, comment.size()));
   std::string_view words[5];
@@ -82,49 +45,86 @@ void ListPreamble::read_comment(std::string_view comment) {
   }
 }
 
-TableSample sample_table(TextInput& input) {
-  TableSample sample;
-  std::optional<char> delimiter = input.settings().delimiter;
-  std::vector<std::string> lines;
-  std::vector<SampleRow> rows;
-  std::string last_comment;
+// A code fence comes along when a table is copied from a page. showg has "Graph 1, order 5."
+bool is_table_comment(const ReadSettings& settings, std::string_view line) {
+  skip_spacing(line);
+  if (line.empty()) return false;
+  if (settings.comments) return settings.comments->find(line[0]) != std::string::npos;
+  return line[0] == '#' || line[0] == '%' || line.starts_with("```") ||
+         (line.ends_with('.') && line.starts_with("Graph ") && line.find(", order ") < line.size());
+}
+
+void sample_table(TextInput& input, Table& table) {
+  std::vector<std::string>& lines = table.lines;
   bool after_blank = false;
   bool quote_open = false;
   std::size_t offset = 0;
   for (std::uint64_t number = 1;
-       lines.size() < kSampleRows && (offset < kSampleBytes || lines.size() < 2); ++number) {
+       lines.size() < kSampleRows && (offset < kSampleBytes || lines.size() < 3); ++number) {
     const auto line = input.look_ahead(offset);
-    if (!line) break;
+    table.whole = !line;
+    if (!line || (quote_open && offset > kSampleBytes)) break;
     const std::string_view text = trimmed(*line);
     if (quote_open) {
-      if (offset > kSampleBytes) break;
       lines.back().append("\n").append(*line);
       quote_open = std::ranges::count(*line, '"') % 2 == 0;
     } else if (is_table_comment(input.settings(), text)) {
       if (!lines.empty()) continue;
-      sample.preamble.read_comment(text);
-      last_comment = text.substr(1);
+      table.preamble.read_comment(text);
+      table.last_comment = text.substr(1);
     } else if (lines.empty() && line->size() == 5 && same_word(line->substr(0, 4), "sep=")) {
-      if (!delimiter) delimiter = line->back();
-      sample.hint_line = number;
-    } else if (text.find_first_not_of(",;\t\" ") == std::string_view::npos) {
+      table.delimiter = line->back();
+      table.hint_line = number;
+    } else if (text.find_first_not_of(",;\t\" ") == std::string_view::npos &&
+               !table.preamble.spaced) {
       after_blank = true;
-    } else {
+    } else if (!text.empty()) {
       lines.emplace_back(*line);
       quote_open = leaves_quote_open(text);
-      rows.push_back({number, std::exchange(after_blank, false), text.starts_with('"')});
+      table.rows.push_back({number, std::exchange(after_blank, false)});
     }
   }
-  sample.delimiter = delimiter ? *delimiter : detect_delimiter(lines);
-  RowSplitter splitter(sample.delimiter);
-  for (const std::string_view cell : splitter.split(last_comment))
-    sample.commented_header.emplace_back(cell);
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    const auto cells = splitter.split(lines[i]);
-    rows[i].cells.assign(cells.begin(), cells.end());
-    if (!cells.empty()) sample.rows.push_back(std::move(rows[i]));
+  for (std::size_t i = 0; i < lines.size(); ++i) table.rows[i].text = lines[i];
+}
+
+std::vector<SampleRow> split_sample(std::vector<SampleRow> rows, char delimiter) {
+  RowSplitter splitter(delimiter);
+  for (SampleRow& row : rows) {
+    const auto cells = splitter.split(row.text);
+    row.cells.assign(cells.begin(), cells.begin() + std::min(cells.size(), kSampleCells));
+    row.width = splitter.width();
   }
-  return sample;
+  std::erase_if(rows, [](const SampleRow& row) { return row.cells.empty(); });
+  return rows;
+}
+
+std::multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends) {
+  std::multiset<std::string_view> names;
+  for (const SampleRow& row : rows) names.insert({row.cell(ends.from), row.cell(ends.to)});
+  names.erase("");
+  return names;
+}
+
+bool column_is_distinct(Rows rows, std::size_t column) {
+  std::unordered_set<std::string_view> seen;
+  return std::ranges::all_of(rows,
+                             [&](const auto& row) { return seen.insert(row.cell(column)).second; });
+}
+
+std::size_t recurring_rows(Rows rows, EndColumns ends, int least) {
+  std::vector<std::pair<std::string_view, std::string_view>> edges;
+  std::unordered_set<std::string_view> froms;
+  std::unordered_set<std::string_view> tos;
+  for (const SampleRow& row : rows) {
+    const std::pair edge(row.cell(ends.from), row.cell(ends.to));
+    if (edge.first.empty() || edge.second.empty() || edge.first == edge.second) continue;
+    edges.push_back(edge);
+    froms.insert(edge.first);
+    tos.insert(edge.second);
+  }
+  return std::ranges::count_if(edges, [&](auto edge) {
+    return tos.contains(edge.first) + froms.contains(edge.second) >= least;
+  });
 }
 
 }  // namespace grundy

@@ -3,14 +3,19 @@
 #pragma once
 
 #include <iosfwd>
+#include <string_view>
 
 #include "grundy/graph/graph.hpp"
 
 namespace grundy {
 
 void write_edge_list(std::ostream& out, const Graph& graph);
+void write_ncol(std::ostream& out, const Graph& graph);  // throws for a vertex without edges
 void write_csv(std::ostream& out, const Graph& graph);
 void write_tsv(std::ostream& out, const Graph& graph);
 void write_adjacency_list(std::ostream& out, const Graph& graph);
+
+// Whether edge lists and adjacency lists put the name in quotes.
+bool is_quoted_in_lists(std::string_view name);
 
 }  // namespace grundy

@@ -70,10 +70,7 @@ class TextCleaner final : public ByteSource {
         bytes_.consume(in.size());
         return static_cast<std::size_t>(std::ranges::copy(in, out).out - out);
       }
-      if (in[0] == 0)
-        throw ByteError(
-            "a zero byte: this is no text file, or it needs --encoding; a tar archive must be "
-            "unpacked first");
+      if (in[0] == 0) throw ByteError("a zero byte: this is no text file, or it needs --encoding");
       to = clean(in, to);
     }
     return static_cast<std::size_t>(to - out);

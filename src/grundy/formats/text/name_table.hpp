@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "grundy/formats/text/words.hpp"
 #include "grundy/graph/graph.hpp"
 #include "grundy/support/random.hpp"
 
@@ -39,6 +40,9 @@ class NameTable {
   std::optional<std::uint64_t> number(Vertex v) const {
     return keys_[v] >= kText ? std::nullopt : std::optional(keys_[v]);
   }
+
+  // Whether some name has a no-break or other Unicode space.
+  bool has_wide_space() const { return holds_wide_space({texts_.data(), texts_.size()}); }
 
   std::string name(Vertex v) const;
   VertexNames names() const;

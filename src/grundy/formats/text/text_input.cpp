@@ -1,39 +1,57 @@
 #include "grundy/formats/text/text_input.hpp"
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 #include <fmt/core.h>
 
-#include "grundy/formats/bytes/unpack.hpp"
+#include "grundy/formats/archive_member.hpp"
+#include "grundy/formats/bytes/packed_file.hpp"
 #include "grundy/formats/text/clean_text.hpp"
 #include "grundy/formats/text/encoding.hpp"
 #include "grundy/support/input_error.hpp"
-#include "grundy/support/numbers.hpp"
 
 namespace grundy {
 namespace {
 
-// The length of a preamble on a line of its own, then the preamble's first line.
+// The length of a preamble on a line of its own, then comments and the problem line.
 bool starts_as_binary_dimacs(ByteStream& bytes) {
+  constexpr std::size_t kLongestPreamble = std::size_t{1} << 20;
   if (bytes.peek(1).empty() || !is_digit(bytes.pending()[0])) return false;
-  const std::string_view start = bytes.peek(32).substr(0, 32);
-  const auto end = start.find('\n');
-  if (end == std::string_view::npos || !digits_value(trimmed(start.substr(0, end)))) return false;
-  std::string_view rest = start.substr(end + 1);
-  const auto first = take_word(rest);
-  return first.starts_with('c') || first == "p";
+  std::string_view text = bytes.peek(32).substr(0, 32);
+  const auto end = text.find('\n');
+  if (end == std::string_view::npos || !digits_value(trimmed(text.substr(0, end)))) return false;
+  text = bytes.peek(kLongestPreamble).substr(end);
+  for (auto word = take_word(text); !word.empty(); word = take_word(text)) {
+    if (word == "p") return !take_word(text).empty() && digits_value(take_word(text));
+    if (std::string_view("cC#%").find(word[0]) == std::string_view::npos) break;
+    text.remove_prefix(std::min(text.find('\n'), text.size()));
+  }
+  return false;
 }
 
 }  // namespace
 
 TextInput::TextInput(const std::string& path, const ReadOptions& options)
     : name_(display_name(path)),
+      file_name_(path),
       settings_(parse_read_settings(options)),
       warn_(options.warn),
       stream_(open(path)) {}
 
 ByteStream TextInput::open(const std::string& path) try {
-  ByteStream bytes = unpacked(open_file(path), settings_.max_unpacked_bytes);
+  ByteStream bytes =
+      open_unpacked(path, settings_.max_unpacked_bytes, [&](std::span<const std::string> names) {
+        MemberChoice choice = choose_member(names, settings_.member);
+        if (!choice.warning.empty()) warn(choice.warning);
+        name_ += ": " + choice.name;
+        file_name_ = member_ = std::move(choice.name);
+        return choice.position;
+      });
+  if (member_.empty() && !settings_.member.empty()) {
+    throw ByteError("--member is given, but this is no zip or tar archive");
+  }
   binary_ = settings_.format == "dimacs-binary" ||
             ((settings_.format.empty() || settings_.format == "dimacs") &&
              starts_as_binary_dimacs(bytes));
@@ -88,9 +106,7 @@ std::string TextInput::take_rest() {
 }
 
 std::uint64_t TextInput::number_of(std::string_view word, std::string_view what) const {
-  if (const auto value = digits_value(word)) return *value;
-  // R and NumPy write whole numbers as "1e+05" and "3.0".
-  if (const auto value = parse_count(word)) return *value;
+  if (const auto value = whole_number(word)) return *value;
   fail(word.empty() ? fmt::format("the line ends where {} should be", what)
                     : fmt::format("expected {}, found {}", what, excerpt(word)));
 }

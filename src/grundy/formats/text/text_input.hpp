@@ -57,6 +57,12 @@ class TextInput {
     return std::nullopt;
   }
 
+  // Reads on until the line of this number is the last one read.
+  void skip_to(std::uint64_t number) {
+    while (line_number_ < number && next_line()) {
+    }
+  }
+
   // The line that starts `offset` bytes ahead, which stays unread. Moves `offset` past it.
   std::optional<std::string_view> look_ahead(std::size_t& offset) {
     const std::string_view text = stream_.pending().substr(offset);
@@ -100,7 +106,18 @@ class TextInput {
 
   void warn(std::string_view message) const;
 
-  const std::string& name() const { return name_; }
+  // The path, or in an archive the file's own name: what its extension is taken from.
+  const std::string& file_name() const { return file_name_; }
+
+  // Of the file that was read in an archive, or empty.
+  const std::string& member() const { return member_; }
+
+  // What the file is read as.
+  struct Reading {
+    std::string_view format;
+    std::string guessed;  // in words; empty where the file or the settings left no choice
+  };
+  Reading reading;
 
  private:
   ByteStream open(const std::string& path);
@@ -110,6 +127,8 @@ class TextInput {
   std::uint64_t line_at(std::size_t offset) const;
 
   std::string name_;
+  std::string file_name_;
+  std::string member_;
   ReadSettings settings_;
   std::function<void(const std::string&)> warn_;
   std::uint64_t line_number_ = 0;

@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "grundy/support/numbers.hpp"
+
 namespace grundy {
 
 std::size_t wide_space_length(std::string_view text) {
@@ -12,6 +14,13 @@ std::size_t wide_space_length(std::string_view text) {
   const bool is_space = (three >= "\u2000" && three <= "\u200B") || three == "\u202F" ||
                         three == "\u3000" || three == "\uFEFF";
   return is_space ? three.size() : 0;
+}
+
+bool holds_wide_space(std::string_view text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if ((text[i] & 0x80) != 0 && wide_space_length(text.substr(i)) > 0) return true;
+  }
+  return false;
 }
 
 std::string_view without_end_spacing(std::string_view text) {
@@ -44,6 +53,18 @@ bool is_numeric(std::string_view word) {
     has_digits &= take_digits();
   }
   return has_digits && word.empty();
+}
+
+std::optional<std::uint64_t> whole_number(std::string_view word) {
+  const auto value = digits_value(word);
+  return value ? value : parse_count(word);
+}
+
+bool is_zero(std::string_view number) {
+  for (const char c : number) {
+    if (c >= '1') return !is_digit(c);  // a letter starts the exponent
+  }
+  return true;
 }
 
 bool same_word(std::string_view left, std::string_view right) {

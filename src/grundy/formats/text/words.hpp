@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,8 @@ namespace grundy {
 
 // The bytes of the no-break or other Unicode space that starts the text, or 0.
 std::size_t wide_space_length(std::string_view text);
+
+bool holds_wide_space(std::string_view text);
 
 inline std::size_t space_length(std::string_view text) {
   if (text.empty()) return 0;
@@ -52,6 +55,12 @@ constexpr char lower_letter(char c) {
 
 // Whether the word is a number of any kind: "-3", "0.5", "1,5", "2e-3".
 bool is_numeric(std::string_view word);
+
+// R, NumPy and pandas write whole numbers as "1e+05" and "7.0" too.
+std::optional<std::uint64_t> whole_number(std::string_view word);
+
+// Of a numeric word.
+bool is_zero(std::string_view number);
 
 // These ignore the case of ASCII letters.
 bool same_word(std::string_view left, std::string_view right);
