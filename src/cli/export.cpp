@@ -1,11 +1,12 @@
+#include <algorithm>
 #include <array>
 #include <cstdio>
 
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
 #include "grundy/formats/text/words.hpp"
+#include "grundy/sweep/design/report_input.hpp"
 #include "grundy/sweep/store/csv_table.hpp"
-#include "grundy/sweep/store/results.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -14,26 +15,50 @@ void print_exported(std::string_view text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) < text.size()) flush_output();
 }
 
+void print_exported_line(std::string_view line) {
+  print_exported(line);
+  print_exported("\n");
+}
+
+void print_csv(Design& design) {
+  CsvTable table;
+  design.for_each_row([&](const Design::Row& row) {
+    if (row.chosen) table.survey(row.line);
+  });
+  print_exported(table.header());
+  design.for_each_row([&](const Design::Row& row) {
+    if (row.chosen) print_exported(table.row(row.line));
+  });
+}
+
 int run_export(const Arguments& arguments) {
-  Results results(arguments.all("DIR"), arguments.has("all"));
-  for (const std::string& warning : results.warnings()) warn(warning);
-  if (!results.missing().empty()) {
-    warn("the sweep is unfinished: no record for " + counted(results.missing().size(), "run"));
-  }
+  const bool for_report = arguments.has("for-report");
+  Design design(arguments.all("DIR"), {arguments.has("all"), for_report || arguments.has("apart"),
+                                       Filter(arguments.all("where"))});
   static std::array<char, 1 << 16> buffer;
   std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
+  if (for_report) {
+    print_report_input(design, print_exported_line);
+    return kExitOk;
+  }
+
+  warn_of(design, arguments.all("DIR"));
+  std::uint64_t missing = 0;
+  bool any = false;
+  for (const Design::Sweep& sweep : design.sweeps()) {
+    missing += sweep.placed.results().missing().size();
+    any = any || std::ranges::count(sweep.chosen, true) > 0;
+  }
+  if (missing > 0) warn("the sweep is unfinished: no record for " + counted(missing, "run"));
+  if (!any && arguments.has("where")) warn("--where: no record meets the conditions");
   if (arguments.has("json")) {
-    results.for_each_line([](std::string_view line) {
-      print_exported(line);
-      print_exported("\n");
+    design.for_each_row([](const Design::Row& row) {
+      if (row.chosen) print_exported_line(row.line);
     });
   } else {
-    CsvTable table;
-    results.for_each_line([&](std::string_view line) { table.survey(line); });
-    print_exported(table.header());
-    results.for_each_line([&](std::string_view line) { print_exported(table.row(line)); });
+    print_csv(design);
   }
-  return report_contradictions(results.tally()) ? kExitFailed : kExitOk;
+  return report_contradictions(design.contradictions()) ? kExitFailed : kExitOk;
 }
 
 }  // namespace
@@ -45,7 +70,11 @@ Command export_command() {
       {"grundy export runs/quickstart > quickstart.csv", "grundy export shard1 shard2 --json"},
       {{"DIR", "sweep folders, or .jsonl files of records", true}},
       {{"json", "", "one whole record a line, with its order, instead of CSV"},
-       {"all", "", "also the records of earlier configs, and of graphs since edited"}},
+       {"all", "", "also the records of earlier configs, and of graphs since edited"},
+       where_flag(),
+       {"apart", "",
+        "keep the records of sweeps that made the same runs, as variants of their own"},
+       {"for-report", "", "print what the report's scripts read"}},
       run_export,
       "Shards and Slurm tasks are merged, each run comes once, and the pieces of a split run\n"
       "are summed. Text that a spreadsheet would take for a formula gets an apostrophe in front."};

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "cli/python.hpp"
+#include "cli/sweep_output.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -9,6 +10,8 @@ int run_report(const Arguments& arguments) {
   for (const std::string flag : {"out", "formats"}) {
     if (const auto value = arguments.text(flag)) words.push_back("--" + flag + "=" + *value);
   }
+  for (const std::string& condition : arguments.all("where"))
+    words.push_back("--where=" + condition);
   words.emplace_back("--");
   for (const std::string& folder : arguments.all("DIR")) words.push_back(folder);
   exec_plot_script(std::move(words));
@@ -24,7 +27,8 @@ Command report_command() {
                    "grundy report runs/before runs/after --out runs/comparison --formats pdf"},
       .positionals = {{.name = "DIR", .help = "a folder that 'grundy run' wrote", .many = true}},
       .flags = {{"out", "DIR", "where to write (default: the first DIR)"},
-                {"formats", "LIST", "of the figure files: pdf,svg,png (default), fewer, or none"}},
+                {"formats", "LIST", "of the figure files: pdf,svg,png (default), fewer, or none"},
+                where_flag()},
       .run = run_report,
       .details = "Writes report.html, figures/ and tables/. GRUNDY_PYTHON names the interpreter.",
   };

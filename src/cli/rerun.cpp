@@ -54,7 +54,7 @@ int run_again(const Arguments& arguments) {
   Tally both;
   both.add(scanner.scan(to_line(stored)).value_or(fresh));
   both.add(fresh);
-  return report_contradictions(both) || fresh.failed() ? kExitFailed : kExitOk;
+  return report_contradictions(both.contradictions()) || fresh.failed() ? kExitFailed : kExitOk;
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
+#include "cli/run_preview.hpp"
 #include "cli/sweep_output.hpp"
 #include "grundy/engine/workers.hpp"
 #include "grundy/formats/text/words.hpp"
@@ -28,16 +29,19 @@ Shard shard_named(const std::string& text) {
 SweepSettings sweep_settings(const Arguments& arguments) {
   SweepSettings settings{.slurm = arguments.has("slurm"),
                          .wait = arguments.has("wait"),
+                         .ignore_queue = arguments.has("ignore-queue"),
                          .fail_fast = arguments.has("fail-fast")};
   settings.selection.retry = arguments.has("retry");
   settings.selection.refresh = arguments.has("refresh");
+  settings.selection.filter = Filter(arguments.all("where"));
   if (const auto shard = arguments.text("shard")) {
     settings.selection.shard = shard_named(*shard);
     settings.sharded = true;
   }
   if (settings.slurm && settings.sharded) throw InputError("give --slurm or --shard, not both");
   if (settings.wait && !settings.slurm) throw InputError("--wait needs --slurm");
-  if (settings.slurm && !arguments.has("dry-run") && !find_program("sbatch")) {
+  if (settings.slurm && !arguments.has("dry-run") && !arguments.has("cancel") &&
+      !find_program("sbatch")) {
     throw InputError("--slurm: sbatch is not on PATH; with another scheduler, use --shard");
   }
   return settings;
@@ -64,43 +68,19 @@ std::filesystem::path default_folder(std::string name) {
   return std::filesystem::path("runs") / name;
 }
 
-int list_runs(const Plan& plan, const SweepFolder& folder, const SweepSettings& settings,
-              bool json) {
-  const Backlog backlog(plan, folder, settings.selection);
-  for (const std::string& warning : backlog.warnings()) warn(warning);
-  double seconds = 0;
-  double longest = 0;
-  std::uint64_t unlimited = 0;
-  for (const Backlog::Item& item : backlog.items()) {
-    const Job job = backlog.job(item);
-    const double limit = job.options.value("time_limit", 0.0);
-    seconds += limit;
-    longest = std::max(longest, limit);
-    if (!job.options.contains("time_limit")) ++unlimited;
-    if (json) {
-      Json record = empty_record(job);
-      record.update(job.tags);
-      std::cout << to_line(record) << '\n';
-    } else {
-      std::cout << printable(describe_job(job)) << '\n';
-    }
+int cancel_sweep(const SweepFolder& folder, const Arguments& arguments) {
+  for (const char* flag : {"dry-run", "where", "shard"}) {
+    if (arguments.has(flag)) throw InputError(fmt::format("give --cancel or --{}, not both", flag));
   }
-
-  std::string summary = fmt::format(
-      "{} to do in {}, of {} on {}. Worst case: ", counted(backlog.items().size(), "run"),
-      folder.path().string(), plan.size(), counted(plan.graphs(), "graph"));
-  if (unlimited > 0) {
-    summary += fmt::format("unbounded, with no time limit on {}", counted(unlimited, "run"));
-  } else {
-    // A run starts whenever a worker is free, so only the last one can leave the others idle.
-    const double wall = (seconds - longest) / settings.jobs + longest;
-    summary += fmt::format("{} with {}", duration_text(wall), counted(settings.jobs, "job"));
+  if (!std::filesystem::exists(folder.manifest())) {
+    throw InputError(folder.path().string() + " holds no sweep; give the --out that it ran with");
   }
-  if (json) {
-    say(summary);
-  } else {
-    std::cout << printable(summary) << '\n';
-  }
+  const std::uint64_t tasks = cancel_tasks(folder);
+  const std::string path = folder.path();
+  std::cout << (arguments.has("json") ? to_line({{"folder", path}, {"cancelled", tasks}})
+                                      : printable(fmt::format("{}: cancelled {}", path,
+                                                              counted(tasks, "Slurm task"))))
+            << '\n';
   return kExitOk;
 }
 
@@ -134,6 +114,7 @@ int run_config(const Arguments& arguments) {
   const SweepFolder folder(arguments.text("out").value_or(default_folder(config.name)));
   if (folder.path().empty()) throw InputError("--out: the folder's name is empty");
   const bool json = arguments.has("json");
+  if (arguments.has("cancel")) return cancel_sweep(folder, arguments);
   if (arguments.has("dry-run")) return list_runs(Plan(config, warn), folder, settings, json);
 
   // Reading the graphs can take long, so a folder that cannot be written is reported first.
@@ -160,12 +141,15 @@ Command run_command() {
        {"jobs", "N", "runs at a time (default: as many as the cores allow; 1 in a Slurm task)"},
        {"set", "KEY=VALUE", "change the config, as in repeats=5 or 'runs[0].k=[3,4]'", true},
        {"dry-run", "", "list the runs to do and the worst-case time, and write nothing"},
+       where_flag(),
        {"retry", "", "also run failures and timeouts again"},
        {"refresh", "", "also run again what another version of grundy or of your solver gave"},
        {"fail-fast", "", "stop at the first run whose status is not ok"},
        {"shard", "I/N", "do only the Ith of N equal shares, counting from 1"},
        {"slurm", "", "submit the runs as a Slurm job array"},
        {"wait", "", "with --slurm: wait for the tasks, and merge their records"},
+       {"cancel", "", "cancel the sweep's Slurm tasks; their finished records stay"},
+       {"ignore-queue", "", "go on where Slurm's queue cannot be read"},
        {"json", "", "print the summary, or each run of --dry-run, as a line of JSON"}},
       run_config,
       "A sweep can be stopped at any moment: the same command goes on from its records.\n"

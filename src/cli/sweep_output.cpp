@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "cli/command.hpp"
 #include "grundy/formats/text/words.hpp"
+#include "grundy/sweep/design/sweep_groups.hpp"
 #include "grundy/sweep/system/process.hpp"
 
 namespace grundy::cli {
@@ -21,6 +21,22 @@ SweepListener terminal_listener() {
           }};
 }
 
+Flag where_flag() {
+  return {"where", "CONDITION", "only runs whose field fits, as in algorithm=exact,sat or 'k>=4'",
+          true};
+}
+
+void warn_of(Design& design, const std::vector<std::string>& paths) {
+  for (const std::string& warning : design.warnings()) warn(warning);
+  for (const std::string& caution : design.cautions()) warn(caution);
+  if (design.sweeps().size() == 1 && design.sweeps()[0].placed.results().index().shared() > 0 &&
+      group_folders(paths).size() > 1) {
+    warn(
+        "these are different sweeps with runs in common, of which one record each is used; "
+        "'grundy export --apart' and 'grundy report' keep all");
+  }
+}
+
 Json tally_json(const Tally& tally) {
   return {{"records", tally.total()},
           {"ok", tally.with(Status::ok)},
@@ -30,8 +46,7 @@ Json tally_json(const Tally& tally) {
           {"contradictions", tally.contradictions().size()}};
 }
 
-bool report_contradictions(const Tally& tally) {
-  const auto& found = tally.contradictions();
+bool report_contradictions(const std::vector<std::string>& found) {
   if (found.empty()) return false;
   for (std::size_t i = 0; i < found.size() && i < 10; ++i) say(found[i]);
   say(
@@ -42,7 +57,7 @@ bool report_contradictions(const Tally& tally) {
 }
 
 int sweep_exit_status(const Tally& tally) {
-  const bool contradicted = report_contradictions(tally);
+  const bool contradicted = report_contradictions(tally.contradictions());
   if (stop_signal() != 0) return 128 + stop_signal();
   return contradicted || tally.failed() > 0 ? kExitFailed : kExitOk;
 }

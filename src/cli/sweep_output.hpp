@@ -1,18 +1,29 @@
 // What the commands about sweeps print alike.
 #pragma once
 
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "grundy/sweep/recorder.hpp"
+#include "grundy/sweep/design/design.hpp"
+#include "grundy/sweep/workers/recorder.hpp"
 
 namespace grundy::cli {
 
 // Messages and a progress bar on standard error.
 SweepListener terminal_listener();
 
+// --where, of `run`, `export` and `report`.
+Flag where_flag();
+
+// Says the warnings and cautions of the design, which was read from these paths.
+void warn_of(Design& design, const std::vector<std::string>& paths);
+
 Json tally_json(const Tally& tally);
 
 // Says the first few contradictions on standard error. False where there are none.
-bool report_contradictions(const Tally& tally);
+bool report_contradictions(const std::vector<std::string>& found);
 
 // Reports contradictions too. After a stop signal it is 128 plus the signal, as in a shell.
 int sweep_exit_status(const Tally& tally);

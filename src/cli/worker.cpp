@@ -6,7 +6,7 @@
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"
-#include "grundy/sweep/slurm.hpp"
+#include "grundy/sweep/slurm/array_task.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -19,16 +19,22 @@ int run_slurm_task(const Arguments& arguments) {
   return sweep_exit_status(tally);
 }
 
+int run_worker(const Arguments& arguments) {
+  serve_jobs({arguments.all("FOLDER").at(0), arguments.all("SCRATCH").at(0),
+              arguments.text("OUT").value_or("")});
+}
+
 }  // namespace
 
 Command worker_command() {
-  return {
-      .name = "worker",
-      .summary = "do the runs that a sweep sends",
-      .examples = {"(only 'grundy run' starts it)"},
-      .positionals = {{"FOLDER", "the config's folder"}},
-      .run = [](const Arguments& arguments) -> int { serve_jobs(arguments.all("FOLDER").at(0)); },
-      .hidden = true};
+  return {.name = "worker",
+          .summary = "do the runs that a sweep sends",
+          .examples = {"(only 'grundy run' starts it)"},
+          .positionals = {{"FOLDER", "the config's folder"},
+                          {"SCRATCH", "a name for a temporary folder"},
+                          {.name = "OUT", .help = "the sweep's folder", .required = false}},
+          .run = run_worker,
+          .hidden = true};
 }
 
 Command slurm_task_command() {

@@ -1,78 +1,131 @@
 #include "grundy/sweep/backlog.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "grundy/formats/text/words.hpp"
-#include "grundy/sweep/config/identity.hpp"
+#include "grundy/support/input_error.hpp"
+#include "grundy/sweep/design/graph_families.hpp"
+#include "grundy/sweep/design/variants.hpp"
 
 namespace grundy {
 namespace {
 
-// What a variant's records are compared with, in their own precision.
-struct Conditions {
-  float time_limit = 0;
-  float memory_mb = 0;
-  std::uint64_t solver = 0;
+// The limit that stopped a run, as it was then and as it is now.
+std::optional<std::pair<float, float>> limit_met(const RecordSummary& record, const Terms& now) {
+  if (record.status == Status::out_of_memory) return {{record.memory_mb, now.memory_mb}};
+  if (record.met_cpu_limit()) return {{record.cpu_limit, now.cpu_limit}};
+  if (record.status == Status::timeout ||
+      (record.time_limit > 0 && record.seconds >= record.time_limit)) {
+    return {{record.time_limit, now.time_limit}};
+  }
+  return std::nullopt;
+}
+
+// Shows the filter a run as `export` would: what is planned, then what its record found.
+class RunChooser {
+ public:
+  RunChooser(const Plan& plan, Filter filter) : plan_(plan), filter_(std::move(filter)) {
+    if (filter_.empty()) return;
+    names_ = variant_names(plan.config());
+    families_.add(plan.config());
+  }
+
+  bool chooses(const PlannedRun& run, const IndexedRecord* record, const Terms& terms,
+               RecordIndex& index) {
+    if (filter_.empty()) return true;
+    const Job job = plan_.job(run);
+    Json fields = empty_record(job);
+    fields.update(job.tags);
+    fields["variant"] = names_[run.spec - plan_.config().specs.data()];
+    const std::string& family = families_.name_of(to_line(job.tags["instance"]));
+    if (!family.empty()) fields["family"] = family;
+    if (terms.can_solve) fields["solved"] = record != nullptr && terms.solved_by(*record);
+    std::string line = to_line(fields);
+    if (record != nullptr) {
+      const std::string_view stored = index.line(record->place);
+      line.back() = ',';
+      line += stored.substr(stored.find('{') + 1);
+    }
+    return filter_.matches(line);
+  }
+
+  void check_keys() const { filter_.check_keys(); }
+
+ private:
+  const Plan& plan_;
+  Filter filter_;
+  std::vector<std::string> names_;
+  GraphFamilies families_;
 };
-
-Conditions conditions_of(const Variant& variant) {
-  const std::string solver =
-      variant.solver.is_null() ? "" : variant.solver.value("solver_hash", "");
-  return {variant.options.value("time_limit", 0.0F), variant.options.value("memory_mb", 0.0F),
-          parse_identity(solver).value_or(0)};
-}
-
-// 0 is no limit.
-bool looser(float limit, float other) {
-  return other > 0 && (limit == 0 || limit > 1.000001 * other);
-}
-
-bool met_raised_limit(const RecordSummary& record, const Conditions& now) {
-  if (record.status == Status::out_of_memory) return looser(now.memory_mb, record.memory_mb);
-  const bool met = record.status == Status::timeout || record.seconds >= record.time_limit;
-  return met && looser(now.time_limit, record.time_limit);
-}
 
 }  // namespace
 
 Backlog::Backlog(const Plan& plan, const SweepFolder& folder, const Selection& selection)
     : plan_(plan), folder_(folder) {
   folder.add_to(index_);
-  const auto& variants = plan.config().variants;
-  std::vector<Conditions> conditions(variants.size());
-  std::ranges::transform(variants, conditions.begin(), conditions_of);
+  const auto& specs = plan.config().specs;
+  const std::vector<Terms> terms(specs.begin(), specs.end());
+  RunChooser chooser(plan, selection.filter);
+  std::uint64_t chosen_runs = 0;
 
   for (std::uint32_t index = 0; index < plan.size(); ++index) {
     const PlannedRun run = plan.run(index);
-    const Conditions& now = conditions[run.variant - variants.data()];
+    const Terms& now = terms[run.spec - specs.data()];
     const IndexedRecord* record = index_.find(run.id);
-    bool wanted = true;
+    const bool chosen = chooser.chooses(run, record, now, index_);
+    chosen_runs += chosen ? 1 : 0;
     if (record != nullptr) {
       ++in_plan_;
       if (record->naming != run.naming) renamed_[run.id] = index;
-      wanted = met_raised_limit(*record, now) ||
-               (selection.retry && record->status != Status::ok) ||
-               (selection.refresh && (record->build != 0 || record->solver != now.solver));
     }
-    if (wanted && selection.shard.holds(index)) {
-      if (selection.queued.contains(run.id)) {
-        ++queued_;
-      } else {
-        items_.push_back({index, record != nullptr ? record->attempt + 1 : 1});
-      }
+    const auto item = chosen && selection.shard.holds(index)
+                          ? item_for(index, record, now, selection)
+                          : std::nullopt;
+    if (item && selection.queue.holds(run.id)) {
+      ++queued_;
+    } else if (item) {
+      if (selection.queue.may_hold(run.id, item->attempt)) ++unsure_;
+      items_.push_back(*item);
     } else if (record != nullptr) {
       tally_.add(*record);
       if (record->solver != now.solver) ++other_solver_;
-      if (looser(record->time_limit, now.time_limit) && record->seconds > now.time_limit) {
+      if (!now.allow(*record) && (looser(record->time_limit, now.time_limit) ||
+                                  looser(record->cpu_limit, now.cpu_limit))) {
         ++looser_limit_;
       }
     }
   }
+  chooser.check_keys();
+  if (chosen_runs == 0) throw InputError("--where: no run of the config meets the conditions");
 }
 
-Job Backlog::job(const Item& item) const {
-  Job job = plan_.job(plan_.run(item.index));
+std::optional<Backlog::Item> Backlog::item_for(std::uint32_t index, const IndexedRecord* record,
+                                               const Terms& now, const Selection& selection) {
+  if (record == nullptr) return Item{index};
+  Item again{index, record->attempt + 1};
+  if (selection.refresh && (record->build != 0 || record->solver != now.solver)) return again;
+  again.keeps_bounds = true;
+  const auto limit = limit_met(*record, now);
+  if (limit && looser(limit->second, limit->first)) return again;
+  if (!selection.retry || record->status == Status::ok) return std::nullopt;
+  // Less of what it lacked could only give a worse record.
+  if (limit && record->status != Status::error && looser(limit->first, limit->second)) {
+    ++not_retried_;
+    return std::nullopt;
+  }
+  return again;
+}
+
+Job Backlog::job(const Item& item) {
+  const PlannedRun run = plan_.run(item.index);
+  Job job = plan_.job(run);
   if (item.attempt > 1) job.tags["attempt"] = item.attempt;
+  if (item.keeps_bounds) {
+    job.earlier =
+        proved_bounds(Json::parse(index_.line(index_.find(run.id)->place), nullptr, false));
+  }
   return job;
 }
 
@@ -88,6 +141,7 @@ std::vector<std::string> Backlog::warnings() const {
                    index_.builds()[0], tally_.builds_text(index_.builds())));
   note(other_solver_, " came from your solver before it changed; --refresh runs them again");
   note(looser_limit_, " took longer than the time limit now allows, and will be kept");
+  note(not_retried_, " met a higher limit than the present one, and will not be retried");
   note(index_.records().size() - in_plan_,
        " in the folder will be kept, but left out of exports and reports: the config no longer "
        "asks for them, or their graph has changed");

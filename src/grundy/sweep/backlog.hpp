@@ -2,12 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
+#include "grundy/sweep/design/filter.hpp"
+#include "grundy/sweep/design/terms.hpp"
 #include "grundy/sweep/plan/plan.hpp"
+#include "grundy/sweep/slurm/queue.hpp"
 #include "grundy/sweep/store/folder.hpp"
 #include "grundy/sweep/store/tally.hpp"
 
@@ -24,9 +27,10 @@ struct Shard {
 // Runs that have no record are always to do, and so are those that met a limit since raised.
 struct Selection {
   Shard shard;
-  bool retry = false;    // also failures and timeouts
+  bool retry = false;    // also failures and timeouts, unless their limit has been lowered
   bool refresh = false;  // also what another build, or another state of the user's solver, gave
-  std::unordered_set<std::uint64_t> queued;  // ids that are left to Slurm tasks
+  Filter filter;
+  Queue queue;  // what is left to Slurm tasks
 };
 
 class Backlog {
@@ -34,16 +38,20 @@ class Backlog {
   struct Item {
     std::uint32_t index = 0;  // in the plan
     std::uint32_t attempt = 1;
+    bool keeps_bounds = false;  // of the record that it replaces
   };
 
   Backlog(const Plan& plan, const SweepFolder& folder, const Selection& selection);
 
   const std::vector<Item>& items() const { return items_; }
-  Job job(const Item& item) const;
+  Job job(const Item& item);
 
   // Of the plan's records that stand, in all shards.
   Tally& tally() { return tally_; }
   std::uint64_t queued() const { return queued_; }
+
+  // The items that Slurm may have, where its queue could not be read.
+  std::uint64_t unsure() const { return unsure_; }
 
   // What the user should know before old records and new ones are put together.
   std::vector<std::string> warnings() const;
@@ -52,6 +60,9 @@ class Backlog {
   void merge();
 
  private:
+  std::optional<Item> item_for(std::uint32_t index, const IndexedRecord* record, const Terms& now,
+                               const Selection& selection);
+
   const Plan& plan_;
   const SweepFolder& folder_;
   RecordIndex index_;
@@ -59,6 +70,8 @@ class Backlog {
   Tally tally_;
   std::unordered_map<std::uint64_t, std::uint64_t> renamed_;  // from an id to its index
   std::uint64_t queued_ = 0;
+  std::uint64_t unsure_ = 0;
+  std::uint64_t not_retried_ = 0;
   std::uint64_t in_plan_ = 0;
   std::uint64_t other_solver_ = 0;
   std::uint64_t looser_limit_ = 0;

@@ -1,33 +1,18 @@
 #include "grundy/sweep/sweep.hpp"
 
+#include <algorithm>
 #include <csignal>
+#include <optional>
 
 #include <fmt/format.h>
 
 #include "grundy/engine/budget.hpp"
-#include "grundy/support/input_error.hpp"
-#include "grundy/sweep/slurm.hpp"
+#include "grundy/formats/text/words.hpp"
+#include "grundy/sweep/store/folder_claim.hpp"
 #include "grundy/sweep/store/manifest.hpp"
 
 namespace grundy {
 namespace {
-
-using LockKind = FolderLock::Kind;
-
-// Shards share a folder and lose nothing by it, even without locks, since parts are never removed.
-// A sweep that appends to records.jsonl needs the folder to itself.
-FolderLock claim_folder(const SweepFolder& folder, bool sharded) {
-  std::filesystem::create_directories(folder.path());
-  read_manifest(folder);
-  FolderLock lock(folder.lock());
-  if (!lock.take(sharded ? LockKind::shared : LockKind::exclusive, 1)) {
-    throw InputError(
-        fmt::format("another sweep is running in {}; wait for it, or use another --out",
-                    folder.path().string()));
-  }
-  if (!sharded) folder.remove_drafts();
-  return lock;
-}
 
 Json start_entry(const Backlog& backlog, const SweepSettings& settings) {
   if (backlog.items().empty()) return {};
@@ -41,14 +26,20 @@ Json start_entry(const Backlog& backlog, const SweepSettings& settings) {
 }
 
 std::uint64_t run_here(const Plan& plan, const SweepFolder& folder, const SweepSettings& settings,
-                       Backlog& backlog, const SweepListener& listener) {
+                       const FolderClaim& claim, Backlog& backlog, const SweepListener& listener) {
   const Shard& shard = settings.selection.shard;
   const std::string writer = fmt::format("shard-{}-of-{}", shard.number, shard.count);
-  const Recording recording{{plan.config().folder, settings.jobs},
-                            settings.sharded ? folder.new_part(writer) : folder.records(),
-                            folder.new_part("again"),
-                            backlog.items().size(),
-                            settings.fail_fast};
+  // A part has one writer and is never removed, so it is safe even where a claim fails.
+  const bool own_part = settings.sharded || !claim.locked();
+  const Recording recording{
+      {plan.config().folder, settings.jobs, std::filesystem::absolute(folder.path())},
+      own_part ? folder.new_part(writer) : folder.records(),
+      folder.new_part("again"),
+      backlog.items().size(),
+      settings.fail_fast,
+      [&] {
+        if (!own_part) claim.check();
+      }};
   auto item = backlog.items().begin();
   const auto next = [&]() -> std::optional<Job> {
     if (item == backlog.items().end()) return std::nullopt;
@@ -64,50 +55,79 @@ std::uint64_t run_here(const Plan& plan, const SweepFolder& folder, const SweepS
 
 }  // namespace
 
-SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, SweepSettings settings,
+std::unique_ptr<Backlog> find_backlog(const Plan& plan, const SweepFolder& folder,
+                                      const SweepSettings& settings, const Say& warn) {
+  Selection selection = settings.selection;
+  // Before the records are read: a task that ends in between then counts as queued, not as lost.
+  selection.queue = read_queue(folder);
+  auto backlog = std::make_unique<Backlog>(plan, folder, selection);
+  if (backlog->unsure() > 0 && !settings.ignore_queue) {
+    throw std::runtime_error(fmt::format(
+        "cannot read Slurm's queue, which may still have {} of this sweep: {}. Try again, or give "
+        "--ignore-queue if the tasks have ended",
+        counted(backlog->unsure(), "run"), selection.queue.trouble));
+  }
+  for (const std::string& warning : backlog->warnings()) warn(warning);
+  return backlog;
+}
+
+JobArray array_for(const Plan& plan, const Backlog& backlog, int jobs) {
+  double longest = 0;
+  for (const Backlog::Item& item : backlog.items()) {
+    longest = std::max(longest, plan.run(item.index).spec->options.value("time_limit", 0.0));
+  }
+  return {plan.config(), backlog.items().size(), jobs, longest};
+}
+
+SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, const SweepSettings& settings,
                       const SweepListener& listener) {
   std::signal(SIGXFSZ, SIG_IGN);
-  const FolderLock claim = claim_folder(folder, settings.sharded);
+  std::filesystem::create_directories(folder.path());
+  read_manifest(folder);
+  const FolderClaim claim(folder, settings.sharded ? Sharing::shared : Sharing::sole, listener.say);
+  if (!settings.sharded) folder.remove_drafts();
   // Each shard holds this while it runs, so the last one to end knows that it is, and merges.
-  std::optional<FolderLock> company;
+  // Without locks each merges, and loses nothing by it, since the parts stay.
+  std::optional<FileLock> company;
   if (settings.sharded) {
-    company.emplace(folder.path() / ".shards").take(LockKind::shared, Budget::kForever);
+    company.emplace(folder.path() / ".shards").take(Sharing::shared, Budget::kForever);
   }
 
-  // Before the records are read: a task that ends in between then counts as queued, not as lost.
-  try {
-    settings.selection.queued = queued_runs(folder);
-  } catch (const std::runtime_error& error) {
-    if (settings.slurm) throw;
-    listener.warn(
-        fmt::format("cannot tell whether Slurm tasks are still at work: {}", error.what()));
-  }
-  auto backlog = std::make_unique<Backlog>(plan, folder, settings.selection);
-  for (const std::string& warning : backlog->warnings()) listener.warn(warning);
+  auto backlog = find_backlog(plan, folder, settings, listener.warn);
+  std::optional<JobArray> array;
+  if (settings.slurm && !backlog->items().empty())
+    array.emplace(array_for(plan, *backlog, settings.jobs));
   if (!settings.sharded) backlog->merge();
   write_manifest(folder, plan, start_entry(*backlog, settings));
 
   const std::uint64_t wanted = backlog->items().size();
   const bool again =
       std::ranges::any_of(backlog->items(), [](auto item) { return item.attempt > 1; });
+  std::vector<std::uint32_t> asked;
+  if (settings.wait) {
+    for (const Backlog::Item& item : backlog->items()) asked.push_back(item.index);
+  }
   SweepResult result{.reused = backlog->tally().total(), .queued = backlog->queued()};
   if (settings.slurm) {
-    if (wanted > 0)
-      listener.say(submit_runs(plan, *backlog, folder, settings.jobs, settings.fail_fast));
+    const auto job = [&](std::uint64_t run) { return backlog->job(backlog->items()[run]); };
+    if (array) listener.say(array->submit(folder, job, settings.fail_fast));
     result.queued += wanted;
     if (settings.wait) wait_for_tasks(folder);
   } else {
-    result.ran = run_here(plan, folder, settings, *backlog, listener);
+    result.ran = run_here(plan, folder, settings, claim, *backlog, listener);
     result.missing = wanted - result.ran;
   }
 
   if (company) company->release();
-  if (company ? company->take(LockKind::exclusive, 0) : again || settings.wait) {
+  if (company ? company->take(Sharing::sole, 0) : again || settings.wait || !claim.locked()) {
+    claim.check();
     backlog.reset();
     backlog = std::make_unique<Backlog>(plan, folder, Selection{settings.selection.shard});
     backlog->merge();
     if (settings.wait) {
-      result.missing = backlog->items().size();
+      result.missing = std::ranges::count_if(backlog->items(), [&](const Backlog::Item& item) {
+        return settings.selection.filter.empty() || std::ranges::binary_search(asked, item.index);
+      });
       result.ran = result.queued - std::min(result.queued, result.missing);
       result.queued = 0;
     }

@@ -1,12 +1,14 @@
 // From a plan to the records in its folder: here, as one shard, or through Slurm.
-// Its folders, of which each uses only earlier ones: system/, config/, plan/, store/, workers/.
+// Its folders, of which each uses only earlier ones: system/, config/, plan/, store/, design/,
+// workers/, slurm/.
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <memory>
 
 #include "grundy/sweep/backlog.hpp"
-#include "grundy/sweep/recorder.hpp"
+#include "grundy/sweep/slurm/submit.hpp"
+#include "grundy/sweep/workers/recorder.hpp"
 
 namespace grundy {
 
@@ -14,7 +16,8 @@ struct SweepSettings {
   Selection selection;
   bool sharded = false;  // writes a part, as other shards may share the folder
   bool slurm = false;
-  bool wait = false;  // for the Slurm tasks
+  bool wait = false;          // for the Slurm tasks
+  bool ignore_queue = false;  // go on where Slurm's queue cannot be read
   bool fail_fast = false;
   int jobs = 1;  // at once, on each machine
 };
@@ -27,8 +30,15 @@ struct SweepResult {
   Tally tally;
 };
 
+// What is left to do. Says its warnings, and throws where Slurm may have some of it.
+std::unique_ptr<Backlog> find_backlog(const Plan& plan, const SweepFolder& folder,
+                                      const SweepSettings& settings, const Say& warn);
+
+// The array that would take a backlog that is not empty.
+JobArray array_for(const Plan& plan, const Backlog& backlog, int jobs);
+
 // Throws InputError where the folder is in use, before any run.
-SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, SweepSettings settings,
+SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, const SweepSettings& settings,
                       const SweepListener& listener);
 
 }  // namespace grundy

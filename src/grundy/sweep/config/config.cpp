@@ -7,6 +7,7 @@
 #include "grundy/catalog/options.hpp"
 #include "grundy/formats/text/text_file.hpp"
 #include "grundy/sweep/config/config_parts.hpp"
+#include "grundy/sweep/config/slurm_time.hpp"
 
 namespace grundy {
 namespace {
@@ -21,11 +22,20 @@ Request limit_as_option(const ConfigNode& limit, const char* option) {
   }
 }
 
+std::optional<double> read_seconds(const std::optional<ConfigNode>& limit) {
+  if (!limit) return std::nullopt;
+  const auto seconds = limit_as_option(*limit, "time_limit").time_limit;
+  if (seconds == 0) limit->fail("must be above 0; leave it out for no limit");
+  return seconds;
+}
+
 void read_limits(const ConfigNode& limits, Config& config) {
-  limits.allow_keys({"seconds", "memory_mb"});
-  if (const auto seconds = limits.find("seconds")) {
-    config.seconds = limit_as_option(*seconds, "time_limit").time_limit;
-    if (config.seconds == 0) seconds->fail("must be above 0; leave it out for no limit");
+  limits.allow_keys({"seconds", "cpu_seconds", "memory_mb"});
+  config.seconds = read_seconds(limits.find("seconds"));
+  config.cpu_seconds = read_seconds(limits.find("cpu_seconds"));
+  // A run that sleeps must end too, and the catalog's default must not end one too soon.
+  if (config.cpu_seconds && !config.seconds) {
+    config.seconds = std::min(2 * *config.cpu_seconds + 10, 1e9);
   }
   if (const auto memory = limits.find("memory_mb")) {
     config.memory_mb = limit_as_option(*memory, "memory_mb").memory_mb;
@@ -59,6 +69,9 @@ SlurmSettings read_slurm_settings(const ConfigNode& slurm) {
       settings.sbatch_options.push_back(option);
     }
   }
+  for (const std::string& option : settings.sbatch_options) {
+    if (option.starts_with("--time=")) settings.task_seconds = slurm_seconds(option.substr(7));
+  }
   return settings;
 }
 
@@ -70,6 +83,21 @@ std::string read_sweep_name(const ConfigNode& top, const std::string& file) {
   return name;
 }
 
+void read_document(Config& config, const Say& warn) {
+  const ConfigNode top(config.document, config.file);
+  config.name = read_sweep_name(top, config.file);
+  if (const auto seed = top.find("seed")) config.seed = seed->count(0, UINT64_MAX);
+  if (const auto repeats = top.find("repeats")) config.repeats = repeats->count(1, kMostRuns);
+  if (const auto limits = top.find("limits")) read_limits(*limits, config);
+  if (const auto slurm = top.find("slurm")) config.slurm = read_slurm_settings(*slurm);
+  config.sources = read_sources(top.at("instances"), config);
+  config.specs = read_specs(top.at("runs"), config, warn);
+
+  double graphs = 0;
+  for (const Source& source : config.sources) graphs += static_cast<double>(source.copies);
+  check_run_count(config, graphs);
+}
+
 }  // namespace
 
 Config load_config(const std::string& file, const std::vector<std::string>& overrides,
@@ -78,27 +106,23 @@ Config load_config(const std::string& file, const std::vector<std::string>& over
   config.file = file;
   config.document = parse_json(read_text_file(file, warn), file);
   config.folder = std::filesystem::canonical(std::filesystem::absolute(file).parent_path());
-  const ConfigNode top(config.document, file);
-  top.allow_keys(kTopKeys);
+  ConfigNode(config.document, file).allow_keys(kTopKeys);
   for (const std::string& assignment : overrides) apply_override(config.document, assignment);
+  read_document(config, warn);
+  return config;
+}
 
-  config.name = read_sweep_name(top, file);
-  if (const auto seed = top.find("seed")) config.seed = seed->count(0, UINT64_MAX);
-  if (const auto repeats = top.find("repeats")) config.repeats = repeats->count(1, kMostRuns);
-  if (const auto limits = top.find("limits")) read_limits(*limits, config);
-  if (const auto slurm = top.find("slurm")) config.slurm = read_slurm_settings(*slurm);
-  config.sources = read_sources(top.at("instances"), config);
-  config.variants = read_variants(top.at("runs"), config, warn);
-
-  double graphs = 0;
-  for (const Source& source : config.sources) graphs += static_cast<double>(source.copies);
-  check_run_count(config, graphs);
+Config stored_config(const Json& document, const std::string& file) {
+  Config config;
+  config.file = file;
+  config.document = document;
+  read_document(config, [](const std::string&) {});
   return config;
 }
 
 void check_run_count(const Config& config, double graphs) {
   double each = 0;
-  for (const Variant& variant : config.variants) each += static_cast<double>(variant.pieces);
+  for (const RunSpec& spec : config.specs) each += static_cast<double>(spec.pieces);
   const double runs = graphs * each * static_cast<double>(config.repeats);
   if (runs <= kMostRuns) return;
   throw InputError(
@@ -109,8 +133,8 @@ void check_run_count(const Config& config, double graphs) {
 
 int most_threads(const Config& config) {
   int most = 1;
-  for (const Variant& variant : config.variants) {
-    most = std::max(most, variant.options.value("threads", 1));
+  for (const RunSpec& spec : config.specs) {
+    most = std::max(most, spec.options.value("threads", 1));
   }
   return most;
 }

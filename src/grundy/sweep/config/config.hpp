@@ -22,15 +22,23 @@ struct Source {
   Json instance;      // as in a record, without the graph's index and seed
   std::uint64_t copies = 1;
   std::uint64_t seed = 0;  // of a generator: that of each copy follows from it
+
+  // What the graphs of its family share: the generator's arguments but for the one that sets the
+  // size. One that is zipped with the size is given as {"from", "to", "zip"}.
+  Json family;
 };
 
 // One point of the grid of an entry of "runs".
-struct Variant {
+struct RunSpec {
   std::string place;
   std::string label;
-  Json options;  // resolved, and under the config's limits
-  Json solver;   // null, or the user's own: {command, graph_format, parameters, solver_hash}
-  std::uint64_t identity = 0;  // without the config's limits, and without a derived seed
+  std::string series;  // the label, with {k} and {threads} left in where they are axes
+  std::string color;   // in figures; empty for the report's choice
+  Json asked;          // the resolved options, without the config's limits or a derived seed
+  Json options;        // resolved, and under the config's limits
+  Json solver;         // null, or the user's own, with the members kSolverKeys
+  std::uint64_t identity = 0;  // of `asked` and the solver's command
+  double cpu_limit = 0;        // 0 for none
   bool own_seed = false;
   std::uint64_t pieces = 1;  // the trial ranges that it is split into
 };
@@ -39,26 +47,32 @@ struct SlurmSettings {
   std::uint64_t tasks = 100;
   std::optional<std::uint64_t> tasks_at_once;
   std::optional<std::uint64_t> memory_mb;
+  std::optional<double> task_seconds;  // where the config sets a finite time
   std::vector<std::string> sbatch_options;
 };
 
 struct Config {
   std::string file;
-  std::filesystem::path folder;  // absolute; the config's paths start here
+  std::filesystem::path folder;  // absolute; the config's paths start here. Empty: stored_config
   Json document;                 // as read, with the overrides
   std::string name;
   std::uint64_t seed = 1;
   std::uint64_t repeats = 1;
   std::optional<double> seconds;
+  std::optional<double> cpu_seconds;
   std::optional<std::uint64_t> memory_mb;
   std::vector<Source> sources;
-  std::vector<Variant> variants;
+  std::vector<RunSpec> specs;
   SlurmSettings slurm;
 };
 
 // `overrides` are texts "path=value". Throws InputError with the file, the JSON path and the cause.
 Config load_config(const std::string& file, const std::vector<std::string>& overrides,
                    const Say& warn);
+
+// The config in a manifest. It is read without its graph files and solvers, which may be on
+// another machine, so it has no sources that are files.
+Config stored_config(const Json& document, const std::string& file);
 
 // Refuses a sweep of this many graphs if it has more than kMostRuns runs.
 void check_run_count(const Config& config, double graphs);

@@ -14,6 +14,8 @@ inline const KeyList kTopKeys = {"$schema", "name",    "seed",   "instances",
                                  "runs",    "repeats", "limits", "slurm"};
 inline const KeyList kSolverOptionKeys = {"problem", "k",          "seed",
                                           "threads", "time_limit", "memory_mb"};
+inline const KeyList kSolverKeys = {"command",    "graph_format", "parameters", "env",
+                                    "exit_codes", "sources",      "solver_hash"};
 inline const KeyList kSolverFormats = {"dimacs", "graph6"};
 inline const KeyList kSbatchKeys = {"partition", "account", "qos", "constraint", "time"};
 
@@ -21,6 +23,6 @@ inline const KeyList kSbatchKeys = {"partition", "account", "qos", "constraint",
 void apply_override(Json& document, const std::string& assignment);
 
 std::vector<Source> read_sources(const ConfigNode& instances, const Config& config);
-std::vector<Variant> read_variants(const ConfigNode& runs, const Config& config, const Say& warn);
+std::vector<RunSpec> read_specs(const ConfigNode& runs, const Config& config, const Say& warn);
 
 }  // namespace grundy

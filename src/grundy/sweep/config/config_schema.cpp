@@ -54,17 +54,20 @@ class SchemaBuilder {
 
     Json schema = {{"$schema", "http://json-schema.org/draft-07/schema#"},
                    {"title", "A sweep for 'grundy run'"}};
-    schema.update(
-        object_schema({{"$schema", {{"type", "string"}}},
-                       {"name", typed("string", "default: the file's name")},
-                       {"seed", definition("seed")},
-                       {"instances", one_or_list(definition("instance"))},
-                       {"runs", one_or_list(definition("run"))},
-                       {"repeats", definition("count")},
-                       {"limits", object_schema({{"seconds", definition("time_limit")},
-                                                 {"memory_mb", definition("memory_mb")}})},
-                       {"slurm", slurm_schema()}},
-                      {"instances", "runs"}));
+    schema.update(object_schema(
+        {{"$schema", {{"type", "string"}}},
+         {"name", typed("string", "default: the file's name")},
+         {"seed", definition("seed")},
+         {"instances", one_or_list(definition("instance"))},
+         {"runs", one_or_list(definition("run"))},
+         {"repeats", definition("count")},
+         {"limits", object_schema({{"seconds", definition("time_limit")},
+                                   {"cpu_seconds",
+                                    number_schema(false, 0, 1e9,
+                                                  "CPU time for each run, on all its threads")},
+                                   {"memory_mb", definition("memory_mb")}})},
+         {"slurm", slurm_schema()}},
+        {"instances", "runs"}));
     schema["definitions"] = definitions_;
     return schema;
   }
@@ -93,6 +96,9 @@ class SchemaBuilder {
       axes[key] = axis(key, value);
     }
     axes["label"] = axis("label", typed({"string", "number"}, "its name in reports; {k} gives k"));
+    Json color = typed("string", "its colour in figures, such as #0077bb");
+    color["pattern"] = "^#[0-9a-fA-F]{6}$";
+    axes["color"] = axis("color", color);
     axes["zip"] = definition("zip");
     return axes;
   }
@@ -106,11 +112,16 @@ class SchemaBuilder {
 
   static Json command_schema(const Json& options) {
     Json properties = members_named(options, kSolverOptionKeys);
-    properties.update(members_named(options, {"label", "zip"}));
+    properties.update(members_named(options, {"label", "color", "zip"}));
     properties["task"] = {{"const", "solve"}};
     properties["command"] = list_schema(typed({"string", "number"}, "an argument, as \"{graph}\""));
     properties["graph_format"] = {{"description", "of {graph}"}, {"enum", kSolverFormats}};
     properties["parameters"] = typed("object", "further placeholders; a list is an axis");
+    properties["env"] =
+        typed("object", "environment variables; their values may have placeholders");
+    properties["env"]["additionalProperties"] = {{"type", {"string", "number", "boolean"}}};
+    properties["exit_codes"] = one_or_list(number_schema(true, 0, 255, "no failure (default 0)"));
+    properties["sources"] = one_or_list(typed("string", "further files or patterns of the solver"));
     return object_schema(properties, {"command"});
   }
 

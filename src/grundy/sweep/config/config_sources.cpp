@@ -1,3 +1,5 @@
+#include <set>
+
 #include <fmt/format.h>
 
 #include "grundy/formats/graph_reader.hpp"
@@ -80,6 +82,33 @@ Source generator_source(const ConfigNode& entry, const Generator& generator, con
       entry.place(), {{"generator", generator.name}, {"arguments", written}}, 1, identity.value()};
 }
 
+// The argument that sets the size: n, or else the last that varies. Empty for none.
+std::string size_key(const Generator& generator, const Grid& grid) {
+  std::string key;
+  for (const GeneratorParameter& parameter : generator.parameters) {
+    if (parameter.key == "n" || generator.parameters.size() == 1) return std::string(parameter.key);
+    if (grid.varies(parameter.key)) key = parameter.key;
+  }
+  return key;
+}
+
+// The arguments that the config makes a function of the size, as Source::family has them.
+Json following_size(const Grid& grid, const std::string& size) {
+  Json zipped = grid.zip_of(size);
+  zipped.erase("seed");
+  Json following = Json::object();
+  if (zipped.size() < 2) return following;
+  if (std::set<Json>(zipped[size].begin(), zipped[size].end()).size() < zipped[size].size()) {
+    return following;
+  }
+  const std::uint64_t zip = Hasher().add(to_line(zipped)).value();
+  for (const auto& [key, values] : zipped.items()) {
+    if (key != size)
+      following[key] = {{"from", values.front()}, {"to", values.back()}, {"zip", zip}};
+  }
+  return following;
+}
+
 // Returns the size of the grid.
 std::uint64_t add_generator_sources(const ConfigNode& entry, const ConfigNode& family,
                                     const Config& config, std::uint64_t room,
@@ -92,6 +121,8 @@ std::uint64_t add_generator_sources(const ConfigNode& entry, const ConfigNode& f
 
   const auto count = entry.find("count");
   const Grid grid(entry, {"generator", "count"}, room);
+  const std::string size = size_key(generator, grid);
+  const Json following = following_size(grid, size);
   for (std::uint64_t index = 0; index < grid.size(); ++index) {
     Json point = grid.point(index);
     const std::uint64_t seed =
@@ -99,8 +130,11 @@ std::uint64_t add_generator_sources(const ConfigNode& entry, const ConfigNode& f
             ? ConfigNode(point["seed"], entry.at("seed").place()).count(0, UINT64_MAX)
             : config.seed;
     point.erase("seed");
-    sources.push_back(generator_source(entry, generator, point, seed));
-    if (count) sources.back().copies = count->count(1, kMostRuns);
+    Source& source = sources.emplace_back(generator_source(entry, generator, point, seed));
+    if (count) source.copies = count->count(1, kMostRuns);
+    source.family = source.instance["arguments"];
+    source.family.erase(size);
+    source.family.update(following);
   }
   return grid.size();
 }
@@ -121,7 +155,7 @@ std::vector<Source> read_sources(const ConfigNode& instances, const Config& conf
         room -= add_generator_sources(entry, family, config, room, sources);
       }
     } else if (entry.find("file")) {
-      add_file_sources(entry, config, sources);
+      if (!config.folder.empty()) add_file_sources(entry, config, sources);
     } else {
       for (const auto& member : entry.json().items()) {
         const std::string close = suggest(member.key(), {"file", "generator"});

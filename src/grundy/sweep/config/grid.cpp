@@ -108,6 +108,23 @@ void Grid::zip(const ConfigNode& keys) {
   }
 }
 
+bool Grid::varies(std::string_view key) const {
+  const auto axis = std::ranges::find(axes_, key, &Axis::key);
+  return axis != axes_.end() &&
+         std::ranges::count(axis->values, axis->values[0]) < std::ssize(axis->values);
+}
+
+Json Grid::zip_of(std::string_view key) const {
+  Json zipped = Json::object();
+  const auto own = std::ranges::find(axes_, key, &Axis::key);
+  if (own == axes_.end()) return zipped;
+  zipped[own->key] = own->values;
+  for (const Axis& axis : axes_) {
+    if (axis.leader == own->leader && varies(axis.key)) zipped[axis.key] = axis.values;
+  }
+  return zipped;
+}
+
 Json Grid::point(std::uint64_t index) const {
   Json point = Json::object();
   for (const Axis& axis : axes_) {

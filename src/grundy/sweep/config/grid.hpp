@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "grundy/sweep/config/config_node.hpp"
@@ -23,6 +24,12 @@ class Grid {
 
   // An object with one value for each key. The last key changes fastest.
   Json point(std::uint64_t index) const;
+
+  // Whether the key has more than one value.
+  bool varies(std::string_view key) const;
+
+  // An object with the values of this key, then with those of the keys zipped with it.
+  Json zip_of(std::string_view key) const;
 
  private:
   struct Axis {

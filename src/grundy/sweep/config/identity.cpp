@@ -2,12 +2,14 @@
 
 #include <bit>
 #include <charconv>
+#include <map>
 #include <span>
 
 #include <fmt/format.h>
 #include <xxhash.h>
 
 #include "grundy/support/random.hpp"
+#include "grundy/sweep/config/config_node.hpp"
 
 namespace grundy {
 namespace {
@@ -27,6 +29,13 @@ Hasher& Hasher::add(std::string_view text) {
 
 Hasher& Hasher::add(std::uint64_t number) {
   state_ = stream_seed(state_, number);
+  return *this;
+}
+
+Hasher& Hasher::add_members(const Json& object) {
+  std::map<std::string, std::string> sorted;
+  for (const auto& member : object.items()) sorted[member.key()] = word_of(member.value());
+  for (const auto& [key, value] : sorted) add(key).add(value);
   return *this;
 }
 

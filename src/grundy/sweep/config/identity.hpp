@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "grundy/catalog/json.hpp"
 #include "grundy/graph/instance.hpp"
 
 namespace grundy {
@@ -15,6 +16,10 @@ class Hasher {
  public:
   Hasher& add(std::string_view text);
   Hasher& add(std::uint64_t number);
+
+  // The members of an object, in whatever order they were written.
+  Hasher& add_members(const Json& object);
+
   std::uint64_t value() const { return state_; }
 
  private:

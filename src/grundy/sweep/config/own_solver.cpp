@@ -2,20 +2,54 @@
 
 #include <algorithm>
 
-#include <fcntl.h>
-
+#include "grundy/support/input_error.hpp"
 #include "grundy/support/suggest.hpp"
 #include "grundy/sweep/config/config_parts.hpp"
-#include "grundy/sweep/config/identity.hpp"
+#include "grundy/sweep/config/file_pattern.hpp"
+#include "grundy/sweep/config/solver_files.hpp"
 #include "grundy/sweep/system/process.hpp"
 
 namespace grundy {
 namespace {
 
-// Other files that a command names may be its own output.
-bool is_script(const std::filesystem::path& word) {
-  static const KeyList endings = {".py", ".sh", ".jar", ".jl", ".R", ".rb", ".pl", ".js", ".sage"};
-  return std::ranges::count(endings, word.extension().string()) > 0;
+void check_program(const ConfigNode& word, const Json& solver,
+                   const std::filesystem::path& folder) {
+  const std::string program = word.word();
+  if (solver_program(solver, program, folder)) return;
+  std::error_code ignored;
+  const bool there = std::filesystem::is_regular_file(folder / program, ignored);
+  word.fail("cannot run '" + program + "': " +
+            (find_program("./" + program, folder) ? "did you mean './" + program + "'?"
+             : there                              ? "it is not executable"
+             : program.find(' ') != std::string::npos
+                 ? "give each argument as an item of its own"
+                 : "it is neither on PATH nor, from the config's folder, a file"));
+}
+
+Json read_environment(const ConfigNode& node) {
+  if (!node.json().is_object()) node.fail(R"(expected an object, such as {"OMP_NUM_THREADS": 1})");
+  Json variables = Json::object();
+  for (const auto& member : node.json().items()) {
+    const std::string& name = member.key();
+    if (name.empty() || name.find_first_of(std::string_view("=\0", 2)) != std::string::npos) {
+      node.fail("a variable's name must not be empty or hold '='");
+    }
+    if (name != "comment") variables[name] = node.at(name).word();
+  }
+  return variables;
+}
+
+Json read_source_patterns(const ConfigNode& node, const std::filesystem::path& folder) {
+  Json patterns;
+  for (const ConfigNode& item : node.items()) {
+    patterns.push_back(item.text());
+    try {
+      if (!folder.empty()) match_files(folder, patterns.back());
+    } catch (const InputError& error) {
+      item.fail(error.what());
+    }
+  }
+  return patterns;
 }
 
 }  // namespace
@@ -26,20 +60,8 @@ Json read_own_solver(const ConfigNode& entry, const std::filesystem::path& folde
     words.fail(
         R"(expected a list of arguments, such as ["./solver", "{graph}"]; no shell is used)");
   }
-  Json command = Json::array();
-  for (const ConfigNode& word : words.items()) command.push_back(word.word());
-  const std::string program = command[0];
-  if (!find_program(program, folder)) {
-    std::error_code ignored;
-    const bool there = std::filesystem::is_regular_file(folder / program, ignored);
-    words.items()[0].fail("cannot run '" + program + "': " +
-                          (find_program("./" + program, folder)
-                               ? "did you mean './" + program + "'?"
-                           : there ? "it is not executable"
-                           : program.find(' ') != std::string::npos
-                               ? "give each argument as an item of its own"
-                               : "it is neither on PATH nor, from the config's folder, a file"));
-  }
+  Json solver;
+  for (const ConfigNode& word : words.items()) solver["command"].push_back(word.word());
 
   std::string format = "dimacs";
   if (const auto node = entry.find("graph_format")) {
@@ -54,25 +76,16 @@ Json read_own_solver(const ConfigNode& entry, const std::filesystem::path& folde
       }
     }
   }
-  return {{"command", command},
-          {"graph_format", format},
-          {"solver_hash", solver_hash(command, folder)}};
-}
-
-std::string solver_hash(const Json& command, const std::filesystem::path& folder) {
-  Hasher identity;
-  for (const Json& word : command) {
-    const std::string text = word;
-    const auto file = &word == &command.front() ? find_program(text, folder).value_or("")
-                      : is_script(text)         ? folder / text
-                                                : "";
-    std::error_code ignored;
-    if (!std::filesystem::is_regular_file(file, ignored)) continue;
-    const Descriptor descriptor(open(file.c_str(), O_RDONLY | O_CLOEXEC));
-    LineReader reader(descriptor);
-    for (std::string_view line; reader.next(line);) identity.add(line);
+  solver["graph_format"] = format;
+  if (const auto node = entry.find("env")) solver["env"] = read_environment(*node);
+  if (const auto node = entry.find("exit_codes")) {
+    for (const ConfigNode& code : node->items()) solver["exit_codes"].push_back(code.count(0, 255));
   }
-  return identity_text(kSolverLetter, identity.value());
+  if (const auto node = entry.find("sources")) {
+    solver["sources"] = read_source_patterns(*node, folder);
+  }
+  if (!folder.empty()) check_program(words.items()[0], solver, folder);
+  return solver;
 }
 
 std::string solver_label(const Json& solver) {

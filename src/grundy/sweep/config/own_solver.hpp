@@ -9,11 +9,9 @@
 
 namespace grundy {
 
-// {command, graph_format, solver_hash} of an entry of "runs". Fails unless the program exists.
+// The solver of an entry of "runs", without its parameters and hash. Fails unless the program
+// exists, or `folder` is empty.
 Json read_own_solver(const ConfigNode& entry, const std::filesystem::path& folder);
-
-// The identity of the content of the command's program and scripts.
-std::string solver_hash(const Json& command, const std::filesystem::path& folder);
 
 // The label of a run that has none.
 std::string solver_label(const Json& solver);

@@ -1,5 +1,8 @@
 #include "grundy/sweep/plan/job.hpp"
 
+#include <algorithm>
+#include <charconv>
+
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/support/build_info.hpp"
@@ -8,14 +11,41 @@
 #include "grundy/sweep/system/machine.hpp"
 
 namespace grundy {
+namespace {
+
+const KeyList kLowerKeys = {"lower", "order", "lower_by", "witness", "homomorphism"};
+const KeyList kUpperKeys = {"upper", "upper_by"};
+
+void replace_members(Json& record, const Json& source, const KeyList& keys) {
+  for (const std::string_view key : keys) record.erase(std::string(key));
+  record.update(members_named(source, keys));
+}
+
+// What the attempt found by itself goes to `this_attempt`, which is what comparisons use.
+void keep_better_bounds(Json& record, const Json& earlier) {
+  const bool lower = earlier.value("lower", -1) > record.value("lower", -1);
+  const bool upper = earlier.value("upper", INT32_MAX) < record.value("upper", INT32_MAX);
+  if (!lower && !upper) return;
+  record["this_attempt"] = members_named(record, {"lower", "upper", "answer"});
+  if (lower) replace_members(record, earlier, kLowerKeys);
+  if (upper) replace_members(record, earlier, kUpperKeys);
+  if (!record.contains("k")) return;
+  const int k = record["k"];
+  if (record.value("lower", -1) >= k) record["answer"] = "yes";
+  if (record.value("upper", k) < k) record["answer"] = "no";
+}
+
+}  // namespace
 
 std::string job_line(const Job& job) {
-  return "[" + to_line(job.tags) + "," + to_line(job.options) + "," + to_line(job.solver) + "]";
+  return "[" + to_line(job.tags) + "," + to_line(job.options) + "," + to_line(job.solver) + "," +
+         to_line(job.earlier) + "]";
 }
 
 Job parse_job(std::string_view line) {
   Json parts = Json::parse(line);
-  return {std::move(parts.at(0)), std::move(parts.at(1)), std::move(parts.at(2))};
+  return {std::move(parts.at(0)), std::move(parts.at(1)), std::move(parts.at(2)),
+          std::move(parts[3])};
 }
 
 std::uint64_t id_of_job(std::string_view line) {
@@ -26,11 +56,11 @@ std::uint64_t id_of_job(std::string_view line) {
 
 Job job_of_record(const Json& record) {
   Job job{members_named(record, {"id", "label", "graph", "n", "m", "graph_hash", "instance",
-                                 "bicliques_hash", "repeat", "memory_limit_mb"})};
+                                 "bicliques_hash", "repeat", "memory_limit_mb", "cpu_limit"})};
   if (record.contains("command")) {
     job.options = members_named(record, {"task"});
     job.options.update(members_named(record, kSolverOptionKeys));
-    job.solver = members_named(record, {"command", "graph_format", "parameters", "solver_hash"});
+    job.solver = members_named(record, kSolverKeys);
   } else {
     job.options = options_of_record(record);
   }
@@ -52,6 +82,29 @@ void tag_record(Json& record, const Job& job) {
   record.update(job.tags);
   record["commit"] = build_info().commit;
   record["cpu"] = processor_name();
+  if (!job.earlier.is_null()) keep_better_bounds(record, job.earlier);
+}
+
+std::uint32_t attempt_of_job(std::string_view line) {
+  constexpr std::string_view kKey = R"("attempt":)";
+  std::uint32_t attempt = 1;
+  // Among the tags, which end where the options start.
+  const std::size_t start = line.substr(0, line.find(R"(},{"task":)")).rfind(kKey);
+  if (start != std::string_view::npos) {
+    std::from_chars(line.data() + start + kKey.size(), line.data() + line.size(), attempt);
+  }
+  return attempt;
+}
+
+Json proved_bounds(const Json& record) {
+  Json bounds = Json::object();
+  if (!record.is_object()) return {};
+  if (record.contains("order")) bounds.update(members_named(record, kLowerKeys));
+  // An order can be replayed, but an upper bound is as good as the build that proved it.
+  if (record.value("commit", "") == build_info().commit) {
+    bounds.update(members_named(record, kUpperKeys));
+  }
+  return bounds.empty() ? Json() : bounds;
 }
 
 std::string describe_job(const Job& job) {

@@ -21,15 +21,20 @@ std::string number_suffix(std::uint64_t index) { return " #" + std::to_string(in
 
 }  // namespace
 
+PlanPlace place_in_plan(std::uint64_t index, std::uint64_t slots, std::uint64_t repeats) {
+  const std::uint64_t round = index / slots;
+  return {round / repeats, round % repeats, (index + (mix(round) >> 1)) % slots};
+}
+
 Plan::Plan(const Config& config, const Say& warn) : config_(config) {
-  for (const Variant& variant : config.variants) {
-    const Json& options = variant.options;
-    Slot slot{.variant = &variant,
-              .label = variant.label.empty() ? 0 : Hasher().add(to_line(variant.label)).value(),
+  for (const RunSpec& spec : config.specs) {
+    const Json& options = spec.options;
+    Slot slot{.spec = &spec,
+              .label = spec.label.empty() ? 0 : Hasher().add(to_line(spec.label)).value(),
               .seeded = options.contains("seed"),
               .uses_bicliques = options.value("structure", "") == "given",
               .own_seed = options.value("seed", std::uint64_t{0})};
-    for (; slot.piece < variant.pieces; ++slot.piece) slots_.push_back(slot);
+    for (; slot.piece < spec.pieces; ++slot.piece) slots_.push_back(slot);
   }
   const auto needy = std::ranges::find(slots_, true, &Slot::uses_bicliques);
 
@@ -54,7 +59,7 @@ Plan::Plan(const Config& config, const Say& warn) : config_(config) {
     known = source.copies;
     if (needy != slots_.end() && graphs_.back().bicliques == 0) {
       throw InputError(fmt::format("{}.structure: 'given' needs bicliques, and {} has none",
-                                   needy->variant->place, name_of(graphs_.back())));
+                                   needy->spec->place, name_of(graphs_.back())));
     }
   }
   count_twins();
@@ -145,40 +150,37 @@ std::string Plan::name_of(const PlannedGraph& graph) const {
 }
 
 PlannedRun Plan::run(std::uint64_t index) const {
-  const std::uint64_t round = index / slots_.size();
-  const Slot& slot = slots_[(index + (mix(round) >> 1)) % slots_.size()];
-  const Variant& variant = *slot.variant;
-  PlannedRun run{.graph = round / config_.repeats,
-                 .variant = &variant,
-                 .repeat = round % config_.repeats,
-                 .piece = slot.piece};
+  const PlanPlace place = place_in_plan(index, slots_.size(), config_.repeats);
+  const Slot& slot = slots_[place.slot];
+  const RunSpec& spec = *slot.spec;
+  PlannedRun run{.graph = place.graph, .spec = &spec, .repeat = place.repeat, .piece = slot.piece};
   const PlannedGraph& graph = graphs_[run.graph];
   run.naming = naming_of(graph.name, slot.label);
 
   Hasher identity;
   identity.add(graph.content).add(graph.twin);
-  if (variant.own_seed) {
+  if (spec.own_seed) {
     run.seed = run.repeat == 0 ? slot.own_seed : derived_seed(slot.own_seed, run.repeat);
   } else {
     run.seed = derived_seed(Hasher(identity).add(config_.seed).value(), run.repeat);
   }
-  identity.add(variant.identity).add(run.repeat);
+  identity.add(spec.identity).add(run.repeat);
   if (slot.seeded) identity.add(run.seed);
   if (slot.uses_bicliques) identity.add(graph.bicliques);
   run.id = run.whole_id = identity.value();
-  if (variant.pieces > 1) run.id = identity.add(variant.pieces).add(run.piece).value();
+  if (spec.pieces > 1) run.id = identity.add(spec.pieces).add(run.piece).value();
   return run;
 }
 
 Job Plan::job(const PlannedRun& run) const {
   const PlannedGraph& graph = graphs_[run.graph];
-  const Variant& variant = *run.variant;
-  Job job{.options = variant.options, .solver = variant.solver};
+  const RunSpec& spec = *run.spec;
+  Job job{.options = spec.options, .solver = spec.solver};
   if (job.options.contains("seed")) job.options["seed"] = run.seed;
 
   Json& tags = job.tags;
   tags["id"] = identity_text(kRunLetter, run.id);
-  if (!variant.label.empty()) tags["label"] = variant.label;
+  if (!spec.label.empty()) tags["label"] = spec.label;
   tags["graph"] = name_of(graph);
   tags["n"] = graph.n;
   tags["m"] = graph.m;
@@ -189,15 +191,16 @@ Job Plan::job(const PlannedRun& run) const {
   }
   tags["repeat"] = run.repeat;
   if (config_.memory_mb) tags["memory_limit_mb"] = *config_.memory_mb;
-  if (variant.pieces > 1) {
+  if (spec.cpu_limit > 0) tags["cpu_limit"] = spec.cpu_limit;
+  if (spec.pieces > 1) {
     const __uint128_t trials = job.options["trials"].get<std::uint64_t>();
     const auto cut = [&](std::uint64_t piece) {
-      return static_cast<std::uint64_t>(trials * piece / variant.pieces);
+      return static_cast<std::uint64_t>(trials * piece / spec.pieces);
     };
     const auto first = job.options.value("first_trial", std::uint64_t{0});
     tags["piece_of"] = identity_text(kRunLetter, run.whole_id);
-    tags["pieces"] = variant.pieces;
-    tags["whole"] = {{"first_trial", first}, {"asked_trials", cut(variant.pieces)}};
+    tags["pieces"] = spec.pieces;
+    tags["whole"] = {{"first_trial", first}, {"asked_trials", cut(spec.pieces)}};
     job.options["first_trial"] = first + cut(run.piece);
     job.options["trials"] = cut(run.piece + 1) - cut(run.piece);
   }

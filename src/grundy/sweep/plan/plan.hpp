@@ -1,5 +1,5 @@
 // All runs of a config, in the order in which they run. A run is made from its index when it is
-// needed, so a plan takes memory for its graphs and variants only.
+// needed, so a plan takes memory for its graphs and run specs only.
 #pragma once
 
 #include <cstdint>
@@ -18,10 +18,18 @@ struct PlannedRun {
   std::uint64_t seed = 0;
   std::uint64_t naming = 0;  // see naming_of
   std::size_t graph = 0;
-  const Variant* variant = nullptr;
+  const RunSpec* spec = nullptr;
   std::uint64_t repeat = 0;
   std::uint64_t piece = 0;
 };
+
+// Where a run stands in its plan. Stored plans are read by this, so it must never change.
+struct PlanPlace {
+  std::uint64_t graph = 0;
+  std::uint64_t repeat = 0;
+  std::uint64_t slot = 0;  // among the pieces of all run specs, in their order
+};
+PlanPlace place_in_plan(std::uint64_t index, std::uint64_t slots, std::uint64_t repeats);
 
 class Plan {
  public:
@@ -32,8 +40,8 @@ class Plan {
   std::uint64_t graphs() const { return graphs_.size(); }
   std::uint64_t size() const { return graphs_.size() * config_.repeats * slots_.size(); }
 
-  // Graph by graph, then repeat by repeat, then the variants, from a start that changes each
-  // time: drift in the machine's speed meets all variants alike.
+  // Graph by graph, then repeat by repeat, then the run specs, from a start that changes each
+  // time: drift in the machine's speed meets them all alike.
   PlannedRun run(std::uint64_t index) const;
 
   Job job(const PlannedRun& run) const;
@@ -52,7 +60,7 @@ class Plan {
   };
 
   struct Slot {
-    const Variant* variant = nullptr;
+    const RunSpec* spec = nullptr;
     std::uint64_t piece = 0;
     std::uint64_t label = 0;  // a hash
     bool seeded = false;

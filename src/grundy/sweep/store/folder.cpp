@@ -2,11 +2,9 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <thread>
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 #include "grundy/support/input_error.hpp"
@@ -45,12 +43,8 @@ void SweepFolder::check_writable() const {
   }
 }
 
-bool SweepFolder::in_use() const {
-  const Descriptor file(open(lock().c_str(), O_RDWR | O_CLOEXEC));
-  return file && flock(file.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-}
-
 void SweepFolder::add_to(RecordIndex& index) const {
+  index.next_source();
   if (std::filesystem::exists(records())) index.add_file(records(), true);
   for (const auto& part : parts()) index.add_file(part, false);
 }
@@ -112,18 +106,5 @@ void SweepFolder::remove_drafts() const {
     }
   }
 }
-
-FolderLock::FolderLock(const std::filesystem::path& file)
-    : file_(open_descriptor(file, O_RDWR | O_CREAT)) {}
-
-bool FolderLock::take(Kind kind, double patience_seconds) {
-  for (const Stopwatch waited;; std::this_thread::sleep_for(std::chrono::milliseconds(20))) {
-    if (flock(file_.get(), (kind == Kind::shared ? LOCK_SH : LOCK_EX) | LOCK_NB) == 0) return true;
-    if (errno != EWOULDBLOCK && errno != EINTR) return true;
-    if (waited.seconds() >= patience_seconds) return false;
-  }
-}
-
-void FolderLock::release() { flock(file_.get(), LOCK_UN); }
 
 }  // namespace grundy

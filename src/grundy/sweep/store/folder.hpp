@@ -37,9 +37,6 @@ class SweepFolder {
   // Throws InputError unless the folder can be made and written. Leaves nothing behind.
   void check_writable() const;
 
-  // Whether a sweep holds lock().
-  bool in_use() const;
-
   // Adds records() and then the parts.
   void add_to(RecordIndex& index) const;
 
@@ -55,20 +52,6 @@ class SweepFolder {
 
  private:
   std::filesystem::path path_;
-};
-
-// A lock that ends with its process. A file system without locks grants every one.
-class FolderLock {
- public:
-  enum class Kind { shared, exclusive };
-
-  explicit FolderLock(const std::filesystem::path& file);
-
-  bool take(Kind kind, double patience_seconds);
-  void release();
-
- private:
-  Descriptor file_;
 };
 
 }  // namespace grundy

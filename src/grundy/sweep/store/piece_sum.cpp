@@ -1,8 +1,12 @@
 #include "grundy/sweep/store/piece_sum.hpp"
 
 #include <algorithm>
+#include <set>
+#include <sstream>
+#include <tuple>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "grundy/catalog/rate_fields.hpp"
 #include "grundy/sweep/config/config_node.hpp"
@@ -59,6 +63,13 @@ void add_findings(Json& sum, const Json& piece) {
       std::ranges::find(worsening, sum.value("status", ""))) {
     sum.update(members_named(piece, {"status", "error"}));
   }
+  for (const char* key : {"commit", "cpu"}) {
+    if (!piece.contains(key) || !sum.contains(key) || piece[key] == sum[key]) continue;
+    std::set<std::string> names = {word_of(piece[key])};
+    std::istringstream known(word_of(sum[key]));
+    for (std::string name; std::getline(known >> std::ws, name, ';');) names.insert(name);
+    sum[key] = fmt::format("{}", fmt::join(names, "; "));
+  }
   for (const auto& member : piece.items()) {
     const bool own = std::ranges::count(witness, member.key()) > 0 || member.key() == "error";
     if (!own && !sum.contains(member.key())) sum[member.key()] = member.value();
@@ -84,7 +95,8 @@ Json PieceSum::record() const {
   record["id"] = record["piece_of"];
   const Json whole = record["whole"];
   record.update(whole);
-  for (const char* key : {"piece_of", "whole", "attempt", "covered"}) record.erase(key);
+  for (const char* key : {"piece_of", "whole", "attempt", "this_attempt", "covered"})
+    record.erase(key);
   if (record.contains("trials")) add_rate_fields(record);
   if (record["pieces_summed"] != record["pieces"]) {
     if (record["status"] == "ok") record["status"] = "timeout";

@@ -14,7 +14,7 @@ namespace grundy {
 void RecordIndex::add_file(const std::filesystem::path& path, bool hold) {
   Descriptor descriptor = open_descriptor(path, O_RDONLY);
   LinePlace place{.file = static_cast<std::uint32_t>(files_.size())};
-  File& file = files_.emplace_back(File{path});
+  File& file = files_.emplace_back(File{path, source_});
   LineReader reader(descriptor, path);
   try {
     for (std::string_view text; reader.next(text); place.offset += text.size() + 1) {
@@ -38,10 +38,13 @@ void RecordIndex::add(IndexedRecord record) {
   const std::size_t position = ids_.add(record.id);
   if (position == records_.size()) return records_.push_back(record);
   IndexedRecord& standing = records_[position];
-  if (record.attempt != standing.attempt ? record.attempt > standing.attempt
-                                         : record.status < standing.status) {
-    std::swap(record, standing);
-  }
+  const bool same_folder = files_[standing.place.file].source == source_;
+  if (!same_folder) ++shared_;
+  bool better = looser(record.time_limit, standing.time_limit) ||
+                looser(record.cpu_limit, standing.cpu_limit);
+  if (record.status != standing.status) better = record.status < standing.status;
+  if (same_folder && record.attempt != standing.attempt) better = record.attempt > standing.attempt;
+  if (better) std::swap(record, standing);
   files_[record.place.file].superseded.push_back(record.place);
 }
 

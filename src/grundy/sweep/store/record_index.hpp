@@ -30,6 +30,7 @@ class RecordIndex {
  public:
   struct File {
     std::filesystem::path path;
+    std::size_t source = 0;
     Descriptor held;
     std::vector<LinePlace> superseded;  // by another record with their id
     std::vector<LinePlace> damaged;     // whole lines that are no record
@@ -41,6 +42,13 @@ class RecordIndex {
   // `hold` keeps the file open, for one that a sweep may replace meanwhile.
   void add_file(const std::filesystem::path& path, bool hold);
 
+  // The files from here on are another folder's, which counts its attempts by itself. Between
+  // folders the best status stands, then the loosest limit.
+  void next_source() { ++source_; }
+
+  // How many records had an id that another folder has too.
+  std::uint64_t shared() const { return shared_; }
+
   // In the order in which their ids first came.
   const std::deque<IndexedRecord>& records() const { return records_; }
   const IndexedRecord* find(std::uint64_t id) const;
@@ -48,6 +56,7 @@ class RecordIndex {
 
   const std::vector<File>& files() const { return files_; }
   const std::vector<std::string>& builds() const { return scanner_.builds(); }
+  const std::vector<std::string>& processors() const { return scanner_.processors(); }
 
   // Valid until the next call.
   std::string_view line(const LinePlace& place);
@@ -59,6 +68,8 @@ class RecordIndex {
   std::vector<File> files_;
   std::deque<IndexedRecord> records_;
   IdNumbers ids_;
+  std::size_t source_ = 0;
+  std::uint64_t shared_ = 0;
 
   // The bytes that `line` read last.
   std::string window_;

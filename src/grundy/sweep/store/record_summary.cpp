@@ -26,6 +26,18 @@ std::uint64_t identity_field(std::string_view value) {
   return identity ? *identity : Hasher().add(value).value();
 }
 
+// Adds a name that is new. Past what an index holds, all share the last place.
+std::uint16_t place_among(std::vector<std::string>& names, std::string_view name) {
+  const auto index = std::ranges::find(names, name) - names.begin();
+  if (index == std::ssize(names) && index <= UINT16_MAX) names.emplace_back(name);
+  return static_cast<std::uint16_t>(std::min<std::ptrdiff_t>(index, UINT16_MAX));
+}
+
+bool settles(const Json& found) {
+  if (found.contains("answer")) return found["answer"] != "unknown";
+  return found.contains("lower") && found["lower"] == found.value("upper", Json());
+}
+
 }  // namespace
 
 std::string_view status_text(Status status) {
@@ -36,14 +48,7 @@ std::string build_text(std::string_view version, std::string_view commit) {
   return std::string(version).append(" (commit ").append(commit).append(")");
 }
 
-RecordScanner::RecordScanner() { build_index(build_info().version, build_info().commit); }
-
-std::uint32_t RecordScanner::build_index(std::string_view version, std::string_view commit) {
-  const std::string text = build_text(version, commit);
-  const auto index = std::ranges::find(builds_, text) - builds_.begin();
-  if (index == std::ssize(builds_)) builds_.push_back(text);
-  return static_cast<std::uint32_t>(index);
-}
+RecordScanner::RecordScanner() : builds_{build_text(build_info().version, build_info().commit)} {}
 
 std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   if (!split_fields(line, fields_)) return std::nullopt;
@@ -52,10 +57,12 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::string_view answer;
   std::string_view version = "unknown";
   std::string_view commit = "unknown";
+  std::string_view processor = "unknown";
+  std::string_view this_attempt;
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
   int schema = 0;
-  int k = 0;
+  int k = -1;
   for (const auto& [key, value] : fields_) {
     // clang-format off
     if (key == "schema") read_field(value, schema);
@@ -67,6 +74,11 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (key == "label") label = Hasher().add(value).value();
     else if (key == "seconds") read_field(value, record.seconds);
     else if (key == "time_limit") read_field(value, record.time_limit);
+    else if (key == "cpu_seconds") read_field(value, record.cpu_seconds);
+    else if (key == "cpu_limit") read_field(value, record.cpu_limit);
+    else if (key == "repeat") read_field(value, record.repeat);
+    else if (key == "cpu") processor = unquoted(value);
+    else if (key == "this_attempt") this_attempt = value;
     else if (key == "memory_mb") read_field(value, record.memory_mb);
     else if (key == "lower") read_field(value, record.lower);
     else if (key == "upper") read_field(value, record.upper);
@@ -86,10 +98,14 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   if (known == kStatusTexts.end()) return std::nullopt;
   record.status = static_cast<Status>(known - kStatusTexts.begin());
   if (record.id == 0) record.id = Hasher().add(line).value();  // made outside a sweep
+  record.settled = !this_attempt.empty() ? settles(Json::parse(this_attempt, nullptr, false))
+                   : k >= 0              ? answer == "yes" || answer == "no"
+                                         : record.lower == record.upper;
   if (answer == "yes") record.lower = std::max(record.lower, k);
   if (answer == "no" && k > 0) record.upper = std::min(record.upper, k - 1);
   record.naming = naming_of(graph_name, label);
-  record.build = build_index(version, commit);
+  record.build = place_among(builds_, build_text(version, commit));
+  record.processor = place_among(processors_, processor);
   return record;
 }
 

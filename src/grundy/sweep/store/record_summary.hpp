@@ -21,17 +21,28 @@ struct RecordSummary {
   std::uint64_t naming = 0;
   std::uint64_t solver = 0;  // the hash of the user's own solver
   float seconds = 0;
-  float time_limit = 0;  // 0 for none, like the next
+  float cpu_seconds = -1;  // where it was not measured
+  float time_limit = 0;    // 0 for none, like the next two
+  float cpu_limit = 0;
   float memory_mb = 0;
   int lower = 0;
   int upper = kNoUpperBound;
   std::uint32_t attempt = 1;
-  std::uint32_t build = 0;  // an index into RecordScanner::builds
+  std::uint32_t repeat = 0;
+  std::uint16_t build = 0;      // an index into RecordScanner::builds
+  std::uint16_t processor = 0;  // and into RecordScanner::processors
+  bool settled = false;         // this attempt gave a yes or a no, or met its bounds
   Status status = Status::ok;
   Problem problem = Problem::grundy;
 
   bool failed() const { return status == Status::error || status == Status::out_of_memory; }
+  bool met_cpu_limit() const { return cpu_limit > 0 && cpu_seconds >= cpu_limit; }
 };
+
+// Whether a limit allows more than another. 0 is no limit.
+inline bool looser(float limit, float other) {
+  return other > 0 && (limit == 0 || limit > 1.000001 * other);
+}
 
 std::string_view status_text(Status status);
 
@@ -45,14 +56,14 @@ class RecordScanner {
 
   // The builds that wrote the records so far. The first is this program.
   const std::vector<std::string>& builds() const { return builds_; }
+  const std::vector<std::string>& processors() const { return processors_; }
 
   RecordScanner();
 
  private:
-  std::uint32_t build_index(std::string_view version, std::string_view commit);
-
   std::vector<JsonField> fields_;
   std::vector<std::string> builds_;
+  std::vector<std::string> processors_;
 };
 
 }  // namespace grundy

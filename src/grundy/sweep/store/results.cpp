@@ -14,53 +14,59 @@ namespace grundy {
 
 Results::Results(const std::vector<std::string>& paths, bool all) {
   namespace fs = std::filesystem;
-  std::vector<std::uint64_t> planned;
   std::vector<bool> unplanned_file;  // all its records count
   for (const std::string& path : paths) {
     const SweepFolder folder(path);
-    std::optional<std::vector<std::uint64_t>> ids;
+    bool planned = false;
     std::error_code ignored;
     if (fs::is_regular_file(path, ignored) && path.ends_with(".jsonl")) {
+      index_.next_source();
       index_.add_file(path, true);
     } else if (fs::exists(folder.manifest(), ignored) || fs::exists(folder.records(), ignored)) {
       folders_.push_back(folder);
       folder.add_to(index_);
-      ids = folder.planned_ids();
+      planned =
+          !plans_.emplace_back(folder.planned_ids().value_or(std::vector<std::uint64_t>())).empty();
     } else {
       throw InputError(path + (fs::exists(path, ignored)
                                    ? " is no folder that 'grundy run' has written"
                                    : ": no such folder"));
     }
-    if (ids) planned.insert(planned.end(), ids->begin(), ids->end());
-    unplanned_file.resize(index_.files().size(), all || !ids);
+    unplanned_file.resize(index_.files().size(), all || !planned);
   }
 
   std::vector<bool> asked_for(index_.records().size());
-  for (const std::uint64_t id : planned) {
-    if (const auto position = index_.position_of(id)) {
-      asked_for[*position] = true;
-    } else {
-      missing_.push_back(id);
+  for (const auto& plan : plans_) {
+    for (const std::uint64_t id : plan) {
+      if (const auto position = index_.position_of(id)) {
+        asked_for[*position] = true;
+      } else {
+        missing_.push_back(id);
+      }
     }
   }
   std::ranges::sort(missing_);
   missing_.erase(std::unique(missing_.begin(), missing_.end()), missing_.end());
 
+  numbers_.resize(asked_for.size(), UINT32_MAX);
   for (std::size_t position = 0; position < asked_for.size(); ++position) {
     const IndexedRecord& record = index_.records()[position];
     if (!asked_for[position] && !unplanned_file[record.place.file]) continue;
+    numbers_[position] = static_cast<std::uint32_t>(records_.size());
     records_.push_back(&record);
     tally_.add(record);
     if (record.piece_of != 0) pieces_[record.piece_of].push_back(&record);
   }
 }
 
+std::optional<std::size_t> Results::number_of(std::uint64_t id) const {
+  const auto position = index_.position_of(id);
+  if (!position || numbers_[*position] == UINT32_MAX) return std::nullopt;
+  return numbers_[*position];
+}
+
 std::vector<std::string> Results::warnings() const {
   std::vector<std::string> found;
-  if (tally_.by_build().size() > 1) {
-    found.push_back("the records come from different versions of grundy: " +
-                    tally_.builds_text(index_.builds()));
-  }
   if (const std::size_t others = index_.records().size() - records_.size(); others > 0) {
     found.push_back(counted(others, "record") +
                     " of earlier configs or graphs left out; 'grundy export --all' has them");
@@ -75,13 +81,14 @@ std::vector<std::string> Results::warnings() const {
   return found;
 }
 
-void Results::for_each_line(const std::function<void(std::string_view)>& visit) {
-  for (const IndexedRecord* record : records_) {
+void Results::for_each_line(const std::function<void(std::size_t, std::string_view)>& visit) {
+  for (std::size_t number = 0; number < records_.size(); ++number) {
+    const IndexedRecord* record = records_[number];
     if (record->piece_of == 0) {
       // The unsplit run of an earlier config gives way to its pieces.
-      if (!pieces_.contains(record->id)) visit(index_.line(record->place));
+      if (!pieces_.contains(record->id)) visit(number, index_.line(record->place));
     } else if (const auto& pieces = pieces_[record->piece_of]; pieces.front() == record) {
-      visit(to_line(sum_of(pieces)));
+      visit(number, to_line(sum_of(pieces)));
     }
   }
 }

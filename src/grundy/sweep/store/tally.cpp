@@ -16,10 +16,11 @@ std::uint64_t Tally::total() const {
   return std::accumulate(by_status_.begin(), by_status_.end(), std::uint64_t{0});
 }
 
-std::string Tally::statuses_text() const {
-  std::string text = fmt::format("{} ok", with(Status::ok));
+std::string statuses_text(const StatusCounts& counts) {
+  std::string text = fmt::format("{} ok", counts[0]);
   for (const Status status : {Status::timeout, Status::out_of_memory, Status::error}) {
-    if (with(status) > 0) text += fmt::format(", {} {}", with(status), status_text(status));
+    const std::uint64_t count = counts.at(static_cast<std::size_t>(status));
+    if (count > 0) text += fmt::format(", {} {}", count, status_text(status));
   }
   return text;
 }

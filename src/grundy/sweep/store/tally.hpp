@@ -13,6 +13,11 @@
 
 namespace grundy {
 
+using StatusCounts = std::array<std::uint64_t, 4>;
+
+// "118 ok, 2 timeout"
+std::string statuses_text(const StatusCounts& counts);
+
 class Tally {
  public:
   void add(const RecordSummary& record);
@@ -27,14 +32,13 @@ class Tally {
   // How many records each build wrote, by its place in RecordScanner::builds.
   const std::map<std::uint32_t, std::uint64_t>& by_build() const { return by_build_; }
 
-  // "118 ok, 2 timeout"
-  std::string statuses_text() const;
+  std::string statuses_text() const { return grundy::statuses_text(by_status_); }
 
   // "100 from 0.1.0 (commit 1a2b3c), 20 from ..."
   std::string builds_text(const std::vector<std::string>& builds) const;
 
  private:
-  std::array<std::uint64_t, 4> by_status_{};
+  StatusCounts by_status_{};
   std::map<std::uint32_t, std::uint64_t> by_build_;
   CrossCheck check_;
   std::vector<std::string> contradictions_;

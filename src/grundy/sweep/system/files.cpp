@@ -116,7 +116,7 @@ void LineAppender::add_line(std::string line) {
   if (!file_) {
     std::error_code told_by_open;
     std::filesystem::create_directories(path_.parent_path(), told_by_open);
-    file_ = open_descriptor(path_, O_WRONLY | O_CREAT);
+    file_ = open_descriptor(path_, O_WRONLY | O_CREAT | O_APPEND);
     size_ = lseek(file_.get(), 0, SEEK_END);
   }
   line += '\n';

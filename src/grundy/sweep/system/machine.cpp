@@ -3,7 +3,9 @@
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <iterator>
 #include <random>
+#include <sstream>
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -12,6 +14,23 @@
 #include "grundy/sweep/system/files.hpp"
 
 namespace grundy {
+namespace {
+
+// Empty for a process that is gone.
+std::string proc_text(pid_t process, const char* name) {
+  const Descriptor file(
+      open(fmt::format("/proc/{}/{}", process, name).c_str(), O_RDONLY | O_CLOEXEC));
+  std::string text;
+  if (file) read_some(file, text);
+  return text;
+}
+
+double megabytes_after(const std::string& text, std::string_view key) {
+  const std::size_t start = text.find(key);
+  return start == std::string::npos ? 0 : std::strtod(&text[start + key.size()], nullptr) / 1024;
+}
+
+}  // namespace
 
 const std::string& processor_name() {
   static const std::string name = [] {
@@ -32,16 +51,37 @@ std::string unique_name() {
 }
 
 MemoryUse memory_use(pid_t process) {
-  const Descriptor file(
-      open(fmt::format("/proc/{}/status", process).c_str(), O_RDONLY | O_CLOEXEC));
-  std::string status;
-  if (file) read_some(file, status);
-  const auto megabytes = [&](std::string_view key) {
-    const std::size_t start = status.find(key);
-    return start == std::string::npos ? 0
-                                      : std::strtod(&status[start + key.size()], nullptr) / 1024;
-  };
-  return {megabytes("\nVmRSS:"), megabytes("\nRssAnon:"), megabytes("\nVmHWM:")};
+  const std::string status = proc_text(process, "status");
+  return {megabytes_after(status, "\nVmRSS:"), megabytes_after(status, "\nRssAnon:"),
+          megabytes_after(status, "\nVmHWM:")};
+}
+
+double proportional_mb(pid_t process) {
+  const std::string rollup = proc_text(process, "smaps_rollup");
+  return rollup.empty() ? memory_use(process).resident_mb : megabytes_after(rollup, "\nPss:");
+}
+
+ProcessTimes process_times(pid_t process) {
+  const std::string text = proc_text(process, "stat");
+  std::istringstream after_name(text.substr(text.rfind(')') + 1));
+  const std::vector<std::string> fields{std::istream_iterator<std::string>(after_name), {}};
+  if (fields.size() < 20) return {};
+  // Fields 14 to 17 and 22 of proc(5); the first here is its third.
+  double ticks = 0;
+  for (std::size_t field = 11; field < 15; ++field) ticks += std::stod(fields[field]);
+  return {std::stoull(fields[19]), ticks / static_cast<double>(sysconf(_SC_CLK_TCK)),
+          fields[0] == "Z"};
+}
+
+const std::string& pid_space() {
+  static const std::string name = [] {
+    std::string boot;
+    std::ifstream("/proc/sys/kernel/random/boot_id") >> boot;
+    std::error_code ignored;
+    const std::string space = std::filesystem::read_symlink("/proc/self/ns/pid", ignored);
+    return boot.empty() ? unique_name() : boot + space;
+  }();
+  return name;
 }
 
 bool reset_peak_memory() {
@@ -60,17 +100,23 @@ double cpu_seconds_so_far(int whose) {
   return cpu_seconds_in(usage);
 }
 
-std::vector<pid_t> descendants_of(pid_t process) {
-  std::vector<pid_t> family{process};
-  for (std::size_t next = 0; next < family.size(); ++next) {
-    std::error_code gone;
-    std::filesystem::directory_iterator thread(fmt::format("/proc/{}/task", family[next]), gone);
-    for (; !gone && thread != end(thread); thread.increment(gone)) {
-      std::ifstream children(thread->path() / "children");
-      for (pid_t child = 0; children >> child;) family.push_back(child);
-    }
+std::vector<pid_t> children_of(pid_t process) {
+  std::vector<pid_t> found;
+  std::error_code gone;
+  std::filesystem::directory_iterator thread(fmt::format("/proc/{}/task", process), gone);
+  for (; !gone && thread != end(thread); thread.increment(gone)) {
+    std::ifstream children(thread->path() / "children");
+    for (pid_t child = 0; children >> child;) found.push_back(child);
   }
-  return {family.begin() + 1, family.end()};
+  return found;
+}
+
+std::vector<pid_t> descendants_of(pid_t process) {
+  std::vector<pid_t> family = children_of(process);
+  for (std::size_t next = 0; next < family.size(); ++next) {
+    for (const pid_t child : children_of(family[next])) family.push_back(child);
+  }
+  return family;
 }
 
 }  // namespace grundy

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <sstream>
 
@@ -22,7 +23,33 @@ std::atomic<int> caught_signal = 0;
 
 void note_stop_signal(int signal) { caught_signal = signal; }
 
+std::vector<std::string> changed_environment(const Variables& changes) {
+  std::vector<std::string> all;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    if (!changes.contains(std::string(*entry, std::strcspn(*entry, "=")))) all.emplace_back(*entry);
+  }
+  for (const auto& [name, value] : changes) {
+    if (value) all.push_back(name + "=" + *value);
+  }
+  return all;
+}
+
+std::vector<char*> null_ended(const std::vector<std::string>& texts) {
+  std::vector<char*> pointers(texts.size() + 1);
+  for (std::size_t i = 0; i < texts.size(); ++i) pointers[i] = const_cast<char*>(texts[i].c_str());
+  return pointers;
+}
+
 }  // namespace
+
+Variables without_variables(std::string_view prefix) {
+  Variables removed;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string name(*entry, std::strcspn(*entry, "="));
+    if (name.starts_with(prefix)) removed[name] = std::nullopt;
+  }
+  return removed;
+}
 
 pid_t spawn(const Launch& launch) {
   posix_spawn_file_actions_t actions;
@@ -51,13 +78,10 @@ pid_t spawn(const Launch& launch) {
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK |
                                             (launch.sheltered ? POSIX_SPAWN_SETPGROUP : 0));
 
-  std::vector<char*> words(launch.words.size() + 1);
-  for (std::size_t i = 0; i < launch.words.size(); ++i) {
-    words[i] = const_cast<char*>(launch.words[i].c_str());
-  }
+  const std::vector<std::string> variables = changed_environment(launch.variables);
   pid_t process = 0;
-  const int failure =
-      posix_spawnp(&process, launch.program.c_str(), &actions, &attributes, words.data(), environ);
+  const int failure = posix_spawnp(&process, launch.program.c_str(), &actions, &attributes,
+                                   null_ended(launch.words).data(), null_ended(variables).data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   errno = failure;
@@ -79,8 +103,9 @@ std::string ending_text(int wait_status) {
 }
 
 std::optional<std::filesystem::path> find_program(const std::string& program,
-                                                  const std::filesystem::path& folder) {
-  const char* path = std::getenv("PATH");
+                                                  const std::filesystem::path& folder,
+                                                  const char* path) {
+  if (path == nullptr) path = std::getenv("PATH");
   const bool searched = program.find('/') == std::string::npos;
   std::istringstream places(!searched ? "." : path != nullptr ? path : "/bin:/usr/bin");
   for (std::string place; std::getline(places, place, ':');) {
@@ -93,10 +118,11 @@ std::optional<std::filesystem::path> find_program(const std::string& program,
   return std::nullopt;
 }
 
-std::string output_of(const std::vector<std::string>& words) {
+std::string output_of(const std::vector<std::string>& words, const Variables& variables) {
   Pipe output;
   const Descriptor errors(memfd_create("errors", MFD_CLOEXEC));
-  const pid_t process = spawn({words[0], words, {}, {-1, output.writing.get(), errors.get()}});
+  const pid_t process =
+      spawn({words[0], words, {}, {-1, output.writing.get(), errors.get()}, false, variables});
   output.writing = Descriptor();
   std::string text;
   while (read_some(output.reading, text)) continue;

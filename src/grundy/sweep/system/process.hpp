@@ -3,8 +3,10 @@
 
 #include <array>
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <sys/types.h>
@@ -12,6 +14,12 @@
 #include "grundy/sweep/system/files.hpp"
 
 namespace grundy {
+
+// Changes to this process's environment. A variable without a value is removed.
+using Variables = std::map<std::string, std::optional<std::string>>;
+
+// Removes the variables whose names start so.
+Variables without_variables(std::string_view prefix);
 
 struct Launch {
   std::string program;                        // looked for on PATH unless it has a '/'
@@ -21,6 +29,7 @@ struct Launch {
 
   // In a process group of its own, and deaf to SIGINT and SIGTERM: its parent alone stops it.
   bool sheltered = false;
+  Variables variables;
 };
 
 // Throws FileError.
@@ -36,12 +45,13 @@ struct Pipe {
 // "exited with status 3", "was killed by signal 11 (Segmentation fault)"
 std::string ending_text(int wait_status);
 
-// The file that spawn would run from `folder`.
+// The file that spawn would run from `folder`, or would with `path` for PATH.
 std::optional<std::filesystem::path> find_program(const std::string& program,
-                                                  const std::filesystem::path& folder = ".");
+                                                  const std::filesystem::path& folder = ".",
+                                                  const char* path = nullptr);
 
 // What a program prints. Throws std::runtime_error with its complaint where it fails.
-std::string output_of(const std::vector<std::string>& words);
+std::string output_of(const std::vector<std::string>& words, const Variables& variables = {});
 
 void signal_descendants(pid_t process, int signal);
 

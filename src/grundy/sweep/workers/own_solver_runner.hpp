@@ -1,19 +1,26 @@
 // A user's own solver as one run of a worker.
 #pragma once
 
-#include <filesystem>
+#include <functional>
 #include <mutex>
+#include <utility>
 
 #include "grundy/graph/graph.hpp"
 #include "grundy/sweep/plan/job.hpp"
+#include "grundy/sweep/workers/worker.hpp"
 
 namespace grundy {
+
+// Takes a record of the bounds so far, which stands in if the worker dies.
+using Checkpoint = std::function<void(const Json& record)>;
 
 // Takes all children of the process to be the solver's.
 class OwnSolverRunner {
  public:
-  // Runs the command in `folder`, within the job's limits, and replays what it prints.
-  Json run(const Job& job, const Graph& graph, const std::filesystem::path& folder);
+  explicit OwnSolverRunner(WorkerFolders folders) : folders_(std::move(folders)) {}
+
+  // Runs the command within the job's limits, and replays what it prints.
+  Json run(const Job& job, const Graph& graph, const Checkpoint& checkpoint);
 
   // From any thread, before the process ends: kills the solver and removes its files.
   void abandon();
@@ -21,8 +28,9 @@ class OwnSolverRunner {
  private:
   void clean_up();
 
+  WorkerFolders folders_;
   std::mutex starting_;
-  std::filesystem::path scratch_;
+  bool started_ = false;
 };
 
 }  // namespace grundy

@@ -1,5 +1,7 @@
 #include "grundy/sweep/workers/printed_orders.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "grundy/certificate/replay.hpp"
@@ -8,8 +10,13 @@
 
 namespace grundy {
 
-PrintedOrders::PrintedOrders(const Graph& graph, Problem problem, Vertex first)
-    : graph_(graph), problem_(problem), first_(first), seen_(graph.n()) {
+PrintedOrders::PrintedOrders(const Graph& graph, Problem problem, Vertex first,
+                             std::function<void(std::string_view)> on_comment)
+    : graph_(graph),
+      problem_(problem),
+      first_(first),
+      on_comment_(std::move(on_comment)),
+      seen_(graph.n()) {
   if (graph.n() == 0) colors_ = 0;
 }
 
@@ -20,9 +27,10 @@ void PrintedOrders::refuse(const std::string& cause) const {
 void PrintedOrders::add(std::string_view text) {
   constexpr std::string_view kSeparators = " \t\r\n,[]\"'#";
   constexpr std::size_t kLongestWord = 40;
+  constexpr std::size_t kLongestComment = 1 << 16;
   for (const char letter : text) {
     if (in_comment_) {
-      // Skipped.
+      if (letter != '\n' && comment_.size() < kLongestComment) comment_ += letter;
     } else if (kSeparators.find(letter) == std::string_view::npos) {
       word_ += letter == '\0' ? '?' : letter;  // a message would end at a NUL
       if (word_.size() == kLongestWord) end_word();
@@ -31,7 +39,7 @@ void PrintedOrders::add(std::string_view text) {
       in_comment_ = in_comment_ || letter == '#';
     }
     if (letter == '\n') {
-      in_comment_ = false;
+      end_comment();
       ++line_;
     }
   }
@@ -62,8 +70,21 @@ void PrintedOrders::end_word() {
   seen_.assign(graph_.n(), false);
 }
 
+void PrintedOrders::end_comment() {
+  if (std::exchange(in_comment_, false)) on_comment_(std::exchange(comment_, ""));
+}
+
+void PrintedOrders::cut_off() {
+  try {
+    finish();
+  } catch (const InputError&) {
+    // Half a number or half an order is what stopping a solver gives.
+  }
+}
+
 void PrintedOrders::finish() {
   end_word();
+  end_comment();
   if (order_.empty()) return;
   throw InputError(
       fmt::format("the solver's order has only {} of the {} vertices", order_.size(), graph_.n()));

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "grundy/catalog/algorithm.hpp"
 #include "grundy/support/stopwatch.hpp"
@@ -11,13 +12,24 @@
 
 namespace grundy {
 
+struct SolverLimits {
+  double seconds = 0;
+  double cpu_seconds = 0;
+  double memory_mb = 0;
+};
+
+// Each gets the text in pieces of any size.
+struct SolverStreams {
+  std::function<void(std::string_view text)> output;
+  std::function<void(std::string_view text)> errors;
+};
+
 struct SolverEnding {
   Status status = Status::ok;  // never `error`: see `wait_status`
   int wait_status = 0;
   double seconds = 0;
   double cpu_seconds = 0;
   double peak_mb = 0;
-  std::string last_errors;  // the end of its standard error
 };
 
 // Takes all children of this process to be the program's.
@@ -25,13 +37,15 @@ class SolverProcess {
  public:
   explicit SolverProcess(Launch launch);
 
-  // At the time limit the program gets SIGTERM, and a second to print what it has.
-  SolverEnding watch(double seconds, double memory_mb,
-                     const std::function<void(std::string_view text)>& on_output);
+  // At a time limit the program gets SIGTERM, and a second to print what it has.
+  SolverEnding watch(const SolverLimits& limits, const SolverStreams& streams);
+
+  double seconds() const { return clock_.seconds(); }
 
  private:
-  void read_ready(int wait_milliseconds, const std::function<void(std::string_view)>& on_output);
-  void measure_memory();
+  void read_ready(int wait_milliseconds, const SolverStreams& streams);
+  void measure_memory(const std::vector<pid_t>& processes, double limit_mb);
+  double cpu_seconds_of(const std::vector<pid_t>& processes) const;
 
   Pipe output_;
   Pipe errors_;
@@ -40,6 +54,7 @@ class SolverProcess {
   pid_t process_ = 0;
   Descriptor exit_notice_;
   bool had_news_ = false;
+  double next_sharing_look_ = 0;
   SolverEnding ending_;
 };
 

@@ -1,5 +1,6 @@
 #include "grundy/sweep/workers/worker.hpp"
 
+#include <algorithm>
 #include <fstream>
 #include <mutex>
 #include <thread>
@@ -18,6 +19,7 @@
 #include "grundy/sweep/plan/job.hpp"
 #include "grundy/sweep/system/files.hpp"
 #include "grundy/sweep/system/machine.hpp"
+#include "grundy/sweep/workers/cpu_alarm.hpp"
 #include "grundy/sweep/workers/own_solver_runner.hpp"
 
 namespace grundy {
@@ -28,7 +30,7 @@ constexpr double kLeftoverMegabytes = 2;
 
 class JobServer {
  public:
-  explicit JobServer(const std::filesystem::path& folder) : folder_(folder), loader_(folder) {}
+  explicit JobServer(const WorkerFolders& folders) : loader_(folders.config), solver_(folders) {}
 
   [[noreturn]] void serve() {
     std::thread([this] {
@@ -77,6 +79,7 @@ class JobServer {
       if (!loader_.seek(job.tags["instance"])) usual_mb_.reset();
     }
     if (std::exchange(fresh_, false)) return true;
+    if (interrupted()) return false;
     const auto clean = [&] {
       return memory_use(getpid()).private_mb <= usual_mb_.value_or(empty_mb_) + kLeftoverMegabytes;
     };
@@ -106,26 +109,45 @@ class JobServer {
     const double cpu_seconds =
         cpu_seconds_so_far(RUSAGE_SELF) + cpu_seconds_so_far(RUSAGE_CHILDREN);
     send(WorkerMessage::started, to_line({read_seconds_, cpu_seconds}));
-    Json record;
-    if (job.solver.is_null()) {
-      RunHooks hooks;
-      hooks.warn = [&](const auto& message) { send(WorkerMessage::warning, to_line(message)); };
-      hooks.checkpoint = [&](const Json& part) { send(WorkerMessage::checkpoint, to_line(part)); };
-      record = run_request(instance, parse_request(job.options), hooks);
-      const double peak_mb = memory_use(getpid()).peak_mb;
-      record["peak_memory_mb"] = peak_mb;
-      // Too brief for the sweep's watch to see, but past the limit all the same.
-      if (peak_mb > job.tags.value("memory_limit_mb", peak_mb)) record["status"] = "out-of-memory";
-    } else {
-      record = solver_.run(job, instance.graph, folder_);
-    }
+    const auto checkpoint = [&](const Json& part) {
+      send(WorkerMessage::checkpoint, to_line(part));
+    };
+    Json record = job.solver.is_null() ? run_built_in(job, instance, checkpoint)
+                                       : solver_.run(job, instance.graph, checkpoint);
     record["read_seconds"] = read_seconds_;
+    return record;
+  }
+
+  Json run_built_in(const Job& job, const Instance& instance, const Checkpoint& checkpoint) {
+    const Request request = parse_request(job.options);
+    RunHooks hooks;
+    hooks.warn = [&](const auto& message) { send(WorkerMessage::warning, to_line(message)); };
+    hooks.checkpoint = checkpoint;
+    int reached = -1;
+    double reached_at = 0;
+    const Stopwatch clock;
+    hooks.bounds = [&](int lower, int /*upper*/) {
+      if (lower > std::exchange(reached, std::max(reached, lower))) reached_at = clock.seconds();
+    };
+    std::optional<CpuAlarm> alarm;
+    if (job.tags.contains("cpu_limit")) alarm.emplace(job.tags["cpu_limit"]);
+    Json record = run_request(instance, request, hooks);
+    alarm.reset();
+    record.erase("interrupted");
+    if (!request.k && record.contains("lower")) {
+      const double seconds = record["seconds"];
+      record["lower_seconds"] =
+          record["lower"] == reached ? std::min(reached_at, seconds) : seconds;
+    }
+    const double peak_mb = memory_use(getpid()).peak_mb;
+    record["peak_memory_mb"] = peak_mb;
+    // Too brief for the sweep's watch to see, but past the limit all the same.
+    if (peak_mb > job.tags.value("memory_limit_mb", peak_mb)) record["status"] = "out-of-memory";
     return record;
   }
 
   const Descriptor socket_{STDIN_FILENO};
   std::mutex sending_;
-  std::filesystem::path folder_;
   InstanceLoader loader_;
   OwnSolverRunner solver_;
 
@@ -143,7 +165,7 @@ class JobServer {
 
 }  // namespace
 
-void serve_jobs(const std::filesystem::path& config_folder) {
+void serve_jobs(const WorkerFolders& folders) {
   struct stat input {};
   if (fstat(STDIN_FILENO, &input) != 0 || !S_ISSOCK(input.st_mode)) {
     throw InputError("a worker is started by 'grundy run'");
@@ -151,7 +173,7 @@ void serve_jobs(const std::filesystem::path& config_folder) {
   prctl(PR_SET_NAME, "grundy");
   // Where the machine runs out of memory, a run should die rather than the sweep.
   std::ofstream("/proc/self/oom_score_adj") << 500;
-  JobServer(config_folder).serve();
+  JobServer(folders).serve();
 }
 
 }  // namespace grundy

@@ -14,8 +14,14 @@ enum class WorkerMessage : char {
   worn = 'X',        // earlier runs left memory behind, so the job needs a fresh worker
 };
 
+struct WorkerFolders {
+  std::filesystem::path config;   // the jobs' paths start here
+  std::filesystem::path scratch;  // does not exist between runs
+  std::filesystem::path sweep;    // empty where nothing is kept
+};
+
 // Ends the process, and all that it started, as soon as the socket closes: that is how a worker
-// dies with its sweep. The jobs' paths start from `config_folder`.
-[[noreturn]] void serve_jobs(const std::filesystem::path& config_folder);
+// dies with its sweep.
+[[noreturn]] void serve_jobs(const WorkerFolders& folders);
 
 }  // namespace grundy

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <csignal>
+#include <cstdlib>
 #include <thread>
 
 #include <fmt/format.h>
@@ -12,6 +13,7 @@
 #include "grundy/engine/budget.hpp"
 #include "grundy/sweep/system/machine.hpp"
 #include "grundy/sweep/system/process.hpp"
+#include "grundy/sweep/workers/solver_log.hpp"
 #include "grundy/sweep/workers/worker.hpp"
 
 namespace grundy {
@@ -34,10 +36,17 @@ void WorkerHandle::send_job() {
     }
     socket_ = Descriptor(ends[0]);
     const Descriptor theirs(ends[1]);
+    const char* temporary = std::getenv("TMPDIR");
+    scratch_ =
+        std::filesystem::absolute(temporary != nullptr && *temporary != '\0' ? temporary : "/tmp") /
+        ("grundy-" + unique_name());
+    std::vector<std::string> words{"grundy", "worker", settings_.config_folder, scratch_};
+    if (!settings_.sweep_folder.empty()) words.push_back(settings_.sweep_folder);
     process_ = spawn({.program = "/proc/self/exe",
-                      .words = {"grundy", "worker", config_folder_},
+                      .words = words,
                       .streams = {theirs.get(), STDERR_FILENO, STDERR_FILENO},
                       .sheltered = true});
+    strays_.spare(process_);
   }
   // A failure shows as the socket's end.
   write_all(socket_, job_line(job_) + '\n');
@@ -125,6 +134,11 @@ std::string WorkerHandle::finish_without_worker(const std::string& status, const
     record["cpu_seconds"] = std::max(0.0, cpu_seconds_in(usage_) - cpu_before_);
     if (peak_mb_ > 0 && job_.solver.is_null()) record["peak_memory_mb"] = peak_mb_;
   }
+  if (const std::string log = log_name(job_);
+      !job_.solver.is_null() && !settings_.sweep_folder.empty() &&
+      std::filesystem::exists(settings_.sweep_folder / log)) {
+    record["log"] = log;
+  }
   tag_record(record, job_);
   return to_line(record);
 }
@@ -142,7 +156,10 @@ void WorkerHandle::stop() {
   }
   signal_descendants(process_, SIGKILL);
   kill(-process_, SIGKILL);
-  wait4(std::exchange(process_, 0), &ending_, 0, &usage_);
+  wait4(process_, &ending_, 0, &usage_);
+  strays_.end_those_of(std::exchange(process_, 0));
+  std::error_code ignored;
+  std::filesystem::remove_all(scratch_, ignored);
 }
 
 }  // namespace grundy

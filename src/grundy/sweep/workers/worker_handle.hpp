@@ -13,13 +13,16 @@
 #include "grundy/support/stopwatch.hpp"
 #include "grundy/sweep/plan/job.hpp"
 #include "grundy/sweep/system/files.hpp"
+#include "grundy/sweep/workers/strays.hpp"
+#include "grundy/sweep/workers/worker_pool.hpp"
 
 namespace grundy {
 
 class WorkerHandle {
  public:
-  WorkerHandle(std::filesystem::path config_folder, std::function<void(const std::string&)> warn)
-      : config_folder_(std::move(config_folder)), warn_(std::move(warn)) {}
+  WorkerHandle(const PoolSettings& settings, Strays& strays,
+               std::function<void(const std::string&)> warn)
+      : settings_(settings), strays_(strays), warn_(std::move(warn)) {}
   ~WorkerHandle() { stop(); }
 
   bool busy() const { return busy_; }
@@ -37,9 +40,11 @@ class WorkerHandle {
                                     double seconds);
   void stop();
 
-  std::filesystem::path config_folder_;
+  const PoolSettings& settings_;
+  Strays& strays_;
   std::function<void(const std::string&)> warn_;
   pid_t process_ = 0;
+  std::filesystem::path scratch_;  // named here, so that it goes even if the worker is killed
   Descriptor socket_;
   std::string inbox_;
   int ending_ = 0;  // of the last process, as wait gives it

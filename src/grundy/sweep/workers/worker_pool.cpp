@@ -11,9 +11,9 @@ namespace grundy {
 
 void run_jobs(const PoolSettings& settings, const PoolHooks& hooks) {
   constexpr int kWatchMilliseconds = 10;
+  Strays strays;
   std::deque<WorkerHandle> workers;
-  for (int i = 0; i < settings.workers; ++i)
-    workers.emplace_back(settings.config_folder, hooks.warn);
+  for (int i = 0; i < settings.workers; ++i) workers.emplace_back(settings, strays, hooks.warn);
   std::vector<pollfd> sockets(workers.size());
 
   // The next job is made while the workers are busy.

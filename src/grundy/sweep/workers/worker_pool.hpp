@@ -13,6 +13,7 @@ namespace grundy {
 struct PoolSettings {
   std::filesystem::path config_folder;
   int workers = 1;
+  std::filesystem::path sweep_folder;  // takes the runs' logs; empty to keep none
 };
 
 struct PoolHooks {

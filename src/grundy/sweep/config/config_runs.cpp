@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <map>
 #include <unordered_map>
 
 #include <fmt/format.h>
@@ -10,6 +9,7 @@
 #include "grundy/sweep/config/identity.hpp"
 #include "grundy/sweep/config/own_solver.hpp"
 #include "grundy/sweep/config/placeholders.hpp"
+#include "grundy/sweep/config/solver_files.hpp"
 
 namespace grundy {
 namespace {
@@ -37,44 +37,42 @@ void tighten(Json& options, const char* key, const std::optional<Number>& limit)
   }
 }
 
-// The members of an object, in whatever order they were written.
-void add_members(Hasher& identity, const Json& object) {
-  std::map<std::string, std::string> sorted;
-  for (const auto& member : object.items()) sorted[member.key()] = word_of(member.value());
-  for (const auto& [key, value] : sorted) identity.add(key).add(value);
-}
-
-Variant variant_at(const ConfigNode& entry, Json point, const Config& config) {
-  Variant variant{entry.place()};
-  variant.own_seed = point.contains("seed");
+RunSpec spec_at(const ConfigNode& entry, Json point, const Config& config) {
+  RunSpec spec{entry.place()};
+  spec.own_seed = point.contains("seed");
   point.erase("label");
+  point.erase("color");
   if (!point.contains("threads")) point["threads"] = 1;
   Json resolved = resolve_at(entry, point);
-  if (!variant.own_seed) resolved.erase("seed");
+  if (!spec.own_seed) resolved.erase("seed");
   if (!point.contains("time_limit")) resolved.erase("time_limit");
-  Hasher identity;
-  add_members(identity, resolved);
-  variant.identity = identity.value();
+  spec.identity = Hasher().add_members(resolved).value();
+  spec.asked = std::move(resolved);
 
   tighten(point, "time_limit", config.seconds);
   auto memory_mb = config.memory_mb;
   // A search may fill what it is given, and the graph and the program need room too.
   if (memory_mb && !entry.find("command")) *memory_mb -= *memory_mb / 4;
   tighten(point, "memory_mb", memory_mb);
-  variant.options = resolve_at(entry, point);
+  spec.options = resolve_at(entry, point);
+  spec.cpu_limit = config.cpu_seconds.value_or(0);
   if (const auto split = entry.find("split")) {
-    if (variant.options["task"] != "rate") split->fail("only a 'rate' run can be split");
-    variant.pieces = split->count(1, std::min(kMostRuns, variant.options.value("trials", 1UL)));
+    if (spec.options["task"] != "rate") split->fail("only a 'rate' run can be split");
+    spec.pieces = split->count(1, std::min(kMostRuns, spec.options.value("trials", 1UL)));
   }
-  return variant;
+  return spec;
 }
 
 void add_solver(const ConfigNode& entry, const Json& solver, const Json& parameters,
-                Variant& variant) {
-  variant.solver = solver;
-  if (!parameters.empty()) variant.solver["parameters"] = parameters;
-  const Json values = solver_placeholders(variant.options, variant.solver, "", 0, 0);
-  for (const ConfigNode& word : entry.at("command").items()) {
+                RunSpec& spec) {
+  spec.solver = solver;
+  if (!parameters.empty()) spec.solver["parameters"] = parameters;
+  const Json values = solver_placeholders(spec.options, spec.solver, "", 0, 0);
+  std::vector<ConfigNode> words = entry.at("command").items();
+  const Json environment = solver.value("env", Json::object());
+  for (const auto& variable : environment.items())
+    words.push_back(entry.at("env").at(variable.key()));
+  for (const ConfigNode& word : words) {
     try {
       fill_placeholders(word.word(), values);
     } catch (const InputError& error) {
@@ -82,18 +80,31 @@ void add_solver(const ConfigNode& entry, const Json& solver, const Json& paramet
     }
   }
   Hasher identity;
-  identity.add(variant.identity).add(to_line(solver["command"]));
-  add_members(identity.add(to_line(solver["graph_format"])), parameters);
-  variant.identity = identity.value();
+  identity.add(spec.identity).add(to_line(solver["command"]));
+  identity.add(to_line(solver["graph_format"])).add_members(parameters);
+  if (!environment.empty()) identity.add("env").add_members(environment);
+  spec.identity = identity.value();
 }
 
-std::string label_of(const ConfigNode& entry, const Json& point, const Variant& variant) {
-  const Json parameters =
-      variant.solver.is_null() ? Json() : variant.solver.value("parameters", Json());
-  if (!point.contains("label")) return variant.solver.is_null() ? "" : solver_label(variant.solver);
+std::string color_of(const ConfigNode& entry, const Json& point) {
+  if (!point.contains("color")) return "";
+  std::string color = word_of(point["color"]);
+  if (color.size() != 7 || color[0] != '#' ||
+      color.find_first_not_of("0123456789abcdefABCDEF", 1) != std::string::npos) {
+    entry.at("color").fail("expected '#' and six hex digits, such as \"#0077bb\"");
+  }
+  return color;
+}
+
+// The placeholders in `kept` stay as they are.
+std::string label_of(const ConfigNode& entry, const Json& point, const RunSpec& spec,
+                     const std::vector<std::string>& kept) {
+  const Json parameters = spec.solver.is_null() ? Json() : spec.solver.value("parameters", Json());
+  if (!point.contains("label")) return spec.solver.is_null() ? "" : solver_label(spec.solver);
   Json values = point;
-  values.update(variant.options);
+  values.update(spec.options);
   if (!parameters.is_null()) values.update(parameters);
+  for (const std::string& key : kept) values[key] = "{" + key + "}";
   try {
     return fill_placeholders(word_of(point["label"]), values);
   } catch (const InputError& error) {
@@ -102,9 +113,9 @@ std::string label_of(const ConfigNode& entry, const Json& point, const Variant& 
 }
 
 void check_entry_keys(const ConfigNode& entry) {
-  KeyList known = {"task", "label", "zip", "command"};
+  KeyList known = {"task", "label", "color", "zip", "command"};
   if (entry.find("command")) {
-    known.insert(known.end(), {"parameters", "graph_format"});
+    known.insert(known.end(), {"parameters", "graph_format", "env", "exit_codes", "sources"});
     known.insert(known.end(), kSolverOptionKeys.begin(), kSolverOptionKeys.end());
     const auto task = entry.find("task");
     if (task && task->json() != "solve") task->fail("a command's task is 'solve'");
@@ -116,43 +127,54 @@ void check_entry_keys(const ConfigNode& entry) {
 }
 
 // Returns the size of the entry's grid.
-std::uint64_t add_variants(const ConfigNode& entry, const Config& config, std::uint64_t room,
-                           std::vector<Variant>& variants) {
+std::uint64_t add_specs(const ConfigNode& entry, const Config& config, std::uint64_t room,
+                        std::vector<RunSpec>& specs) {
   check_entry_keys(entry);
   const Json solver = entry.find("command") ? read_own_solver(entry, config.folder) : Json();
-  const Grid grid(entry, {"split", "command", "parameters", "graph_format"}, room);
+  const Grid grid(
+      entry, {"split", "command", "parameters", "graph_format", "env", "exit_codes", "sources"},
+      room);
+  SolverHashes hashes;
+  std::vector<std::string> kept;
+  for (const char* key : {"k", "threads"}) {
+    if (grid.varies(key)) kept.emplace_back(key);
+  }
   const Json none = Json::object();
   const Grid parameters(entry.find("parameters").value_or(ConfigNode(none, "")), {},
                         room / grid.size());
   for (std::uint64_t index = 0; index < grid.size() * parameters.size(); ++index) {
     const Json point = grid.point(index / parameters.size());
-    Variant variant = variant_at(entry, point, config);
+    RunSpec spec = spec_at(entry, point, config);
     if (!solver.is_null()) {
-      add_solver(entry, solver, parameters.point(index % parameters.size()), variant);
+      add_solver(entry, solver, parameters.point(index % parameters.size()), spec);
+      if (!config.folder.empty())
+        spec.solver["solver_hash"] = hashes.of(spec.solver, config.folder);
     }
-    variant.label = label_of(entry, point, variant);
-    variants.push_back(std::move(variant));
+    spec.label = label_of(entry, point, spec, {});
+    spec.series = label_of(entry, point, spec, kept);
+    spec.color = color_of(entry, point);
+    specs.push_back(std::move(spec));
   }
   return grid.size() * parameters.size();
 }
 
 }  // namespace
 
-std::vector<Variant> read_variants(const ConfigNode& runs, const Config& config, const Say& warn) {
-  std::vector<Variant> all;
+std::vector<RunSpec> read_specs(const ConfigNode& runs, const Config& config, const Say& warn) {
+  std::vector<RunSpec> all;
   std::uint64_t room = kMostGridPoints;
-  for (const ConfigNode& entry : runs.items()) room -= add_variants(entry, config, room, all);
+  for (const ConfigNode& entry : runs.items()) room -= add_specs(entry, config, room, all);
 
   // An axis that does not bear on an algorithm gives the same run several times.
-  std::vector<Variant> distinct;
+  std::vector<RunSpec> distinct;
   std::unordered_map<std::uint64_t, std::size_t> seen;
   std::string warned;
-  for (Variant& variant : all) {
-    const auto [first, fresh] = seen.try_emplace(variant.identity, distinct.size());
+  for (RunSpec& spec : all) {
+    const auto [first, fresh] = seen.try_emplace(spec.identity, distinct.size());
     if (fresh) {
-      distinct.push_back(std::move(variant));
-    } else if (variant.place != warned) {
-      warned = variant.place;
+      distinct.push_back(std::move(spec));
+    } else if (spec.place != warned) {
+      warned = spec.place;
       const std::string& other = distinct[first->second].place;
       warn(
           fmt::format("{}: some of its runs resolve to the options of an earlier one in {}, and "

@@ -1,4 +1,4 @@
-#include "grundy/sweep/recorder.hpp"
+#include "grundy/sweep/workers/recorder.hpp"
 
 #include <set>
 
@@ -32,6 +32,7 @@ std::uint64_t record_jobs(const Recording& recording,
       if (troubles == kMostMessages) listener.say("further failures are in the records only");
       halted = recording.fail_fast;
     }
+    recording.check_files();
     (record->attempt > 1 ? later_attempts : first_attempts).add_line(std::move(line));
     ++finished;
     const std::size_t known = tally.contradictions().size();

@@ -28,6 +28,9 @@ struct Recording {
 
   std::uint64_t jobs = 0;  // how many `next` will give
   bool fail_fast = false;
+
+  // Called before each record is written; throws where the files are no longer this sweep's.
+  std::function<void()> check_files = [] {};
 };
 
 // Adds the records to `tally` and returns their number. Ends early on a stop signal and, with
