@@ -1,5 +1,5 @@
 """Figures, tables and a page from the records of grundy's sweeps. See docs/reports.md."""
 from .report import Report, load
-from .sweeps import ReportError
+from .study import ReportError
 
 __all__ = ["Report", "ReportError", "load"]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .render import FORMATS
 from .report import load
-from .sweeps import ReportError
+from .study import ReportError
 from .text import count, printable
 
 
@@ -17,6 +17,8 @@ def main(words: list[str]) -> int:
     parser.add_argument("--out", metavar="DIR", help="where to write (default: the first DIR)")
     parser.add_argument("--formats", metavar="LIST", default=",".join(FORMATS),
                         help="of the figure files (default: %(default)s), or none")
+    parser.add_argument("--where", metavar="CONDITION", action="append", default=[],
+                        help="only runs whose field fits, as in algorithm=exact,sat or 'k>=4'")
     parser.add_argument("--program", metavar="FILE",
                         help="the grundy that merges the records (default: this checkout's build "
                              "or this installation's, else the one on PATH)")
@@ -24,7 +26,7 @@ def main(words: list[str]) -> int:
     out = Path(arguments.out or arguments.folders[0])
     formats = [] if arguments.formats == "none" else arguments.formats.split(",")
     try:
-        report = load(*arguments.folders, program=arguments.program)
+        report = load(*arguments.folders, program=arguments.program, where=arguments.where)
         page = report.write(out, formats, jobs=min(len(os.sched_getaffinity(0)), 8))
     except (ReportError, OSError) as error:
         print(f"grundy report: {printable(str(error))}", file=sys.stderr)
@@ -39,4 +41,4 @@ def main(words: list[str]) -> int:
               f"({count(len(report.figures), 'figure')} as {', '.join(formats)})")
     print(f"tables:  {printable(str(out / 'tables'))} "
           f"({count(len(report.tables), 'table')} as csv, tex)")
-    return 0
+    return 1 if report.contradicted else 0

@@ -36,12 +36,14 @@ def limits(axes: Axes, x: ArrayLike, y: ArrayLike, color: str, marker: str) -> N
               markersize=3.6, markeredgewidth=0.6, alpha=0.85, zorder=2.5)
 
 
-def bars(axes: Axes, x: pd.Series, low: pd.Series, high: pd.Series, color: str) -> None:
-    """One path with gaps. Left out where the bars would merge into a blot."""
-    if len(x) <= _MOST_BARS:
+def bars(axes: Axes, x: pd.Series, low: pd.Series, high: pd.Series, color: str,
+         level: bool = False) -> None:
+    """One path with gaps, upright unless `level`. Left out where they would merge into a blot."""
+    long = np.asarray(low < high)
+    if 0 < long.sum() <= _MOST_BARS:
         gaps = np.full(len(x), np.nan)
-        axes.plot(np.column_stack([x, x, gaps]).ravel(), np.column_stack([low, high, gaps]).ravel(),
-                  color=color, linewidth=0.7, alpha=0.6)
+        path = [np.column_stack(ends)[long].ravel() for ends in ([x, x, gaps], [low, high, gaps])]
+        axes.plot(*path[::-1 if level else 1], color=color, linewidth=0.7, alpha=0.6)
 
 
 def line(axes: Axes, values: pd.Series, look: Look) -> None:

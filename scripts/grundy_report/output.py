@@ -3,19 +3,21 @@ import base64
 import json
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import jinja2
 
 from . import text
 from .parts import Section
 from .render import FORMATS, render_all
-from .sweeps import ReportError
+from .study import ReportError
 
 _INDEX = "report.json"
 
 
-def write_report(out: Path, title: str, alerts: Sequence[str], sections: Sequence[Section],
+def write_report(out: Path, top: dict[str, Any], sections: Sequence[Section],
                  formats: Sequence[str], jobs: int) -> Path:
+    """`top` has the page's title, cautions and alerts."""
     for kind in formats:
         if kind not in FORMATS:
             raise ReportError(f"'{kind}' is no figure format; choose from {', '.join(FORMATS)}")
@@ -34,10 +36,10 @@ def write_report(out: Path, title: str, alerts: Sequence[str], sections: Sequenc
         lstrip_blocks=True, undefined=jinja2.StrictUndefined,
         finalize=lambda value: text.printable(str(value)))
     files["report.html"] = pages.get_template("page.html").render(
-        title=title, alerts=alerts, sections=sections, images=images, formats=formats).encode()
+        **top, sections=sections, images=images, formats=formats).encode()
 
     _remove_earlier(out)
-    index = {"schema": 1, "files": list(files),
+    index = {"schema": 1, "files": list(files), "cautions": top["cautions"],
              "captions": {plot.name: f"{plot.title}. {plot.caption}" for plot in plots}}
     files[_INDEX] = (json.dumps(index, indent=1) + "\n").encode()
     for name, content in files.items():

@@ -10,6 +10,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from . import text
+from .latex import Field, tabular
 from .style import SETTINGS
 
 SHOWN_ROWS = 200  # on the page and in LaTeX; the CSV file has all
@@ -57,16 +58,14 @@ class Table:
         return f"The first {SHOWN_ROWS} of {len(self.frame):,} rows; {self.name}.csv has all."
 
     def latex(self) -> str:
-        """A tabular for the package booktabs."""
-        def line(cells: Sequence[str]) -> str:
-            return " & ".join(map(text.latex, cells)) + r" \\"
-
-        alignment = "".join("l" if column.is_text else "r" for column in self.columns)
-        return "\n".join([
-            "% " + text.latex(f"{self.title}. {self.caption} {self.omission}".strip()),
-            r"\begin{tabular}{" + alignment + "}", r"\toprule",
-            line([column.heading for column in self.columns]), r"\midrule",
-            *map(line, self.cells()), r"\bottomrule", r"\end{tabular}", ""])
+        """A tabular for the package booktabs. The leading texts and k name a row."""
+        rows = self.cells()
+        keys = next((i for i, column in enumerate(self.columns)
+                     if not column.is_text and column.key != "k"), 1)
+        fields = [Field(column.heading, [row[i] for row in rows], column.is_text, i < keys)
+                  for i, column in enumerate(self.columns)]
+        about = text.latex(f"{self.title}. {self.caption} {self.omission}".strip())
+        return f"% {about}\n{tabular(fields)}"
 
     def csv(self) -> str:
         """Unrounded, and empty where a value does not apply."""
@@ -85,14 +84,16 @@ class Table:
 class Section:
     title: str
     findings: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)  # on the first screen
     alerts: list[str] = field(default_factory=list)
     plots: list[Plot] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
 
 
 PROBLEM = Column("problem", "problem", str)
-METHOD = Column("method", "algorithm", str)
-VARIANT = Column("variant", "algorithm", str)
+TASK = Column("task", "task", str)
+METHOD = Column("method", "variant", str)
+VARIANT = Column("variant", "variant", str)
 GRAPH = Column("graph", "graph", str)
 TRUTH = Column("truth", "true answer", str)
 K = Column("k", "k", lambda k: text.whole(k) if k >= 0 else "")
@@ -102,17 +103,23 @@ def interval(key: str) -> list[Column]:
     return [Column(f"{key}_low", "95% from", text.number), Column(f"{key}_high", "to", text.number)]
 
 
+def time_limits(runs: pd.DataFrame) -> pd.Series:
+    """A run that ended by itself would have done so under the config's present limit too."""
+    return runs.present_limit.where(runs.status != "timeout").fillna(runs.time_limit)
+
+
 def what_ran(runs: pd.DataFrame) -> str:
     """The end of a caption: what was run, on what and how often."""
     sources = sorted(name or "files" for name in runs["instance.generator"].unique())
     facts = [f"{text.count(len(runs), 'run')} of "
              f"{text.listing(runs.method.drop_duplicates().sort_values(), 10)} on "
-             f"{text.count(runs.graph_hash.nunique(), 'graph')} ({text.listing(sources)})"]
+             f"{text.count(runs.graph_id.nunique(), 'graph')} ({text.listing(sources)})"]
     for values, words, rounded in (
             (runs.n, "n = {}", False), (runs.k[runs.k >= 0], "k = {}", False),
             (runs.trials[runs.task == "rate"], "trials a run: {}", True),
             (pd.Series([runs.repeat.max() + 1]), "repeats: {}", False),
-            (runs.threads, "threads: {}", False), (runs.time_limit, "time limit {} s", True)):
+            (runs.threads, "threads: {}", False), (time_limits(runs), "time limit {} s", True),
+            (runs.cpu_limit, "CPU limit {} s", True)):
         if values.notna().any():
             facts.append(words.format(text.span(values.unique(), rounded)))
     if structures := text.listing(sorted(filter(None, runs.structure.unique()))):

@@ -14,8 +14,13 @@ OTHER_COLORS = (INDIGO, SAND, CYAN, ROSE, GREEN, WINE)  # those that no solver h
 # The colours of the tuned and the paper preset, and the marker. Triangles stand for limits.
 _ALGORITHMS = {
     "randomized": (INDIGO, ROSE, "o"), "hybrid": (GREEN, SAND, "s"),
-    "deterministic": (WINE, CYAN, "D"), "exact": (TEAL, TEAL, "P"), "sat": (PURPLE, PURPLE, "X"),
-    "local-search": (OLIVE, OLIVE, "p"), "auto": (INK, INK, "h")}
+    "deterministic": (WINE, CYAN, "D"), "one-pass": ("#225555", "#EE99AA", "d"),
+    "exact": (TEAL, TEAL, "P"), "sat": (PURPLE, PURPLE, "X"), "local-search": (OLIVE, OLIVE, "p"),
+    "auto": (INK, INK, "h"), "reduction": (GREY, GREY, "o")}
+ALGORITHMS = tuple(_ALGORITHMS)  # in the order of legends and tables
+
+# For users' solvers: Tol's vibrant scheme, which stands out from the muted one.
+_OWN_COLORS = ("#EE7733", "#0077BB", "#EE3377", "#33BBEE", "#CC3311", "#997700")
 _DASHES = ("-", "--", ":", "-.")
 _MARKERS = "osDPXph*d"
 
@@ -47,17 +52,21 @@ Looks = dict[str, Look]
 
 
 def looks_of(runs: pd.DataFrame) -> Looks:
-    """For each method and variant. The algorithm and preset fix the colour in every report;
-    dashes and markers tell further options apart."""
+    """For each method and variant. A built-in algorithm and preset have one colour in every report,
+    and dashes and markers tell further options apart. Each of a user's solvers has its own."""
     looks: Looks = {}
+    own = list(runs.method[~runs.algorithm.isin(ALGORITHMS)].drop_duplicates().sort_values())
     for column in ("variant", "method"):
         names = runs.drop_duplicates(["task", "problem", column]).sort_values(column)
-        for (algorithm, preset), alike in names.groupby(["algorithm", "preset"]):
-            tuned, paper, marker = _ALGORITHMS.get(algorithm, (GREY, GREY, "o"))
-            for _, together in alike.groupby(["task", "problem"]):
-                for i, name in enumerate(together[column]):
-                    looks.setdefault(name, Look(
-                        paper if preset == "paper" else tuned,
-                        _MARKERS[(_MARKERS.index(marker) + i) % len(_MARKERS)],
-                        _DASHES[i % len(_DASHES)]))
+        for _, together in names.groupby(["algorithm", "preset", "task", "problem"]):
+            for i, run in enumerate(together.itertuples()):
+                if run.algorithm in _ALGORITHMS:
+                    tuned, paper, marker = _ALGORITHMS[run.algorithm]
+                    color, dashes = paper if run.preset == "paper" else tuned, i
+                else:
+                    turn, place = divmod(own.index(run.method), len(_OWN_COLORS))
+                    color, marker, dashes = _OWN_COLORS[place], "o", turn
+                looks.setdefault(getattr(run, column), Look(
+                    run.color or color, _MARKERS[(_MARKERS.index(marker) + i) % len(_MARKERS)],
+                    _DASHES[dashes % len(_DASHES)]))
     return looks

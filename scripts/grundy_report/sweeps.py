@@ -1,29 +1,14 @@
-"""Reads a sweep folder: its manifest, and its records as flat rows."""
+"""Reads sweep folders through the program, which decides what belongs together."""
 import json
 import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-SCHEMA = 1
-
-Row = dict[str, Any]
-
-
-class ReportError(Exception):
-    """The input is at fault. The message names the place and the cause."""
-
-
-@dataclass(frozen=True)
-class Sweep:
-    folder: Path
-    manifest: dict[str, Any]
-    rows: list[Row]
-    warnings: list[str]
+from .plain_folders import read_plain_folders
+from .study import ReportError, Study, Sweep, flat, read_manifest
 
 
 def find_program() -> str | None:
@@ -34,75 +19,55 @@ def find_program() -> str | None:
     return shutil.which("grundy")
 
 
-def read_sweep(folder: Path, program: str | None) -> Sweep:
-    """`program` merges the folder's records. Without one, only a plain records.jsonl will do."""
-    if not folder.is_dir():
-        raise ReportError(f"{folder}: no such folder")
-    path = folder / "manifest.json"
-    if not path.is_file():
-        raise ReportError(f"{folder}: no manifest.json here; give a folder that `grundy run` wrote")
-    manifest = _parse(path.read_bytes(), str(path))
-    rows, warnings = _exported(folder, program) if program else (_stored(folder), [])
-    if not rows:
-        raise ReportError(f"{folder}: no run has finished yet, so there is nothing to report")
-    return Sweep(folder, manifest, rows, warnings)
+def read_study(folders: Sequence[Path], program: str | None, where: Sequence[str]) -> Study:
+    for folder in folders:
+        read_manifest(folder)
+    study = _exported(folders, program, where) if program else None
+    if study is None:
+        if where:
+            raise ReportError("--where needs the grundy program of this version: build it, or "
+                              "name it with --program")
+        study = read_plain_folders(folders)
+    if not study.rows:
+        raise ReportError(f"{folders[0]}: no run has finished yet, so there is nothing to report")
+    if where:
+        chosen = sum(row["chosen"] for row in study.rows)
+        if not chosen:
+            raise ReportError(f"no run meets {' and '.join(where)}")
+        study.cautions.append(
+            f"this report has only the {chosen:,} of {len(study.rows):,} runs where "
+            f"{' and '.join(where)}; true answers and best known bounds come from all")
+    return study
 
 
-def _exported(folder: Path, program: str) -> tuple[list[Row], list[str]]:
-    words = [program, "export", str(folder.absolute()), "--json"]
+def _exported(folders: Sequence[Path], program: str, where: Sequence[str]) -> Study | None:
+    """None for a program that is older than these scripts."""
+    words = [program, "export", "--for-report", *(f"--where={each}" for each in where),
+             *(str(folder.absolute()) for folder in folders)]
+    rows = []
     with tempfile.TemporaryFile() as errors:
         with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=errors) as export:
             assert export.stdout
-            rows = list(_rows(export.stdout, f"the export of {folder}"))
+            first = export.stdout.readline()
+            for line in export.stdout:
+                if line.endswith(b"\n"):
+                    text = line.decode(errors="replace")
+                    sweep, variant, chosen, limit, record = json.loads(text)
+                    record.update(sweep_index=sweep, variant_index=variant, chosen=chosen,
+                                  present_limit=limit or None)
+                    rows.append(flat(record))
         errors.seek(0)
-        said = errors.read().decode(errors="replace").strip()
+        said = errors.read().decode(errors="replace").strip().removeprefix("grundy: error: ")
+    if "unknown option '--for-report'" in said:
+        return None
     if export.returncode != 0:
-        raise ReportError(f"{folder}: `grundy export` failed: {said}")
-    return rows, [line.removeprefix("grundy: warning: ") for line in said.splitlines()]
-
-
-def _stored(folder: Path) -> list[Row]:
-    path = folder / "records.jsonl"
-    advice = "only the grundy program can merge them: build it, or name it with --program"
-    for other in sorted(folder.rglob("*.jsonl")):
-        if other != path:
-            raise ReportError(f"{other} holds further records, and {advice}")
-    if not path.exists():
-        return []
-    with path.open("rb") as lines:
-        rows = list(_rows(lines, str(path)))
-    ids = [row["id"] for row in rows if "id" in row]
-    if len(set(ids)) < len(ids):
-        raise ReportError(f"{path} has several records of one run, and {advice}")
-    return rows
-
-
-def _rows(lines: Iterable[bytes], source: str) -> Iterator[Row]:
-    for number, line in enumerate(lines, 1):
-        # A line without its end is still being written.
-        if line.endswith(b"\n") and line.strip():
-            yield _flat(_parse(line, f"{source}, line {number}"))
-
-
-def _parse(text: bytes, place: str) -> dict[str, Any]:
-    try:
-        value = json.loads(text)
-    except ValueError as error:
-        raise ReportError(f"{place}: not JSON ({error})") from None
-    if not isinstance(value, dict):
-        raise ReportError(f"{place}: not a JSON object")
-    if value.get("schema", SCHEMA) != SCHEMA:
-        raise ReportError(f"{place}: has schema {value['schema']}, and this version reads {SCHEMA}")
-    return value
-
-
-def _flat(record: dict[str, Any]) -> Row:
-    """Drops the certificates, and spells a nested field as `phases.trials`."""
-    for bulky in ("order", "witness", "homomorphism", "bicliques"):
-        record.pop(bulky, None)
-    for nested in ("phases", "families", "instance"):
-        for key, value in record.pop(nested, {}).items():
-            record[f"{nested}.{key}"] = value
-    if "seed" in record:
-        record["seed"] = str(record["seed"])  # a float would merge 64-bit seeds
-    return record
+        raise ReportError(said or f"`grundy export` ended with status {export.returncode}")
+    head = json.loads(first)
+    sweeps = []
+    for sweep in head["sweeps"]:
+        manifests = [read_manifest(Path(folder)) for folder in sweep["folders"]]
+        # The manifest counts too, for a folder that has lost its plan.txt.
+        missing = max(sweep["missing"], manifests[0].get("planned", 0) - sweep["stored"])
+        sweeps.append(Sweep(sweep["name"], manifests, sweep["stored"], missing))
+    return Study(sweeps, head["variants"], rows, head["warnings"] + head["cautions"],
+                 head["contradictions"])

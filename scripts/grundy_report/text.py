@@ -4,22 +4,15 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-PROBLEMS = {"grundy": "Grundy", "partial": "partial Grundy"}
+from . import tex_letters
 
-_PLAIN, _RAISED = "-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_LATEX = str.maketrans({
-    **{mark: "\\" + mark for mark in "&%$#_{}"},
-    **{mark: "{" + mark + "}" for mark in "[]*"},  # else an argument of the \\ before them
-    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
-    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "`": r"\textasciigrave{}",
-    "×": r"$\times$", "ℓ": r"$\ell$", "Γ": r"$\Gamma$", "∂": r"$\partial$", "≥": r"$\geq$",
-    "≤": r"$\leq$", "−": "$-$", "–": "--", "…": r"\dots{}"})
+PROBLEMS = {"grundy": "Grundy", "partial": "partial Grundy"}
 
 
 def power(exponent: float) -> str:
     """10 to a whole power, which may lie far outside the range of a float."""
     whole = round(exponent)
-    raised = "10" + str(whole).translate(str.maketrans(_PLAIN, _RAISED))
+    raised = "10" + str(whole).translate(str.maketrans(tex_letters.PLAIN, tex_letters.RAISED))
     return {0: "1", 1: "10"}.get(whole, raised)
 
 
@@ -49,6 +42,10 @@ def whole(value: float) -> str:
 
 def seconds(value: float) -> str:
     return "unsolved" if math.isinf(value) else number(value)
+
+
+def sentence(words: str) -> str:
+    return capitalized(words) + "."
 
 
 def capitalized(words: str) -> str:
@@ -90,10 +87,7 @@ def printable(text: str) -> str:
 
 
 def latex(text: str) -> str:
-    text = re.sub(r"-(?=-)", "-\0", printable(text)).translate(_LATEX).replace("\0", "{}")
-    lowered = str.maketrans(_RAISED, _PLAIN)
-    text = re.sub(f"[{_RAISED}]+", lambda match: f"$^{{{match[0].translate(lowered)}}}$", text)
-    return text.replace("∞", r"$\infty$")
+    return tex_letters.escaped(printable(text))
 
 
 def spreadsheet_text(text: str) -> str:

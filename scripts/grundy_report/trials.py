@@ -4,7 +4,7 @@ import pandas as pd
 
 from .stats import clopper_pearson, trials_to_witness
 
-COIN = ["problem", "method", "graph_hash", "k"]
+COIN = ["problem", "method", "graph_id", "k"]
 
 
 def rate_runs(runs: pd.DataFrame) -> pd.DataFrame:
@@ -16,8 +16,8 @@ def measured_rates(runs: pd.DataFrame) -> pd.DataFrame:
     runs = rate_runs(runs)
     coin = runs.groupby(COIN, observed=True, sort=False).ngroup()
     rates = runs.groupby(coin)[[
-        *COIN, "algorithm", "preset", "setting", "sweep", "graph", "family", "n", "m", "d",
-        "ell", "bound_log10", "truth", "best_lower", "best_upper"]].first()
+        *COIN, "graph_hash", "algorithm", "preset", "setting", "sweep", "apart", "graph", "family",
+        "n", "m", "d", "ell", "bound_log10", "truth", "best_lower", "best_upper"]].first()
     counts = runs[_independent(runs, coin)].groupby(coin)[["trials", "successes"]].sum()
     timed = runs[runs.threads == runs.threads.groupby(coin).transform("min")].groupby(coin)
     rates = rates.join(counts)

@@ -4,7 +4,8 @@ import pandas as pd
 
 
 def add_truth(runs: pd.DataFrame) -> pd.DataFrame:
-    """Adds `best_lower`, `best_upper` and `truth`: yes, no, unknown, disputed or number."""
+    """Adds `best_lower`, `best_upper`, the best `checked_upper` that has a checked proof, and
+    `truth`: yes, no, unknown, disputed or number."""
     found = (runs.answer == "yes") | (runs.successes > 0)
     lower = np.fmax(runs.lower, runs.k.where(found))
     upper = np.fmin(runs.upper, (runs.k - 1).where(runs.answer == "no"))
@@ -15,7 +16,9 @@ def add_truth(runs: pd.DataFrame) -> pd.DataFrame:
 
     # Γ ≤ ∂Γ, so a lower bound of Γ and an upper bound of ∂Γ hold for both.
     runs["best_lower"] = best(lower, "max").where(partial, best(lower.where(~partial), "max"))
-    runs["best_upper"] = best(upper.where(partial), "min").where(partial, best(upper, "min"))
+    checked = runs.upper.where(runs.proof_checked)
+    for column, bounds in (("best_upper", upper), ("checked_upper", checked)):
+        runs[column] = best(bounds.where(partial), "min").where(partial, best(bounds, "min"))
     runs["truth"] = np.select(
         [runs.best_lower > runs.best_upper, runs.k < 0, runs.best_lower >= runs.k,
          runs.best_upper < runs.k],

@@ -1,5 +1,6 @@
 """A log scale of times, with a band past its end for the runs that have none."""
 import numpy as np
+import pandas as pd
 from matplotlib import ticker
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
@@ -24,6 +25,9 @@ class TimeScale:
     def in_band(self, offset: float = 0) -> float:
         """The offset runs from -0.5 to 0.5."""
         return float(self.top * (self.end / self.top) ** (0.5 + offset))
+
+    def place(self, times: pd.Series) -> pd.Series:
+        return times.replace(np.inf, self.in_band())
 
     def apply(self, axes: Axes, which: str, most_ticks: int = 0) -> None:
         axes.set(**{f"{which}lim": (self.bottom, self.top)})

@@ -78,6 +78,18 @@ def test_a_task_cancelled_halfway_is_resubmitted_for_what_it_lacks(sweep):
     assert outcome(sweep.records()) == sweep.clean_outcome()
 
 
+def test_a_sweep_is_found_under_any_squeue_variable_and_cancelled(sweep, monkeypatch):
+    sweep.set(runs=[shell("sleep 99")], slurm={"tasks": 3})("--slurm")
+    with monkeypatch.context() as patch:
+        for name in ("SQUEUE_PARTITION", "SQUEUE_ACCOUNT", "SCANCEL_PARTITION"):
+            patch.setenv(name, "other")
+        assert "submitted" not in sweep("--slurm").stderr
+        assert sweep.summary("--cancel")["cancelled"] == 3
+    until(lambda: not slurm("squeue", "-h"), 60)
+    status = sweep.status()
+    assert (status["records"], status["missing"], status["queued"]) == (0, 4, 0)
+
+
 def test_a_split_run_sums_over_tasks_after_a_refused_submission(sweep, grundy):
     run = {**RATE, "trials": 1e6}
     whole = sweep.on_path(runs=[run]).clean_outcome()

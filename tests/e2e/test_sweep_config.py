@@ -14,8 +14,8 @@ def planned(sweep, *flags):
 
 
 @pytest.fixture(scope="module")
-def schema(root):
-    return jsonschema.Draft7Validator(json.loads((root / "configs/schema.json").read_text()))
+def schema(grundy):
+    return jsonschema.Draft7Validator(json.loads(grundy("schema").stdout))
 
 
 def test_one_record_for_each_instance_run_and_repeat(sweep):
@@ -157,6 +157,10 @@ MALFORMED = [
     ({"instances": [{**GRAPHS[0], "n": [5, "6"]}]}, "instances[0].n[1]: expected a number"),
     ({"instances": [{**GRAPHS[0], "p": 2}]}, "instances[0]"),
     ({"instances": [{**GRAPHS[0], "count": 0}]}, "instances[0].count: "),
+    ({"limits": {"cpu_seconds": "1"}}, "limits.cpu_seconds: expected a number"),
+    ({"runs": [{"color": "red"}]}, "runs[0].color: expected '#' and six hex digits"),
+    ({"runs": [shell("", env=["A=1"])]}, "runs[0].env: expected an object"),
+    ({"runs": [shell("", exit_codes=[0, 256])]}, "runs[0].exit_codes[1]: expected a whole number"),
     ({"slurm": {"partiton": "a"}}, "slurm.partiton: unknown key; did you mean 'partition'"),
 ]
 IMPOSSIBLE = [
@@ -170,6 +174,8 @@ IMPOSSIBLE = [
     ({"runs": [{**EXACT, "split": 2}]}, "runs[0].split: "),
     ({"runs": [{"command": ["./absent"]}]}, "runs[0].command[0]: cannot run"),
     ({"runs": [shell("", "{grap}")]}, "runs[0].command[4]: {grap} has no value here; did you mean"),
+    ({"runs": [shell("", env={"A": "{grap}"})]}, "runs[0].env.A: {grap} has no value here"),
+    ({"runs": [shell("", sources="*.c")]}, "runs[0].sources: no file matches"),
     ({"runs": [{"seed": {"from": 0, "to": 1e15}}]}, "runs[0].seed: 1e+15 points"),
     ({"runs": [{key: {"from": 1, "to": 1000} for key in ("k", "seed", "i", "j", "threads",
                                                          "trials", "first_trial")}]},
@@ -190,18 +196,20 @@ def test_a_duplicate_key_is_refused(sweep):
     assert "runs[0].k: duplicate key" in sweep(status=2).stderr
 
 
-def test_the_schema_file_is_current(grundy, schema):
+def test_the_schema_file_is_current(root, schema):
     jsonschema.Draft7Validator.check_schema(schema.schema)
-    assert json.loads(grundy("schema").stdout) == schema.schema, \
+    assert json.loads((root / "configs/schema.json").read_text()) == schema.schema, \
         "run: build/grundy schema > configs/schema.json"
 
 
 def test_a_config_with_every_key_passes_both_checks(sweep, schema):
     sweep.on_path().set(
-        name="all", seed=2, repeats=1, comment=["a", "b"], limits={"seconds": 1, "memory_mb": 999},
+        name="all", seed=2, repeats=1, comment=["a", "b"],
+        limits={"seconds": 1, "cpu_seconds": 1, "memory_mb": 999},
         instances=[{"file": "path.col", "format": "dimacs"}, {**GRAPHS[0], "seed": 5}],
         runs=[{**RATE, "split": 2, "label": "x"}, {"task": "decompose", "k": 3},
-              shell("", "{a}", parameters={"a": [1, 2]}, graph_format="graph6", k=2, seed=1)],
+              shell("", "{a}", parameters={"a": [1, 2]}, graph_format="graph6", k=2, seed=1,
+                    env={"A": 1}, exit_codes=[0, 10], sources="*.col", color="#0077bb")],
         slurm={"tasks": 2, "tasks_at_once": 1, "memory_mb": 5, "time": "1:00:00", "qos": "q",
                "partition": "p", "account": "a", "constraint": "c", "options": ["--nice=1"]})
     schema.validate(sweep.settings)

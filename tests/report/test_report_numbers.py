@@ -9,6 +9,11 @@ from synthetic_sweep import decision, number, rate, record, write_sweep
 pytestmark = pytest.mark.release_only
 
 
+@pytest.fixture(params=["with the program", "without"])
+def program(request, grundy):
+    return "" if request.param == "without" else grundy.path
+
+
 def rows(report, table):
     return report.tables[table].frame.to_dict("records")
 
@@ -102,11 +107,47 @@ def test_two_sweeps_compare_where_they_overlap_and_merge_elsewhere(report_of):
     assert "paired-versions-partial" in report.figures
 
 
-def test_a_later_folder_is_compared_with_an_earlier_whatever_its_name(tmp_path):
+def test_a_later_folder_is_compared_with_an_earlier_whatever_its_name(tmp_path, program):
     report = load(write_sweep(tmp_path / "before", [rate(seconds=6)]),
-                  write_sweep(tmp_path / "after", [rate(seconds=2)]), program="")
+                  write_sweep(tmp_path / "after", [rate(seconds=2)]), program=program)
     (row,) = rows(report, "trial-speedups")
     assert (row["b"], row["speedup"]) == ("randomized (paper, after)", approx(3))
+
+
+def test_only_a_run_that_ends_well_and_in_time_solves(report_of):
+    report = report_of([
+        decision("good", "sat", 1, time_limit=2), decision("late", "sat", 3, time_limit=2),
+        decision("crash", "sat", 1, status="error"), decision("cut", "sat", 1, status="timeout"),
+        decision("busy", "sat", 1, cpu_seconds=3, cpu_limit=2)])
+    assert list(report.times.graph[report.times.time < math.inf]) == ["good"]
+    assert set(report.times.truth) == {"yes"}
+
+
+def test_presets_and_growth_are_stated_for_each_algorithm(report_of):
+    report = report_of([
+        rate(successes=1), rate(successes=700, preset="tuned"),
+        rate(successes=100, algorithm="hybrid"),
+        rate(successes=50, algorithm="hybrid", preset="tuned"),
+        *(decision(f"{n}", name, n ** power, n=n, instance={"generator": "tree"})
+          for n in (10, 20, 40) for name, power in (("exact", 1), ("sat", 3)))])
+    assert [row["rate_gain"] for row in rows(report, "presets")] == approx([700, 0.5])
+    words = " ".join(report.findings)
+    assert "has 700 times the rate" in words and "has 0.5 times the rate" in words
+    assert "to the power 1 for exact and 3 for sat." in words
+
+
+def test_the_summary_has_the_cost_of_derandomization_and_figures_the_spread(report_of):
+    report = report_of([
+        *(decision("a", "randomized", seconds, repeat=seconds) for seconds in (1, 2, 7)),
+        decision("a", "deterministic", 6), decision("b", "randomized", 9, "unknown"),
+        decision("b", "deterministic", 5, "no")])
+    assert ("deterministic against randomized: of 1 yes-instance it solved 1 against 1, and took 3 "
+            "times as long on the 1 that both did; of 1 no-instance it solved 1 against 0."
+            in " ".join(report.findings))
+    for name in ("paired-derandomization-partial", "time-to-witness-partial"):
+        lines = report.figures[name].draw().axes[0].lines
+        assert [1, 7] in [list(data[:2]) for line in lines for data in line.get_data()]
+    assert report.figures["cactus-partial"].draw().axes[0].collections
 
 
 def test_presets_pair_by_graph(report_of):
@@ -131,7 +172,7 @@ def test_the_reduction_counts_each_graph_once(report_of):
 def test_growth_is_fitted_within_a_family(report_of):
     report = report_of([
         decision(f"{n} {d}", "exact", n ** d / 100, "yes" if n < 80 else "unknown", n=n, instance={
-            "generator": "tree", "arguments": {"n": n, "m": 2 * n, "d": d}})
+            "generator": "tree", "arguments": {"n": n, "d": d}})
         for n in (10, 20, 40, 80) for d in (1, 2)])
     assert [(row["family"], row["exponent"], row["unsolved_sizes"])
             for row in rows(report, "growth")] == [

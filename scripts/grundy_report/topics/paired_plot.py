@@ -15,17 +15,20 @@ from ..unsolved import TimeScale
 class Pair(NamedTuple):
     x_name: str
     y_name: str
-    times: pd.DataFrame  # columns x and y; indexed by graph_hash, k and truth
+    times: pd.DataFrame  # columns x and y; indexed by graph_id, k and truth
     look: Look
+    spread: pd.DataFrame  # likewise, with x_low, x_high, y_low and y_high over the repeats
 
 
 def paired_times(pairs: Sequence[Pair]) -> Figure:
     across = 2 if len(pairs) == 4 else min(len(pairs), 3)
     figure, grid = ax.panels(len(pairs), height=(3.0, 2.9, 2.0)[across - 1], alone=3.2)
-    scale = TimeScale(np.concatenate([pair.times.to_numpy().ravel() for pair in pairs]))
+    scale = TimeScale(np.concatenate([pair.spread.to_numpy().ravel() for pair in pairs]))
     kinds = set()
     for axes, pair in zip(grid, pairs):
-        shown = pair.times.replace(np.inf, scale.in_band())
+        shown, ends = scale.place(pair.times), scale.place(pair.spread)
+        marks.bars(axes, shown.x, ends.y_low, ends.y_high, pair.look.color)
+        marks.bars(axes, shown.y, ends.x_low, ends.x_high, pair.look.color, level=True)
         no = shown.index.get_level_values("truth") == "no"
         kinds |= set(no)
         marks.points(axes, shown.x[~no], shown.y[~no], pair.look._replace(marker="o"))

@@ -8,15 +8,17 @@ import pandas as pd
 
 from .. import text
 from ..parts import GRAPH, PROBLEM, TRUTH, Column, K, Plot, Section, Table, interval, what_ran
-from ..records import PAPER_ALGORITHMS
 from ..stats import geometric_mean
-from ..style import Looks
-from ..times import QUESTION, SOLVED_MEANS, side_by_side, solve_runs
+from ..style import Look, Looks
+from ..times import QUESTION, SOLVED_MEANS, side_by_side, solve_runs, spread_words
 from .data import Data, groups
 from .paired_plot import Pair, paired_times
 
 _MOST_PANELS = 6
 _BEST_OF_PAPER = "fastest of the paper's"
+_BEFORE_ANY_SEARCH = ("reduction", "vertex-count")
+
+Tables = tuple[pd.DataFrame, ...]  # side by side: the median, the fastest and the slowest repeat
 
 
 def section(data: Data) -> Section:
@@ -24,19 +26,23 @@ def section(data: Data) -> Section:
     speedups, wins = [], []
     runs = solve_runs(data.runs)
     for problem, times in groups(data.times, "problem"):
-        name, wide = text.PROBLEMS[problem], side_by_side(times)
+        name = text.PROBLEMS[problem]
+        tables = tuple(side_by_side(times, key) for key in ("time", "time_low", "time_high"))
+        wide = tables[0]
         about = times.drop_duplicates("variant").set_index("variant")
         figures: dict[tuple[str, str], list[Pair]] = {}
         for first, second in combinations(wide, 2):
-            pair = Pair(first, second, _both(wide[first], wide[second]), data.looks[second])
+            pair = _pair(tables, first, second, data.looks[second])
             if len(pair.times):
                 speedups.append({"problem": problem, **_speedup(pair)})
                 if topic := _topic(about.loc[first], about.loc[second]):
                     figures.setdefault(topic, []).append(pair)
                     if topic[0] == "versions":
                         result.findings.append(_version_finding(name, speedups[-1]))
-        paper = [variant for variant in wide if about.algorithm[variant] in PAPER_ALGORITHMS]
-        if rivals := _against_solvers(wide, paper, data.looks):
+                    elif topic[0] == "derandomization":
+                        result.findings.append(_derandomization_finding(name, pair, times))
+        paper = [variant for variant in wide if about.paper[variant]]
+        if rivals := _against_solvers(tables, paper, data.looks):
             figures["solvers", "The paper's algorithms against the solvers"] = rivals
             won, contested = _wins(times)
             wins.append(won)
@@ -51,6 +57,7 @@ def section(data: Data) -> Section:
                 f"paired-{key}-{problem}", f"{title}, {name}",
                 "A point is one question that both ran on; below the diagonal, the algorithm on "
                 f"the vertical axis is faster, and ∞ is unsolved. {SOLVED_MEANS}{more} "
+                + spread_words(times[times.variant.isin(names)])
                 + what_ran(runs[(runs.problem == problem) & runs.variant.isin(names)]),
                 partial(paired_times, shown)))
     if speedups:
@@ -73,8 +80,11 @@ def section(data: Data) -> Section:
     return result
 
 
-def _both(x: pd.Series, y: pd.Series) -> pd.DataFrame:
-    return pd.DataFrame({"x": x, "y": y}).dropna()
+def _pair(tables: Tables, x: str, y: str, look: Look) -> Pair:
+    middle, low, high = tables
+    spread = pd.DataFrame({"x_low": low[x], "x_high": high[x], "y_low": low[y], "y_high": high[y]})
+    times = pd.DataFrame({"x": middle[x], "y": middle[y]})
+    return Pair(x, y, times.dropna(), look, spread.dropna())
 
 
 def _topic(first: pd.Series, second: pd.Series) -> tuple[str, str] | None:
@@ -85,9 +95,12 @@ def _topic(first: pd.Series, second: pd.Series) -> tuple[str, str] | None:
         if first.preset == second.preset:
             return (("versions", "One sweep against another") if first.sweep != second.sweep else
                     ("options", "One setting against another"))
-        return ("presets", "Tuned against paper") if first.setting == second.setting else None
-    derandomized = first.algorithm == "randomized" and second.algorithm in PAPER_ALGORITHMS
-    if derandomized and first.preset == second.preset:
+        alike = first.setting == second.setting and first.apart == second.apart
+        return ("presets", "Tuned against paper") if alike else None
+    # An algorithm may lack some of the other's options.
+    options = set(first.setting.split(", ")) >= set(filter(None, second.setting.split(", ")))
+    alike = options and first.preset == second.preset and first.apart == second.apart
+    if alike and first.algorithm == "randomized" and second.paper:
         return "derandomization", "Derandomized against randomized"
     return None
 
@@ -111,11 +124,37 @@ def _version_finding(name: str, row: dict[str, Any]) -> str:
     return words + "."
 
 
-def _against_solvers(wide: pd.DataFrame, paper: list[str], looks: Looks) -> list[Pair]:
-    best = wide[paper].min(axis=1)
-    pairs = [Pair(solver, paper[0] if len(paper) == 1 else _BEST_OF_PAPER,
-                  _both(wide[solver], best), looks[solver])
-             for solver in wide if solver not in paper]
+def _derandomization_finding(name: str, pair: Pair, times: pd.DataFrame) -> str:
+    """Times are compared on yes-instances alone, since no trial can answer no."""
+    truth = pair.times.index.get_level_values("truth")
+    words = f"{text.capitalized(name)}, {pair.y_name} against {pair.x_name}: "
+    parts = []
+    yes = pair.times[truth == "yes"]
+    if len(yes):
+        row = _speedup(pair._replace(times=yes))
+        parts.append(f"of {text.count(len(yes), 'yes-instance')} it solved "
+                     f"{row['both'] + row['only_b']:,} against {row['both'] + row['only_a']:,}")
+        if row["both"]:
+            parts[-1] += (f", and took {text.number(1 / row['speedup'])} times as long on the "
+                          f"{row['both']:,} that both did")
+        if not np.isnan(row["speedup_low"]):
+            ends = 1 / row["speedup_high"], 1 / row["speedup_low"]
+            parts[-1] += f" (95%: {text.span(ends, True)})"
+        own = times[times.variant == pair.y_name].set_index([*QUESTION, "truth"]).loc[yes.index]
+        if early := own.decided_by.isin(_BEFORE_ANY_SEARCH).sum():
+            parts[-1] += f", but the reduction answered {early:,} before any search"
+    for kind, noun in (("no", "no-instance"), ("number", "number")):
+        if len(solved := np.isfinite(pair.times[truth == kind])):
+            parts.append(f"of {text.count(len(solved), noun)} it solved {solved.y.sum():,} against "
+                         f"{solved.x.sum():,}")
+    return words + ("; ".join(parts) or "neither solved anything") + "."
+
+
+def _against_solvers(tables: Tables, paper: list[str], looks: Looks) -> list[Pair]:
+    solvers = [variant for variant in tables[0] if variant not in paper]
+    name = paper[0] if len(paper) == 1 else _BEST_OF_PAPER
+    tables = tuple(table.assign(**{name: table[paper].min(axis=1)}) for table in tables)
+    pairs = [_pair(tables, solver, name, looks[solver]) for solver in solvers]
     return [pair for pair in pairs if len(pair.times)]
 
 
@@ -133,7 +172,7 @@ def _wins_finding(name: str, won: pd.DataFrame, contested: int) -> str:
 def _wins(times: pd.DataFrame) -> tuple[pd.DataFrame, int]:
     """The questions that the paper's side won, and how many both sides ran on."""
     times = times.sort_values("time", kind="stable")
-    paper = times.algorithm.isin(PAPER_ALGORITHMS)
+    paper = times.paper.astype(bool)
     solvers = times[~paper].drop_duplicates(QUESTION)[[*QUESTION, "variant", "time"]].rename(
         columns={"variant": "solver", "time": "solver_seconds"})
     both = times[paper].drop_duplicates(QUESTION).merge(solvers, on=QUESTION)

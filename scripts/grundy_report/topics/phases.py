@@ -8,7 +8,7 @@ from matplotlib.patches import Patch
 
 from .. import axes as ax
 from .. import text
-from ..parts import PROBLEM, VARIANT, Column, Plot, Section, Table, what_ran
+from ..parts import PROBLEM, TASK, VARIANT, Column, Plot, Section, Table, what_ran
 from ..style import OTHER_COLORS, PALE, SOLVER_COLORS
 from .data import Data
 
@@ -33,7 +33,7 @@ def section(data: Data) -> Section:
     frame = pd.DataFrame({"seconds": sums.stack(), "percent": shares.stack()}).reset_index()
     result.tables.append(Table(
         "phases", "Seconds by phase", meaning, frame[frame.seconds > 0],
-        [PROBLEM, Column("task", "task", str), VARIANT, Column("phase", "phase", str),
+        [PROBLEM, TASK, VARIANT, Column("phase", "phase", str),
          Column("seconds", "seconds", text.number), Column("percent", "%", "{:.1f}".format)]))
     return result
 

@@ -1,8 +1,10 @@
 """What the tuned preset buys in rate and in witnesses per second."""
+from collections.abc import Sequence
 from functools import partial
 
 import pandas as pd
 from matplotlib import colormaps
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from .. import axes as ax
@@ -14,6 +16,8 @@ from ..trials import rate_runs
 from .data import Data, groups
 
 _MARKERS = "osDPXph"
+_MOST_ROWS = 3
+_PAIR = ("method_tuned", "method_paper")
 
 
 def section(data: Data) -> Section:
@@ -21,42 +25,53 @@ def section(data: Data) -> Section:
     yes = data.rates[data.rates.truth == "yes"]
     paired = yes[yes.preset == "paper"].merge(
         yes[yes.preset == "tuned"], suffixes=("_paper", "_tuned"),
-        on=["problem", "algorithm", "setting", "threads", "graph_hash", "k"])
+        on=["problem", "algorithm", "setting", "threads", "graph_id", "k"])
+    paired = paired[(paired.apart_paper == paired.apart_tuned)
+                    | (paired.apart_paper == "") | (paired.apart_tuned == "")]
     if paired.empty:
         return result
     runs = rate_runs(data.runs)
-    for problem, pairs in groups(paired, "problem"):
-        name = text.PROBLEMS[problem]
-        ran = runs[runs.problem == problem].merge(pairs[["graph_hash", "k"]].drop_duplicates())
+    for problem, every in groups(paired, "problem"):
+        name, series = text.PROBLEMS[problem], list(groups(every, *_PAIR))
+        shown = series[:_MOST_ROWS]
+        ran = runs[(runs.problem == problem)
+                   & runs.method.isin([method for methods, _ in shown for method in methods])]
+        more = f" The table has all {len(series)} pairs." if len(series) > len(shown) else ""
         result.plots.append(Plot(
             f"presets-{problem}", f"Tuned against paper, {name}",
             "A point is one yes-instance; above the diagonal, tuned is better. After no success, "
             "an open triangle stands at the upper end of the 95% interval and points to where the "
-            f"value lies. Instances on which neither succeeded are left out. {what_ran(ran)}",
-            partial(_scatter, pairs)))
-        gain = _gains(pairs)
-        words = (f"{text.capitalized(name)}: of {text.count(len(pairs), 'yes-instance')}, "
-                 f"{gain['only_tuned']:,} gave a witness only with tuned and "
-                 f"{gain['only_paper']:,} only with paper.")
-        if gain["both"]:
-            words += (f" On the {gain['both']:,} where both did, tuned has "
-                      f"{text.number(gain['rate_gain'])} times the rate and "
-                      f"{text.number(gain['speed_gain'])} times the witnesses per second "
-                      "(geometric means).")
-        result.findings.append(words)
-    rows = [{"problem": problem, "setting": setting[2:], "k": k, **_gains(pairs)}
-            for (problem, setting, k), pairs in groups(paired, "problem", "setting", "k")]
+            f"value lies. Instances on which neither succeeded are left out.{more} "
+            + what_ran(ran.merge(every[["graph_id", "k"]].drop_duplicates())),
+            partial(_scatter, [pairs for _, pairs in shown])))
+        result.findings += [_finding(name, tuned, paper, own) for (tuned, paper), own in series]
+    rows = [{"problem": problem, "tuned": tuned, "paper": paper, "k": k, **_gains(pairs)}
+            for (problem, tuned, paper, k), pairs in groups(paired, "problem", *_PAIR, "k")]
     result.tables.append(Table(
         "presets", "Tuned over paper",
         "Yes-instances by who found a witness. Gains are geometric means over those where both "
         "did, so they leave out the instances on which one preset is furthest ahead. Intervals "
         "are a bootstrap over graphs, and take five of them.", pd.DataFrame(rows),
-        [PROBLEM, *([Column("setting", "options", str)] if paired.setting.any() else []), K,
+        [PROBLEM, Column("tuned", "tuned", str), Column("paper", "paper", str), K,
          Column("both", "both"), Column("only_tuned", "only tuned"),
          Column("only_paper", "only paper"), Column("neither", "neither"),
          Column("rate_gain", "gain in rate", text.number), *interval("rate_gain"),
          Column("speed_gain", "gain in witnesses/s", text.number), *interval("speed_gain")]))
     return result
+
+
+def _finding(name: str, tuned: str, paper: str, pairs: pd.DataFrame) -> str:
+    gain = _gains(pairs)
+    words = (f"{text.capitalized(name)}, {tuned} against {paper}: of "
+             f"{text.count(len(pairs), 'yes-instance')}, {gain['only_tuned']:,} gave a witness "
+             f"only with tuned and {gain['only_paper']:,} only with paper.")
+    if gain["both"]:
+        by_k = [_gains(own) for _, own in groups(pairs, "k")]
+        rate, speed = (text.span([row[key] for row in by_k], True)
+                       for key in ("rate_gain", "speed_gain"))
+        words += (f" On the {gain['both']:,} where both did, tuned has {rate} times the rate and "
+                  f"{speed} times the witnesses per second (a geometric mean for each k).")
+    return words
 
 
 def _gains(pairs: pd.DataFrame) -> dict[str, float]:
@@ -65,17 +80,29 @@ def _gains(pairs: pd.DataFrame) -> dict[str, float]:
     row = {"both": len(both), "only_tuned": (tuned & ~paper).sum(),
            "only_paper": (paper & ~tuned).sum(), "neither": (~paper & ~tuned).sum()}
     for key, column in (("rate_gain", "rate"), ("speed_gain", "witnesses_per_second")):
-        mean = geometric_mean(both[f"{column}_tuned"] / both[f"{column}_paper"], both.graph_hash)
+        mean = geometric_mean(both[f"{column}_tuned"] / both[f"{column}_paper"], both.graph_id)
         row.update(zip((key, f"{key}_low", f"{key}_high"), mean))
     return row
 
 
-def _scatter(pairs: pd.DataFrame) -> Figure:
-    figure, grid = ax.panels(2, height=3.1)
-    ks = sorted(pairs.k.unique())
+def _scatter(series: Sequence[pd.DataFrame]) -> Figure:
+    figure, grid = ax.panels(2 * len(series), height=3.1 if len(series) == 1 else 2.6, across=2)
+    every = pd.concat(series)
+    ks = sorted(every.k.unique())
     # Here a colour means a k, so the scale is a sequential one and no algorithm's.
     looks = {k: Look(colormaps["viridis"](0.85 * i / max(len(ks) - 1, 1)),
                      _MARKERS[i % len(_MARKERS)], "") for i, k in enumerate(ks)}
+    for row, pairs in enumerate(series):
+        _scatter_row(grid[2 * row:], pairs, looks)
+    paper, tuned = every.successes_paper > 0, every.successes_tuned > 0
+    keys = [ax.key(look, f"k = {k}") for k, look in looks.items()]
+    keys += [ax.limit_key(marker, f"{name}: no success") for marker, name, missed in
+             (("<", "paper", tuned & ~paper), ("v", "tuned", paper & ~tuned)) if missed.any()]
+    ax.legend(figure, keys)
+    return figure
+
+
+def _scatter_row(grid: Sequence[Axes], pairs: pd.DataFrame, looks: dict[int, Look]) -> None:
     paper, tuned = pairs.successes_paper > 0, pairs.successes_tuned > 0
     for axes, title in zip(grid, ("success rate", "witnesses per second")):
         x, y = (pairs[f"rate_{preset}"].where(hit, pairs[f"rate_high_{preset}"])
@@ -89,11 +116,8 @@ def _scatter(pairs: pd.DataFrame) -> Figure:
             marks.limits(axes, x[down], y[down], look.color, "v")
         ends = min(x.min(), y.min()) / 2, max(x.max(), y.max()) * 2
         axes.plot(ends, ends, color=GREY, linewidth=0.7, zorder=1)
-        axes.set(xlim=ends, ylim=ends, title=title, xlabel="paper", ylabel="tuned")
+        axes.set(xlim=ends, ylim=ends, title=title,
+                 xlabel=ax.fitted(pairs.method_paper.iloc[0], 44),
+                 ylabel=ax.fitted(pairs.method_tuned.iloc[0], 36))
         ax.log_scale(axes, "x")
         ax.log_scale(axes, "y", most=5)
-    keys = [ax.key(look, f"k = {k}") for k, look in looks.items()]
-    keys += [ax.limit_key(marker, f"{name}: no success") for marker, name, missed in
-             (("<", "paper", tuned & ~paper), ("v", "tuned", paper & ~tuned)) if missed.any()]
-    ax.legend(figure, keys)
-    return figure

@@ -55,7 +55,7 @@ def against(rates: pd.DataFrame, x: str, looks: Looks) -> Figure:
 
 
 def by_graph(rates: pd.DataFrame, looks: Looks) -> Figure:
-    graphs = list(rates.groupby("graph_hash", sort=False))
+    graphs = list(rates.groupby("graph_id", sort=False))
     figure, grid = ax.panels(len(graphs), height=1.5 if len(graphs) > 3 else 2.2, share=True)
     methods = [method for method, _ in groups(rates, "method")]
     for axes, (_, part) in zip(grid, graphs):

@@ -28,7 +28,7 @@ def section(data: Data) -> Section:
     for problem, rates in groups(data.rates, "problem"):
         result.plots += _plots(problem, rates, data)
         result.findings += [_finding(problem, *group) for group in groups(rates, "method")]
-    result.alerts += _broken_bounds(data.rates)
+    result.cautions += _broken_bounds(data.rates)
     result.tables += [_summary(data.rates, x) for x in ("k", "d", "ell")
                       if x == "k" or data.rates[x].nunique() > 1]
     result.tables.append(Table(
@@ -64,14 +64,14 @@ def _plots(problem: str, rates: pd.DataFrame, data: Data) -> list[Plot]:
             "proved bound for those graphs, on its own scale. No-instances are left out. "
             + what_ran(runs[runs.k.isin(shown.k) & runs.truth.isin(["yes", "unknown"])]),
             partial(rate_plots.against, shown, x, data.looks)))
-    graphs = list(possible.graph_hash.unique())
+    graphs = list(possible.graph_id.unique())
     if len(graphs) > 1 and rates.k.nunique() > 1:
         chosen = spread(graphs, 9)
         choice = text.sample(len(chosen), len(graphs), "graphs")
         plots.append(Plot(
             f"rate-by-graph-{problem}", f"Success rate by graph, {text.PROBLEMS[problem]}",
-            f"{_MARKS}{choice} {what_ran(runs[runs.graph_hash.isin(chosen)])}",
-            partial(rate_plots.by_graph, rates[rates.graph_hash.isin(chosen)], data.looks)))
+            f"{_MARKS}{choice} {what_ran(runs[runs.graph_id.isin(chosen)])}",
+            partial(rate_plots.by_graph, rates[rates.graph_id.isin(chosen)], data.looks)))
     return plots
 
 

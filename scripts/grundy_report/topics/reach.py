@@ -12,7 +12,7 @@ from ..parts import PROBLEM, TRUTH, VARIANT, Column, K, Plot, Section, Table, wh
 from ..records import NO_K
 from ..stats import trials_to_witness
 from ..style import INK, Look, Looks
-from ..times import SOLVED_MEANS, solve_runs
+from ..times import SOLVED_MEANS, solve_runs, spread_words
 from ..trials import rate_runs
 from ..unsolved import TimeScale
 from .data import Data, groups
@@ -36,7 +36,7 @@ def section(data: Data) -> Section:
             result.plots.append(Plot(
                 f"time-to-witness-{problem}", f"Time to a witness, {name}",
                 "A point is one yes-instance, and lines join the medians, unsolved runs ranking "
-                f"last. {_ESTIMATE if len(rates) else ''}{what_ran(yes)}",
+                f"last. {spread_words(times)}{_ESTIMATE if len(rates) else ''}{what_ran(yes)}",
                 partial(_time_to_witness, times[times.truth == "yes"], rates, data.looks)))
         for kind, truths, words in (("yes", ["yes", "unknown"], "yes-instances and open questions"),
                                     ("no", ["no"], "no-instances")):
@@ -58,11 +58,14 @@ def _time_to_witness(times: pd.DataFrame, rates: pd.DataFrame, looks: Looks) -> 
     for method, own in groups(rates, "method"):
         least = trials_to_witness(own.rate_high) / own.trials_per_second
         series.append((f"{method}, 99%", looks[method]._replace(dashes=":"),
-                       own.assign(time=own.seconds_to_witness, limit=least)))
+                       own.assign(time=own.seconds_to_witness, limit=least, time_low=np.nan,
+                                  time_high=np.nan)))
     series += [(variant, looks[variant], own.assign(limit=np.nan))
                for variant, own in groups(times, "variant")]
-    every = pd.concat(own[["k", "time", "limit", "preset"]] for _, _, own in series)
-    scale = TimeScale(every.time.where(np.isfinite(every.time) | every.limit.isna(), every.limit))
+    every = pd.concat(own[["k", "time", "time_low", "time_high", "limit", "preset"]]
+                      for _, _, own in series)
+    scale = TimeScale([every.time.where(np.isfinite(every.time) | every.limit.isna(), every.limit),
+                       every.time_low, every.time_high])
     presets = sorted(every.preset.unique(), key=lambda preset: (preset == "", preset))
     apart = len(series) > 3
     figure, grid = ax.panels(len(presets) if apart else 1, height=2.7, share=True, alone=5.2)
@@ -71,6 +74,7 @@ def _time_to_witness(times: pd.DataFrame, rates: pd.DataFrame, looks: Looks) -> 
         for position, (_, look, own) in enumerate(here):
             middle, x = marks.strip(own.k, every.k, position, len(here))
             done = np.isfinite(own.time)
+            marks.bars(axes, x, own.time_low, scale.place(own.time_high), look.color)
             marks.points(axes, x[done], own.time[done], look, faint=True)
             marks.limits(axes, x[~done], own.limit[~done].fillna(scale.in_band()), look.color, "^")
             marks.line(axes, own.time.groupby(middle).median(), look)

@@ -8,9 +8,9 @@ from matplotlib.patches import Patch
 
 from .. import axes as ax
 from .. import marks, text
-from ..parts import Column, K, Plot, Section, Table, what_ran
+from ..parts import METHOD, Column, K, Plot, Section, Table, what_ran
 from ..style import CYAN, GREY, INDIGO, INK, PALE, Look
-from .data import Data
+from .data import Data, groups
 
 _OUTCOMES = {
     "decided": ("yes by the reduction", INDIGO), "left_yes": ("left: a yes-instance", CYAN),
@@ -22,9 +22,27 @@ _SIZES = {"ell": ("number of bicliques ℓ", "2k³", 2),
 def section(data: Data) -> Section:
     result = Section("Degree reduction")
     runs = data.runs[(data.runs.task == "decompose") & (data.runs.status == "ok")]
-    if runs.empty:
-        return result
-    cases = runs.drop_duplicates(["graph_hash", "k"])  # it draws nothing, so repeats agree
+    tables = [_add_method(result, method, own, runs.method.nunique() > 1)
+              for method, own in groups(runs, "method")]
+    if tables:
+        result.tables.append(Table(
+            "reduction", "The degree reduction by k",
+            "Graphs on which it says yes, and the others by their true answer. ℓ and the largest "
+            "degree of G − F are over those others.", pd.concat(tables),
+            [METHOD, K, Column("graphs", "graphs"), Column("decided", "says yes"),
+             Column("left_yes", "left: yes"), Column("left_no", "left: no"),
+             Column("left_open", "left: unknown"), Column("median_ell", "median ℓ", text.number),
+             Column("max_ell", "largest ℓ"), Column("bound_ell", "2k³"),
+             Column("median_rest_max_degree", "median degree", text.number),
+             Column("max_rest_max_degree", "largest degree"),
+             Column("bound_rest_max_degree", "k³")]))
+    return result
+
+
+def _add_method(result: Section, method: str, runs: pd.DataFrame, named: bool) -> pd.DataFrame:
+    """Adds a finding and a figure, and gives the table's rows."""
+    title = f"The degree reduction as {method}" if named else "The degree reduction"
+    cases = runs.drop_duplicates(["graph_id", "k"])  # it draws nothing, so repeats agree
     left = cases.answer != "yes"
     cases = cases.assign(
         decided=~left, left_yes=left & (cases.truth == "yes"), left_no=left & (cases.truth == "no"),
@@ -33,7 +51,7 @@ def section(data: Data) -> Section:
     by_k = cases.groupby("k").agg(
         graphs=("decided", "size"), **{outcome: (outcome, "sum") for outcome in _OUTCOMES},
         **{f"{how}_{size}": (size, how) for size in _SIZES for how in ("median", "max")})
-    words = (f"The degree reduction said yes by itself on {(~left).sum():,} of "
+    words = (f"{title} said yes by itself on {(~left).sum():,} of "
              f"{text.count(len(cases), 'question')}, and left {cases.left_yes.sum():,} known "
              "yes-instances.")
     for size, (name, bound, factor) in _SIZES.items():
@@ -42,24 +60,14 @@ def section(data: Data) -> Section:
         if not np.isnan(share):
             words += f" At most, the {name} came to {text.number(100 * share)}% of {bound}."
         if share > 1:
-            result.alerts.append(f"After the degree reduction, the {name} exceeded {bound}.")
+            result.cautions.append(f"After the degree reduction, the {name} exceeded {bound}.")
     result.findings.append(words)
     result.plots.append(Plot(
-        "reduction", "The degree reduction",
+        f"reduction-{len(result.plots) + 1}" if result.plots else "reduction", title,
         "Left: the graphs on which it finds a witness, and the true answers of the others. For "
         "those others, a point is one graph and the line joins the medians; the scale is linear "
         f"from 0 to 1 and logarithmic above. {what_ran(runs)}", partial(_figure, cases, by_k)))
-    result.tables.append(Table(
-        "reduction", "The degree reduction by k",
-        "Graphs on which it says yes, and the others by their true answer. ℓ and the largest "
-        "degree of G − F are over those others.", by_k.reset_index(),
-        [K, Column("graphs", "graphs"), Column("decided", "says yes"),
-         Column("left_yes", "left: yes"), Column("left_no", "left: no"),
-         Column("left_open", "left: unknown"), Column("median_ell", "median ℓ", text.number),
-         Column("max_ell", "largest ℓ"), Column("bound_ell", "2k³"),
-         Column("median_rest_max_degree", "median degree", text.number),
-         Column("max_rest_max_degree", "largest degree"), Column("bound_rest_max_degree", "k³")]))
-    return result
+    return by_k.reset_index().assign(method=method)
 
 
 def _figure(cases: pd.DataFrame, by_k: pd.DataFrame) -> Figure:

@@ -8,10 +8,10 @@ from matplotlib.lines import Line2D
 
 from .. import axes as ax
 from .. import marks, text
-from ..parts import PROBLEM, VARIANT, Column, K, Plot, Section, Table, interval, what_ran
+from ..parts import PROBLEM, TASK, VARIANT, Column, K, Plot, Section, Table, interval, what_ran
 from ..stats import growth_exponent
 from ..style import GREY, Looks
-from ..times import SHORTEST
+from ..times import SHORTEST, spread_words
 from ..unsolved import TimeScale
 from .data import Data, groups, spread
 
@@ -37,31 +37,37 @@ def section(data: Data) -> Section:
             f"{_TITLES[task]} against n, {text.PROBLEMS[problem]}",
             "A point is one graph, at the median of its repeats. Lines join the medians over "
             f"generated graphs of one size, and break where half are unsolved.{choice} "
+            + spread_words(times)
             + ("No-instances have panels of their own. " if times.kind.any() else "")
             + what_ran(_within(_with_kind(runs), chosen)),
             partial(_against_n, _within(times, chosen), _MEASURES[task], data.looks)))
         fits += _fits(times)
     if fits:
         frame = pd.DataFrame(fits)
-        for (task, problem), part in groups(frame, "task", "problem"):
-            result.findings.append(
-                f"{text.capitalized(text.PROBLEMS[problem])}: {_TITLES[task].lower()} grows as n "
-                f"to the power {text.number(round(part.exponent.median(), 2))}" + (
-                    f" (the median of {len(part):,} fits, which range from "
-                    f"{text.span(part.exponent.round(2), True)})" if len(part) > 1 else "")
-                + (", without the sizes that had unsolved graphs." if part.unsolved_sizes.any()
-                   else "."))
+        result.findings += [_finding(task, problem, part)
+                            for (task, problem), part in groups(frame, "task", "problem")]
         result.tables.append(Table(
             "growth", "Growth with n",
             "The least-squares exponent e in time = c × n^e, through the medians at each size; 1 "
             "is linear. Sizes with an unsolved graph are counted and left out, so growth may be "
             "steeper than stated where there are any.", frame,
-            [Column("task", "task", str), PROBLEM, VARIANT, Column("family", "graphs", str), K,
+            [TASK, PROBLEM, VARIANT, Column("family", "family", str), K,
              Column("kind", "only", str),
              Column("least_n", "n from"), Column("greatest_n", "to"), Column("sizes", "sizes"),
              Column("unsolved_sizes", "sizes left out"),
              Column("exponent", "exponent", text.number), *interval("exponent")]))
     return result
+
+
+def _finding(task: str, problem: str, fits: pd.DataFrame) -> str:
+    """Each variant's own exponents, from the least to the greatest: no fit is averaged."""
+    spans = [f"{text.span(own.exponent.round(2), True)} for {variant}"
+             + (f" in {len(own):,} fits" if len(own) > 1 else "")
+             for variant, own in fits.groupby("variant", sort=False)]
+    return (f"{text.capitalized(text.PROBLEMS[problem])}: {_TITLES[task].lower()} grows as n to "
+            f"the power {text.listing(spans, 8)}"
+            + (", without the sizes that had unsolved graphs" if fits.unsolved_sizes.any() else "")
+            + ".")
 
 
 def _times(data: Data) -> pd.DataFrame:
@@ -72,10 +78,11 @@ def _times(data: Data) -> pd.DataFrame:
         rate.assign(time=rate.seconds / rate.trials),
         reduction.assign(time=reduction.seconds.clip(lower=SHORTEST).where(
             reduction.status == "ok", np.inf))])
-    keys = ["task", "problem", "variant", "family", "k", "truth", "graph_hash", "n"]
+    keys = ["task", "problem", "variant", "family", "k", "truth", "graph_id", "n"]
     others = others.groupby(others.groupby(keys, observed=True).ngroup()).agg(
-        {**dict.fromkeys(keys, "first"), "time": "median"})
-    solves = data.times[data.times.n > 0].assign(task="solve")[[*keys, "time"]]
+        **{key: (key, "first") for key in keys}, time=("time", "median"),
+        time_low=("time", "min"), time_high=("time", "max"))
+    solves = data.times[data.times.n > 0].assign(task="solve")[list(others)]
     return _with_kind(pd.concat([solves, others], ignore_index=True))
 
 
@@ -107,12 +114,13 @@ def _fits(times: pd.DataFrame) -> list[dict[str, object]]:
 def _against_n(times: pd.DataFrame, measure: str, looks: Looks) -> Figure:
     panels = list(groups(times, *_PANEL))
     figure, grid = ax.panels(len(panels), share=True, height=1.9 if len(panels) > 3 else 2.6)
-    scale = TimeScale(times.time, thickness=0.14)
+    scale = TimeScale([times.time_low, times.time_high], thickness=0.14)
     variants = [variant for variant, _ in groups(times, "variant")]
     for axes, ((family, k, kind), part) in zip(grid, panels):
         for variant, own in groups(part, "variant"):
             look, done = looks[variant], np.isfinite(own.time)
             level = scale.in_band(marks.dodge(variants.index(variant), len(variants)))
+            marks.bars(axes, own.n, own.time_low, scale.place(own.time_high), look.color)
             marks.points(axes, own.n[done], own.time[done], look, faint=family != "")
             marks.limits(axes, own.n[~done], np.full((~done).sum(), level), look.color, "^")
             if family:
@@ -121,7 +129,7 @@ def _against_n(times: pd.DataFrame, measure: str, looks: Looks) -> Figure:
         ends = np.array([part.n.min(), part.n.max()])
         guide = ends * (part.time / part.n).min() / 1.5
         axes.plot(ends, guide, color=GREY, linewidth=0.7, linestyle=":", zorder=1)
-        axes.set_title(ax.fitted(family or "files", 22) + (f", k = {k}" if k >= 0 else "")
+        axes.set_title(ax.fitted(family or "files", 26) + (f", k = {k}" if k >= 0 else "")
                        + (", no" if kind else ""))
         ax.log_scale(axes, "x")
         scale.apply(axes, "y", 6)

@@ -3,15 +3,16 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from .. import axes as ax
 from .. import text
 from ..parts import PROBLEM, VARIANT, Column, Plot, Section, Table, what_ran
-from ..stats import Floats, performance_ratios
-from ..style import Look, Looks
-from ..times import QUESTION, SOLVED_MEANS, side_by_side, solve_runs
+from ..records import NO_K
+from ..stats import performance_ratios
+from ..style import Looks
+from ..times import QUESTION, SOLVED_MEANS, side_by_side, solve_runs, spread_words
+from .cactus import draw_cactus, steps
 from .data import Data, groups
 
 # Apart, because trials and local search can never answer no.
@@ -25,7 +26,10 @@ def section(data: Data) -> Section:
     runs = solve_runs(data.runs)
     for problem, times in groups(data.times, "problem"):
         name, ran = text.PROBLEMS[problem], what_ran(runs[runs.problem == problem])
-        result.findings.append(_finding(name, times))
+        result.findings += [
+            _finding(f"{name}, {what}", part) for what, part in (
+                ("questions with a k solved", times[times.k != NO_K]),
+                ("numbers proved from both sides", times[times.k == NO_K])) if len(part)]
         kinds = {kind: part for kind in KINDS
                  if np.isfinite((part := times[times.truth == kind]).time).any()}
         unknown = len(times[times.truth == "unknown"].drop_duplicates(QUESTION))
@@ -37,7 +41,7 @@ def section(data: Data) -> Section:
             result.plots.append(Plot(
                 f"cactus-{problem}", f"Questions solved within a time, {name}",
                 f"{SOLVED_MEANS} A curve ends at its last solved question.{caution}{left_out} "
-                + ran,
+                + spread_words(times, "A band") + ran,
                 partial(_cactus, kinds, data.looks)))
         shared = {kind: wide for kind, part in kinds.items()
                   if (wide := side_by_side(part).dropna()).shape[1] > 1
@@ -53,35 +57,20 @@ def section(data: Data) -> Section:
     return result
 
 
-def _finding(name: str, times: pd.DataFrame) -> str:
+def _finding(what: str, times: pd.DataFrame) -> str:
     scores = [(int(np.isfinite(own.time).sum()), len(own), variant)
               for variant, own in groups(times, "variant")]
     scores.sort(key=lambda score: -score[0])
-    return f"{text.capitalized(name)}, questions solved: " + text.listing(
-        (f"{variant} {solved:,} of {asked:,}" for solved, asked, variant in scores), 12) + "."
-
-
-def _steps(axes: Axes, values: Floats, unit: float, look: Look, end: float = 0) -> None:
-    """Rises by `unit` at each finite value, and runs on to `end`."""
-    x = np.sort(values[np.isfinite(values)])
-    if x.size == 0:
-        return
-    kept = np.unique(np.linspace(0, len(x) - 1, 400).round().astype(int))
-    x, y = x[kept], (kept + 1) * unit
-    axes.plot([x[0], *x, max(end, x[-1])], [0, *y, y[-1]], drawstyle="steps-post", color=look.color,
-              linestyle=look.dashes, marker=look.marker, markevery=[len(x)], markeredgewidth=0,
-              markersize=4.5)
+    return f"{text.capitalized(what)}: " + text.listing(
+        (f"{solved:,} of {asked:,} by {name}" for solved, asked, name in scores), 12) + "."
 
 
 def _cactus(kinds: dict[str, pd.DataFrame], looks: Looks) -> Figure:
     figure, grid = ax.panels(len(kinds), height=2.6)
     for axes, (kind, times) in zip(grid, kinds.items()):
         asked = len(times.drop_duplicates(QUESTION))
-        for variant, own in groups(times, "variant"):
-            _steps(axes, own.time.to_numpy(), 1, looks[variant])
-        axes.set(title=f"{KINDS[kind]} ({asked:,})", xlabel="seconds", ylim=(0, asked * 1.04))
-        ax.whole_ticks(axes.yaxis, range(asked + 1))
-        ax.log_scale(axes, "x")
+        draw_cactus(axes, times, asked, looks)
+        axes.set_title(f"{KINDS[kind]} ({asked:,})")
     grid[0].set_ylabel("questions solved")
     variants = pd.concat(kinds.values()).variant.drop_duplicates().sort_values()
     ax.legend(figure, [ax.key(looks[variant], variant) for variant in variants])
@@ -94,7 +83,7 @@ def _profile(kinds: dict[str, pd.DataFrame], looks: Looks) -> Figure:
         ratios = performance_ratios(wide)
         end = max(ratios[np.isfinite(ratios)].max() * 1.5, 5)
         for variant, own in zip(wide, ratios.T):
-            _steps(axes, own, 100 / len(wide), looks[variant], end)
+            steps(axes, own, 100 / len(wide), looks[variant], end)
         axes.set(title=f"{KINDS[kind]} ({len(wide):,})", xlabel="time over the fastest",
                  xlim=(end ** -0.03, end), ylim=(0, 104))
         ax.log_scale(axes, "x")

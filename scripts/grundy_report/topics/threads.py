@@ -8,7 +8,7 @@ from matplotlib.lines import Line2D
 
 from .. import axes as ax
 from .. import marks, text
-from ..parts import METHOD, PROBLEM, Column, Plot, Section, Table, interval, what_ran
+from ..parts import METHOD, PROBLEM, TASK, Column, Plot, Section, Table, interval, what_ran
 from ..stats import geometric_mean
 from ..style import GREY, Looks
 from ..times import QUESTION
@@ -27,6 +27,9 @@ def section(data: Data) -> Section:
     trials = (rate.seconds / rate.trials).groupby([rate[key] for key in keys], observed=True)
     times = pd.concat([data.times.assign(task="solve")[[*keys, "time"]],
                        trials.median().rename("time").reset_index()])
+    timed = data.runs[data.runs.cpu_seconds.notna()]
+    used = timed.groupby([*_SERIES, "threads"], observed=True)[["cpu_seconds", "seconds"]].sum()
+    cores_used = dict(used.cpu_seconds / used.seconds)
     rows = []
     for series, own in groups(times, *_SERIES):
         wide = own.pivot(index=QUESTION, columns="threads", values="time")
@@ -39,7 +42,8 @@ def section(data: Data) -> Section:
                 rows.append({**dict(zip(_SERIES, series)), "fewest": fewest, "threads": threads,
                              "questions": len(both), "unsolved": len(ran) - len(both),
                              "speedup": mean.value, "speedup_low": mean.low,
-                             "speedup_high": mean.high})
+                             "speedup_high": mean.high,
+                             "cores_used": cores_used.get((*series, threads), np.nan)})
     if not rows:
         return result
     frame = pd.DataFrame(rows)
@@ -55,10 +59,12 @@ def section(data: Data) -> Section:
     result.plots.append(Plot("threads", "Speed-up against threads", f"{meaning} {what_ran(ran)}",
                              partial(_figure, frame, data.looks)))
     result.tables.append(Table(
-        "threads", "Speed-up by threads", meaning, frame,
-        [Column("task", "task", str), PROBLEM, METHOD, Column("fewest", "from threads"),
+        "threads", "Speed-up by threads",
+        f"{meaning} The cores used are CPU time over wall time, on the more threads.", frame,
+        [TASK, PROBLEM, METHOD, Column("fewest", "from threads"),
          Column("threads", "to"), Column("questions", "questions"), Column("unsolved", "left out"),
-         Column("speedup", "speed-up", text.number), *interval("speedup")]))
+         Column("speedup", "speed-up", text.number), *interval("speedup"),
+         Column("cores_used", "cores used", text.number)]))
     return result
 
 

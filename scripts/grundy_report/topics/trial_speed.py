@@ -19,7 +19,7 @@ def section(data: Data) -> Section:
             if both.empty:
                 continue
             mean = geometric_mean(both.trials_per_second_y / both.trials_per_second_x,
-                                  both.graph_hash)
+                                  both.graph_id)
             rows.append({"problem": problem, "a": a, "b": b, "questions": len(both),
                          "speedup": mean.value, "speedup_low": mean.low, "speedup_high": mean.high})
             if (both.sweep_x != both.sweep_y).all():
