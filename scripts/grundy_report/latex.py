@@ -12,7 +12,7 @@ from .tex_letters import ems, escaped, spelled
 _EM = 8.5  # points, in the 8 pt Computer Modern
 _GAP = 6  # twice \tabcolsep
 _ROOM = WIDTH * 72.27 - 4
-_NARROWEST_TEXT = 75
+_NARROWEST_TEXT = 60
 
 
 class Field(NamedTuple):

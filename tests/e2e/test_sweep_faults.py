@@ -136,6 +136,17 @@ def test_a_retry_loses_no_bound_and_takes_no_credit_for_it(sweep, grundy):
     assert record["this_attempt"] == {"lower": 2, "answer": "unknown"}
 
 
+def test_a_refresh_keeps_a_better_order_if_it_replays(sweep):
+    sweep.on_path(runs=[shell("seq 4")])()
+    (first,) = sweep.records()
+    for order, lower in ((["1", "4", "2", "3"], 3), (first["order"], 2)):
+        sweep.store([{**first, "commit": "old", "lower": 3, "order": order}])
+        for part in sweep.out.glob("parts/*"):
+            part.unlink()
+        sweep("--refresh")
+        assert sweep.records()[0]["lower"] == lower
+
+
 def test_a_retry_keeps_an_upper_bound_of_this_build_only(sweep):
     sweep.set(instances=[{"generator": "gnp", "n": 150, "p": 0.5}], runs=[EXACT],
               limits={"seconds": 0.05})()

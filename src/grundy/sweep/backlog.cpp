@@ -105,8 +105,10 @@ std::optional<Backlog::Item> Backlog::item_for(std::uint32_t index, const Indexe
                                                const Terms& now, const Selection& selection) {
   if (record == nullptr) return Item{index};
   Item again{index, record->attempt + 1};
-  if (selection.refresh && (record->build != 0 || record->solver != now.solver)) return again;
+  // A changed solver starts afresh: what its predecessor found would pass for its own.
+  if (selection.refresh && record->solver != now.solver) return again;
   again.keeps_bounds = true;
+  if (selection.refresh && record->build != 0) return again;
   const auto limit = limit_met(*record, now);
   if (limit && looser(limit->second, limit->first)) return again;
   if (!selection.retry || record->status == Status::ok) return std::nullopt;

@@ -50,7 +50,8 @@ void Cautions::add(const RecordSummary& record, const RecordIndex& index, const 
 
   // Only trials are sure to keep all threads busy.
   const int busy = terms.task == Task::rate ? terms.threads : 1;
-  if (record.cpu_seconds >= 0 && record.seconds >= kBriefSeconds) {
+  if (record.status != Status::error && record.cpu_seconds >= 0 &&
+      record.seconds >= kBriefSeconds) {
     const double share = record.cpu_seconds / record.seconds / busy;
     if (share < kFedShare) ++starved_[variant.name];
     least_share_ = std::min(least_share_, share);

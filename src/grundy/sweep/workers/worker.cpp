@@ -13,6 +13,7 @@
 
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
+#include "grundy/catalog/verify_record.hpp"
 #include "grundy/families/greedy_hashes.hpp"
 #include "grundy/sweep/config/identity.hpp"
 #include "grundy/sweep/plan/instance_loader.hpp"
@@ -27,6 +28,13 @@ namespace {
 
 // What earlier runs may leave in a worker, and so in the peak of a later run.
 constexpr double kLeftoverMegabytes = 2;
+
+// An earlier attempt's order is replayed like any other before it goes into a record.
+bool still_holds(const Job& job, const Graph& graph) {
+  Json claims = job.earlier;
+  claims["problem"] = job.options["problem"];
+  return verify_record(graph, claims).holds;
+}
 
 class JobServer {
  public:
@@ -54,11 +62,13 @@ class JobServer {
     write_all(socket_, static_cast<char>(kind) + text + '\n');
   }
 
-  void answer(const Job& job) {
+  void answer(Job job) {
     Json record;
     try {
       if (!clear_for(job)) return send(WorkerMessage::worn, "");
-      record = run(job, instance_ ? *instance_ : load(job));
+      const Instance& instance = instance_ ? *instance_ : load(job);
+      if (!job.earlier.is_null() && !still_holds(job, instance.graph)) job.earlier = Json();
+      record = run(job, instance);
     } catch (const std::bad_alloc&) {
       record = empty_record(job);
       record["status"] = "out-of-memory";
@@ -122,12 +132,15 @@ class JobServer {
     const Request request = parse_request(job.options);
     RunHooks hooks;
     hooks.warn = [&](const auto& message) { send(WorkerMessage::warning, to_line(message)); };
-    hooks.checkpoint = checkpoint;
     int reached = -1;
     double reached_at = 0;
     const Stopwatch clock;
     hooks.bounds = [&](int lower, int /*upper*/) {
       if (lower > std::exchange(reached, std::max(reached, lower))) reached_at = clock.seconds();
+    };
+    hooks.checkpoint = [&](Json part) {
+      if (!request.k) part["lower_seconds"] = reached_at;
+      checkpoint(part);
     };
     std::optional<CpuAlarm> alarm;
     if (job.tags.contains("cpu_limit")) alarm.emplace(job.tags["cpu_limit"]);
