@@ -20,8 +20,8 @@ void print_side_by_side(const Json& stored, const Json& fresh) {
                                    : printable(word_of(value));
   };
   std::cout << fmt::format("{:<16}{:<24} {}\n", "", "stored", "now");
-  for (const char* key : {"status", "answer", "lower", "upper", "trials", "successes", "seconds",
-                          "peak_memory_mb", "commit", "error"}) {
+  for (const char* key : {"status", "answer", "lower", "upper", "proof_checked", "trials",
+                          "successes", "seconds", "peak_memory_mb", "commit", "error"}) {
     if (!stored.contains(key) && !fresh.contains(key)) continue;
     std::cout << fmt::format("{:<16}{:<24} {}\n", key, cell(stored, key), cell(fresh, key));
   }

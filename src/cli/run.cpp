@@ -100,7 +100,8 @@ void print_result(const SweepResult& result, const SweepFolder& folder, bool jso
       fmt::format("{}: {} made, {} reused", path, counted(result.ran, "run"), result.reused);
   if (result.queued > 0) text += fmt::format(", {} with Slurm", result.queued);
   if (result.missing > 0) text += fmt::format(", {} left for the next time", result.missing);
-  std::cout << printable(text) << " (" << result.tally.statuses_text() << ")\n";
+  std::cout << printable(text) << " (" << result.tally.statuses_text() << ")\n"
+            << proofs_text(result.tally);
   if (result.tally.failed() > 0) {
     say(fmt::format("{} failed; 'grundy status' lists failures, and --retry runs them again",
                     counted(result.tally.failed(), "run")));

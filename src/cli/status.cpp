@@ -75,6 +75,7 @@ Json variants_json(const Design& design) {
                 {"records", std::accumulate(statuses.begin(), statuses.end(), std::uint64_t{0})},
                 {"missing", counts[index].missing},
                 {"statuses", statuses_text(statuses)}};
+    if (variant.settings.contains("proof")) row["proofs_checked"] = counts[index].checked;
     if (counts[index].can_solve) row["solved"] = counts[index].solved;
     list.push_back(std::move(row));
   }
@@ -91,6 +92,7 @@ void print_variants(const Json& variants) {
                                        records + row.value("missing", std::uint64_t{0}),
                                        row.value("statuses", "")));
     if (row.contains("solved")) std::cout << ", " << row["solved"] << " solved";
+    if (row.contains("proofs_checked")) std::cout << ", " << row["proofs_checked"] << " checked";
     std::cout << '\n';
   }
   if (variants.size() > kMostListed) {
@@ -130,6 +132,7 @@ int run_status(const Arguments& arguments) {
                              tally.total(), counted(tally.total() + missing, "run"),
                              tally.statuses_text(), duration_text(seconds));
     print_variants(variants_json(design));
+    std::cout << proofs_text(tally);
     if (running) std::cout << "a sweep is running here now\n";
     if (queued > 0) std::cout << fmt::format("{} pending or running in Slurm\n", queued);
     if (missing > queued) {

@@ -43,7 +43,18 @@ Json tally_json(const Tally& tally) {
           {"timeout", tally.with(Status::timeout)},
           {"out_of_memory", tally.with(Status::out_of_memory)},
           {"error", tally.with(Status::error)},
+          {"proofs_checked", tally.checked()},
+          {"proofs_unchecked", tally.unchecked()},
           {"contradictions", tally.contradictions().size()}};
+}
+
+std::string proofs_text(const Tally& tally) {
+  if (tally.checked() + tally.unchecked() == 0) return "";
+  std::string text = counted(tally.checked(), "upper bound") + " with a checked proof";
+  if (tally.unchecked() > 0) {
+    text += fmt::format(", and {} without; --retry runs those again", tally.unchecked());
+  }
+  return text + '\n';
 }
 
 bool report_contradictions(const std::vector<std::string>& found) {

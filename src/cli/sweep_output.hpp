@@ -22,6 +22,9 @@ void warn_of(Design& design, const std::vector<std::string>& paths);
 
 Json tally_json(const Tally& tally);
 
+// A line with its end, or nothing where no run asked for a proof.
+std::string proofs_text(const Tally& tally);
+
 // Says the first few contradictions on standard error. False where there are none.
 bool report_contradictions(const std::vector<std::string>& found);
 

@@ -111,7 +111,8 @@ std::optional<Backlog::Item> Backlog::item_for(std::uint32_t index, const Indexe
   if (selection.refresh && record->build != 0) return again;
   const auto limit = limit_met(*record, now);
   if (limit && looser(limit->second, limit->first)) return again;
-  if (!selection.retry || record->status == Status::ok) return std::nullopt;
+  if (!selection.retry || (record->status == Status::ok && !record->lacks_check()))
+    return std::nullopt;
   // Less of what it lacked could only give a worse record.
   if (limit && record->status != Status::error && looser(limit->first, limit->second)) {
     ++not_retried_;

@@ -117,6 +117,7 @@ void check_entry_keys(const ConfigNode& entry) {
   if (entry.find("command")) {
     known.insert(known.end(), {"parameters", "graph_format", "env", "exit_codes", "sources"});
     known.insert(known.end(), kSolverOptionKeys.begin(), kSolverOptionKeys.end());
+    if (const auto proof = entry.find("proof")) proof->fail("a command gives orders, and no proof");
     const auto task = entry.find("task");
     if (task && task->json() != "solve") task->fail("a command's task is 'solve'");
   } else {

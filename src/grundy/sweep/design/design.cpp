@@ -113,6 +113,7 @@ std::vector<VariantCounts> Design::counts() const {
   for_each_record([&](const Sweep&, std::size_t, const RecordSummary& record, std::size_t entrant) {
     VariantCounts& own = counts[entrants_[entrant].variant];
     ++own.by_status.at(static_cast<std::size_t>(record.status));
+    if (record.proof_checked) ++own.checked;
     if (!terms_[entrant].can_solve) return;
     own.can_solve = true;
     if (terms_[entrant].solved_by(record)) ++own.solved;

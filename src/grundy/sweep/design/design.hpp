@@ -33,6 +33,7 @@ struct Reading {
 struct VariantCounts {
   std::uint64_t missing = 0;
   std::uint64_t solved = 0;
+  std::uint64_t checked = 0;  // proofs
   bool can_solve = false;
   StatusCounts by_status{};
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
@@ -14,7 +15,8 @@ namespace grundy {
 namespace {
 
 const KeyList kLowerKeys = {"lower", "order", "lower_by", "witness", "homomorphism"};
-const KeyList kUpperKeys = {"upper", "upper_by"};
+const KeyList kUpperKeys = {"upper",      "upper_by",      "proof_bytes",
+                            "proof_file", "proof_checked", "proof_check_seconds"};
 
 void replace_members(Json& record, const Json& source, const KeyList& keys) {
   for (const std::string_view key : keys) record.erase(std::string(key));
@@ -24,7 +26,11 @@ void replace_members(Json& record, const Json& source, const KeyList& keys) {
 // What the attempt found by itself goes to `this_attempt`, which is what comparisons use.
 void keep_better_bounds(Json& record, const Json& earlier) {
   const bool lower = earlier.value("lower", -1) > record.value("lower", -1);
-  const bool upper = earlier.value("upper", INT32_MAX) < record.value("upper", INT32_MAX);
+  // Who asks for proofs would rather have a checked bound than a better one.
+  const auto rank = [](const Json& bounds) {
+    return std::pair(!bounds.contains("proof_checked"), bounds.value("upper", INT32_MAX));
+  };
+  const bool upper = rank(earlier) < rank(record);
   if (!lower && !upper) return;
   record["this_attempt"] = members_named(record, {"lower", "upper", "answer"});
   if (lower) replace_members(record, earlier, kLowerKeys);
@@ -100,8 +106,8 @@ Json proved_bounds(const Json& record) {
   Json bounds = Json::object();
   if (!record.is_object()) return {};
   if (record.contains("order")) bounds.update(members_named(record, kLowerKeys));
-  // An order can be replayed, but an upper bound is as good as the build that proved it.
-  if (record.value("commit", "") == build_info().commit) {
+  // An order can be replayed, but an unchecked upper bound is as good as the build that proved it.
+  if (record.value("commit", "") == build_info().commit || record.contains("proof_checked")) {
     bounds.update(members_named(record, kUpperKeys));
   }
   return bounds.empty() ? Json() : bounds;

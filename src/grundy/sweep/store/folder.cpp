@@ -97,6 +97,12 @@ void SweepFolder::merge(RecordIndex& index, const Rewording& reword) const {
 }
 
 void SweepFolder::remove_drafts() const {
+  // Slurm's tasks write their proofs without a claim on the folder.
+  if (std::filesystem::is_directory(proofs()) && !std::filesystem::exists(submissions())) {
+    for (const auto& entry : std::filesystem::directory_iterator(proofs())) {
+      if (entry.path().extension() == kDraftEnding) unlink(entry.path().c_str());
+    }
+  }
   for (const auto& entry : std::filesystem::directory_iterator(path_)) {
     const auto& draft = entry.path();
     const auto target = path_ / draft.stem().stem();

@@ -28,6 +28,7 @@ class SweepFolder {
   std::filesystem::path plan() const { return path_ / "plan.txt"; }
   std::filesystem::path superseded() const { return path_ / "superseded.jsonl"; }
   std::filesystem::path lock() const { return path_ / ".lock"; }
+  std::filesystem::path proofs() const { return path_ / "proofs"; }
   std::filesystem::path submissions() const { return path_ / "slurm"; }
 
   // A file of records for one process alone. Parts are merged into records(), and never changed.

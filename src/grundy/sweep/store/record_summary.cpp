@@ -78,6 +78,8 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (key == "cpu_limit") read_field(value, record.cpu_limit);
     else if (key == "repeat") read_field(value, record.repeat);
     else if (key == "cpu") processor = unquoted(value);
+    else if (key == "proof") record.asks_proof = value == "true";
+    else if (key == "proof_checked") record.proof_checked = value == "true";
     else if (key == "this_attempt") this_attempt = value;
     else if (key == "memory_mb") read_field(value, record.memory_mb);
     else if (key == "lower") read_field(value, record.lower);

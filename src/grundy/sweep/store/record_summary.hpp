@@ -32,10 +32,13 @@ struct RecordSummary {
   std::uint16_t build = 0;      // an index into RecordScanner::builds
   std::uint16_t processor = 0;  // and into RecordScanner::processors
   bool settled = false;         // this attempt gave a yes or a no, or met its bounds
+  bool asks_proof = false;
+  bool proof_checked = false;
   Status status = Status::ok;
   Problem problem = Problem::grundy;
 
   bool failed() const { return status == Status::error || status == Status::out_of_memory; }
+  bool lacks_check() const { return asks_proof && !proof_checked && upper != kNoUpperBound; }
   bool met_cpu_limit() const { return cpu_limit > 0 && cpu_seconds >= cpu_limit; }
 };
 

@@ -8,6 +8,8 @@ namespace grundy {
 
 void Tally::add(const RecordSummary& record) {
   ++by_status_.at(static_cast<std::size_t>(record.status));
+  if (record.proof_checked) ++checked_;
+  if (record.lacks_check()) ++unchecked_;
   ++by_build_[record.build];
   if (auto contradiction = check_.add(record)) contradictions_.push_back(std::move(*contradiction));
 }

@@ -27,6 +27,11 @@ class Tally {
     return by_status_.at(static_cast<std::size_t>(status));
   }
   std::uint64_t failed() const { return with(Status::error) + with(Status::out_of_memory); }
+
+  // Of the upper bounds whose runs asked for a proof.
+  std::uint64_t checked() const { return checked_; }
+  std::uint64_t unchecked() const { return unchecked_; }
+
   const std::vector<std::string>& contradictions() const { return contradictions_; }
 
   // How many records each build wrote, by its place in RecordScanner::builds.
@@ -40,6 +45,8 @@ class Tally {
  private:
   StatusCounts by_status_{};
   std::map<std::uint32_t, std::uint64_t> by_build_;
+  std::uint64_t checked_ = 0;
+  std::uint64_t unchecked_ = 0;
   CrossCheck check_;
   std::vector<std::string> contradictions_;
 };

@@ -100,10 +100,13 @@ void ReplacingFile::flush() {
 
 void ReplacingFile::commit() {
   flush();
-  if (!sync_file(file_) || rename(draft_.c_str(), path_.c_str()) != 0) {
-    throw FileError("write", path_);
-  }
+  commit_draft(file_, draft_, path_);
   file_ = Descriptor();
+}
+
+void commit_draft(const Descriptor& file, const std::filesystem::path& draft,
+                  const std::filesystem::path& path) {
+  if (!sync_file(file) || rename(draft.c_str(), path.c_str()) != 0) throw FileError("write", path);
 }
 
 void replace_file(const std::filesystem::path& path, std::string_view text) {

@@ -85,6 +85,10 @@ class ReplacingFile {
 
 inline constexpr std::string_view kDraftEnding = ".draft";
 
+// Puts a draft on the disk itself, and then in the place of `path`.
+void commit_draft(const Descriptor& file, const std::filesystem::path& draft,
+                  const std::filesystem::path& path);
+
 void replace_file(const std::filesystem::path& path, std::string_view text);
 
 // Adds whole lines to a file that no other process writes. The file is made at the first line.

@@ -1,29 +1,28 @@
 #include "grundy/sweep/workers/cpu_alarm.hpp"
 
-#include <csignal>
+#include <algorithm>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
 
-#include "grundy/engine/budget.hpp"
-#include "grundy/sweep/system/files.hpp"
+#include "grundy/support/usage.hpp"
 
 namespace grundy {
 
-CpuAlarm::CpuAlarm(double seconds) {
-  // SIGINT itself stays blocked in a worker, so its handler is lent to the timer's signal.
-  catch_interrupts();
-  struct sigaction action {};
-  sigaction(SIGINT, nullptr, &action);
-  sigaction(SIGVTALRM, &action, nullptr);
-
-  sigevent event{};
-  event.sigev_notify = SIGEV_SIGNAL;
-  event.sigev_signo = SIGVTALRM;
-  if (timer_create(CLOCK_PROCESS_CPUTIME_ID, &event, &timer_) != 0) {
-    throw FileError("start", "a timer for the CPU limit");
-  }
-  // A little late, so that the run's own clock, which starts after this, shows the limit as met.
-  const auto nanoseconds = static_cast<long long>((seconds + 0.002) * 1e9);
-  const itimerspec once{{}, {nanoseconds / 1'000'000'000, nanoseconds % 1'000'000'000}};
-  timer_settime(timer_, 0, &once, nullptr);
+CpuAlarm::CpuAlarm(double seconds, int threads) {
+  // Without the watcher's own time, and a little late, so that the run's clock shows the limit met.
+  const double end = process_cpu_seconds() + seconds + 0.002;
+  watcher_ = std::jthread([this, end, threads](const std::stop_token& stop) {
+    std::mutex unshared;
+    std::unique_lock held(unshared);
+    std::condition_variable_any alarm;
+    while (!stop.stop_requested()) {
+      const double left = end - process_cpu_seconds() + thread_cpu_seconds();
+      if (left <= 0) return budget_.cancel();
+      const std::chrono::duration<double> soonest(std::clamp(left / threads, 0.001, 60.0));
+      alarm.wait_for(held, stop, soonest, [] { return false; });
+    }
+  });
 }
 
 }  // namespace grundy

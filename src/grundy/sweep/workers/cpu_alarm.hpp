@@ -1,20 +1,21 @@
 #pragma once
 
-#include <ctime>
+#include <thread>
+
+#include "grundy/engine/budget.hpp"
 
 namespace grundy {
 
-// Ends a built-in run, as Ctrl-C would, once this process has used so much more CPU time. Nothing
-// can run in the process after that.
+// A budget that ends once this process, on so many threads, has used so much more CPU time.
 class CpuAlarm {
  public:
-  explicit CpuAlarm(double seconds);
-  ~CpuAlarm() { timer_delete(timer_); }
-  CpuAlarm(const CpuAlarm&) = delete;
-  CpuAlarm& operator=(const CpuAlarm&) = delete;
+  CpuAlarm(double seconds, int threads);
+
+  const Budget& budget() const { return budget_; }
 
  private:
-  timer_t timer_{};
+  Budget budget_;
+  std::jthread watcher_;
 };
 
 }  // namespace grundy

@@ -21,6 +21,7 @@
 #include "grundy/sweep/system/files.hpp"
 #include "grundy/sweep/system/machine.hpp"
 #include "grundy/sweep/workers/cpu_alarm.hpp"
+#include "grundy/sweep/workers/kept_proof.hpp"
 #include "grundy/sweep/workers/own_solver_runner.hpp"
 
 namespace grundy {
@@ -38,7 +39,8 @@ bool still_holds(const Job& job, const Graph& graph) {
 
 class JobServer {
  public:
-  explicit JobServer(const WorkerFolders& folders) : loader_(folders.config), solver_(folders) {}
+  explicit JobServer(const WorkerFolders& folders)
+      : folders_(folders), loader_(folders.config), solver_(folders) {}
 
   [[noreturn]] void serve() {
     std::thread([this] {
@@ -54,6 +56,7 @@ class JobServer {
  private:
   [[noreturn]] void leave() {
     solver_.abandon();
+    unlink(proof_draft(folders_).c_str());
     _exit(0);
   }
 
@@ -76,6 +79,7 @@ class JobServer {
       record = empty_record(job);
       record.update({{"status", "error"}, {"error", error.what()}});
     }
+    if (job.options.contains("proof")) unlink(proof_draft(folders_).c_str());
     tag_record(record, job);
     send(WorkerMessage::record, to_line(record));
   }
@@ -89,7 +93,6 @@ class JobServer {
       if (!loader_.seek(job.tags["instance"])) usual_mb_.reset();
     }
     if (std::exchange(fresh_, false)) return true;
-    if (interrupted()) return false;
     const auto clean = [&] {
       return memory_use(getpid()).private_mb <= usual_mb_.value_or(empty_mb_) + kLeftoverMegabytes;
     };
@@ -125,6 +128,11 @@ class JobServer {
     Json record = job.solver.is_null() ? run_built_in(job, instance, checkpoint)
                                        : solver_.run(job, instance.graph, checkpoint);
     record["read_seconds"] = read_seconds_;
+    if (record.contains("proof_bytes")) {
+      const auto file = keep_proof(folders_, job.tags["id"], record);
+      send(WorkerMessage::checking, to_line(record));
+      check_kept_proof(instance.graph, file, record);
+    }
     return record;
   }
 
@@ -143,10 +151,15 @@ class JobServer {
       checkpoint(part);
     };
     std::optional<CpuAlarm> alarm;
-    if (job.tags.contains("cpu_limit")) alarm.emplace(job.tags["cpu_limit"]);
+    if (job.tags.contains("cpu_limit")) {
+      hooks.budget = &alarm.emplace(job.tags["cpu_limit"], request.threads).budget();
+    }
+    if (request.proof) {
+      hooks.proof_path = proof_draft(folders_);
+      std::filesystem::create_directories(proof_draft(folders_).parent_path());
+    }
     Json record = run_request(instance, request, hooks);
     alarm.reset();
-    record.erase("interrupted");
     if (!request.k && record.contains("lower")) {
       const double seconds = record["seconds"];
       record["lower_seconds"] =
@@ -161,6 +174,7 @@ class JobServer {
 
   const Descriptor socket_{STDIN_FILENO};
   std::mutex sending_;
+  WorkerFolders folders_;
   InstanceLoader loader_;
   OwnSolverRunner solver_;
 

@@ -10,6 +10,7 @@ enum class WorkerMessage : char {
   started = 'S',     // the graph is read; then the seconds that took, and the CPU time so far
   checkpoint = 'C',  // a record of the bounds so far
   warning = 'W',     // a JSON string
+  checking = 'P',    // the record but for the check of its proof, which starts now
   record = 'R',      // the end of the job
   worn = 'X',        // earlier runs left memory behind, so the job needs a fresh worker
 };

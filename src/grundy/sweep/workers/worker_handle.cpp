@@ -13,6 +13,7 @@
 #include "grundy/engine/budget.hpp"
 #include "grundy/sweep/system/machine.hpp"
 #include "grundy/sweep/system/process.hpp"
+#include "grundy/sweep/workers/kept_proof.hpp"
 #include "grundy/sweep/workers/solver_log.hpp"
 #include "grundy/sweep/workers/worker.hpp"
 
@@ -27,6 +28,7 @@ void WorkerHandle::start(Job job) {
 void WorkerHandle::send_job() {
   read_seconds_.reset();
   checkpoint_.clear();
+  check_limit_.reset();
   peak_mb_ = 0;
   used_before_ = process_ != 0;
   if (!used_before_) {
@@ -82,6 +84,10 @@ std::optional<std::string> WorkerHandle::receive() {
       case WorkerMessage::checkpoint:
         checkpoint_ = std::move(text);
         break;
+      case WorkerMessage::checking:
+        checkpoint_ = std::move(text);
+        check_limit_ = proof_check_limit(since_start_.lap());
+        break;
       case WorkerMessage::warning:
         warn_(Json::parse(text));
         break;
@@ -109,7 +115,7 @@ std::optional<std::string> WorkerHandle::enforce_limits() {
   }
   // A run stops by itself, and then replays and writes its order. Only one that hangs gets this
   // far.
-  const double limit = job_.options.value("time_limit", Budget::kForever);
+  const double limit = check_limit_.value_or(job_.options.value("time_limit", Budget::kForever));
   const double size = job_.tags.value("n", 0.0) + job_.tags.value("m", 0.0);
   // If this process was suspended just now, the record may have been waiting all along.
   char news = 0;
@@ -125,6 +131,12 @@ std::string WorkerHandle::finish_without_worker(const std::string& status, const
   stop();
   busy_ = false;
   Json record = checkpoint_.empty() ? empty_record(job_) : Json::parse(checkpoint_);
+  if (check_limit_) {
+    // The run itself has ended, and stands.
+    record["note"] = "the proof is not checked: " + cause;
+    tag_record(record, job_);
+    return to_line(record);
+  }
   record["status"] = status;
   record[status == "error" ? "error" : "note"] = cause;
   if (job_.options.contains("k") && !record.contains("answer")) record["answer"] = "unknown";
@@ -160,6 +172,7 @@ void WorkerHandle::stop() {
   strays_.end_those_of(std::exchange(process_, 0));
   std::error_code ignored;
   std::filesystem::remove_all(scratch_, ignored);
+  std::filesystem::remove(proof_draft({{}, scratch_, settings_.sweep_folder}), ignored);
 }
 
 }  // namespace grundy

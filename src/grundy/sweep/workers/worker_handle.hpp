@@ -58,6 +58,7 @@ class WorkerHandle {
   double cpu_before_ = 0;
   double peak_mb_ = 0;
   std::string checkpoint_;
+  std::optional<double> check_limit_;  // once the run has ended, and its proof is being checked
 };
 
 }  // namespace grundy
