@@ -1,5 +1,5 @@
 // What a proof costs: each graph is solved without one and with one, and the proof is checked.
-// Usage: proof_bench [GRAPH...]; without a file, G(n, p) of 15 to 30 vertices.
+// Usage: proof_bench [--problem NAME] [GRAPH...]; without a file, G(n, p) of 15 to 30 vertices.
 #include <algorithm>
 #include <cstdio>
 #include <exception>
@@ -77,7 +77,12 @@ void summarize(const std::string& problem, const std::vector<Cost>& costs) {
   line("bytes", [](const Cost& cost) { return cost.bytes; });
 }
 
-void run_benchmark(const std::vector<std::string>& files) {
+void run_benchmark(std::vector<std::string> files) {
+  std::vector<std::string> problems{"grundy", "partial"};
+  if (files.size() >= 2 && files[0] == "--problem") {
+    problems = {files[1]};
+    files.erase(files.begin(), files.begin() + 2);
+  }
   std::vector<std::pair<std::string, Instance>> graphs;
   graphs.reserve(files.size());
   for (const std::string& file : files) graphs.emplace_back(file, Instance{load_graph(file)});
@@ -88,7 +93,7 @@ void run_benchmark(const std::vector<std::string>& files) {
     }
   }
   fmt::print("graph\tproblem\tlower\tupper\tplain_s\tproving_s\tchecking_s\tbytes\n");
-  for (const std::string problem : {"grundy", "partial"}) {
+  for (const std::string& problem : problems) {
     std::vector<Cost> costs;
     costs.reserve(graphs.size());
     for (const auto& [name, instance] : graphs) costs.push_back(measure(name, instance, problem));

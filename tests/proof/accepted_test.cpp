@@ -6,6 +6,7 @@
 
 #include "grundy/engine/workers.hpp"
 #include "grundy/generators/random_graphs.hpp"
+#include "grundy/solver/bounds.hpp"
 #include "proof/proving.hpp"
 #include "testing/test_graphs.hpp"
 
@@ -54,6 +55,14 @@ TEST_CASE("proofs of random graphs are accepted, and use every step and rule") {
   }
 }
 
+TEST_CASE("the checker confirms each use of the look-ahead") {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const Graph graph = overlapping_cliques(40, 20 + static_cast<int>(seed % 8), random);
+    require_accepted(graph, rooted_proof(graph, Problem::grundy));
+  }
+}
+
 TEST_CASE("with k, the proof shows the bound that was reached") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   Random random(3);
@@ -86,8 +95,13 @@ TEST_CASE("threads that share a prover's memo and resume in slices write one pro
   constexpr int kThreads = 4;
   for (std::uint64_t seed = 0; seed < 6; ++seed) {
     Random random(seed);
-    const Graph graph = with_twins(gnp(rooted ? 14 : 19, 0.35, random), seed % 3, random);
-    const int number = solve(graph, {problem, Method::exact}).best.upper;
+    const Vertex n = rooted ? 17 : 23;
+    Graph graph;
+    int number = 0;
+    while (number == stair_factor(graph)) {
+      graph = with_twins(gnp(n, 0.35, random), seed % 3, random);
+      number = solve(graph, {problem, Method::exact}).best.upper;
+    }
     const auto prove = [&](ProofLog& log) {
       Incumbent incumbent(graph.n());
       Kernel kernel(graph, problem, incumbent, Budget::unlimited(), &log);

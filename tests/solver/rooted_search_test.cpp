@@ -46,7 +46,7 @@ Graph graph_for_roots(std::uint64_t seed, Vertex n) {
 }
 
 TEST_CASE("the rooted search finds each vertex's highest first-fit colour") {
-  for (std::uint64_t seed = 0; seed < 260; ++seed) {
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
     compare_each_vertex<Problem::grundy>(graph_for_roots(seed, 9 + seed % 13 % 12));
   }
 }
