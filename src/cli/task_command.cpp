@@ -62,11 +62,14 @@ Request request_of(const std::string& task, const Arguments& arguments) {
 std::string proof_path_of(const Arguments& arguments) {
   const auto path = arguments.text("proof");
   if (!path) return "";
-  if (path->empty() || *path == "-") {
+  std::error_code unknown;
+  if (path->empty() || *path == "-" || std::filesystem::equivalent(*path, "/dev/stdout", unknown)) {
     throw InputError("--proof: expected a file name, since standard output has the record");
   }
+  if (*path == "true" || *path == "false") {
+    throw InputError(fmt::format("--proof: expected a file name, not '{}'", *path));
+  }
   const std::string graph = arguments.all("GRAPH").front();
-  std::error_code unknown;
   if (std::filesystem::equivalent(*path, graph == "-" ? "/dev/stdin" : graph, unknown)) {
     throw InputError(fmt::format("--proof: {} is the graph, and would be overwritten", *path));
   }

@@ -119,7 +119,11 @@ def test_a_bad_request_overwrites_nothing(grundy, graph_of, proof, tmp_path):
                                       status=2).stderr
     grundy("solve", tmp_path / "missing.col", "--proof", proof, status=2)
     assert proof.read_text() == "kept"
-    assert "file name" in grundy("solve", graph, "--proof", "-", status=2).stderr
+    for no_name in ("-", "", "true", "false"):
+        assert "--proof" in grundy("solve", graph, "--proof", no_name, status=2).stderr
+    with proof.open("a") as output:
+        done = subprocess.run([grundy.path, "solve", graph, "--proof", proof], stdout=output)
+    assert done.returncode == 2 and proof.read_text() == "kept"
     nowhere = tmp_path / "missing/graph.proof"
     assert str(nowhere) in grundy("solve", graph, "--proof", nowhere, status=2).stderr
 
