@@ -1,9 +1,8 @@
-// The paper's algorithms beyond A1's inner loop: the reduction, the families' sizes, exhaustive
-// searches, the screen, and what the tuned presets buy.
-#include <numeric>
+// The paper's algorithms beyond A1's inner loop: the reduction, the cost of one colouring,
+// exhaustive searches on two threads, and the screen.
+#include <algorithm>
 
-#include "grundy/families/covering_family.hpp"
-#include "grundy/families/universal_set.hpp"
+#include "grundy/first_fit/biclique_freeness.hpp"
 #include "grundy/first_fit/grundy_coloring.hpp"
 #include "grundy/generators/biclique_free.hpp"
 #include "grundy/generators/named_graphs.hpp"
@@ -11,6 +10,7 @@
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/last_fit/degree_reduction.hpp"
 #include "grundy/last_fit/partial_grundy.hpp"
+#include "grundy/last_fit/tuple_search.hpp"
 #include "race.hpp"
 
 namespace grundy {
@@ -37,24 +37,35 @@ BENCHMARK(reduction)
     ->Iterations(1)
     ->Unit(kMillisecond);
 
-void family_sizes(benchmark::State& state) {
+// Trials of tuned A1 for each trial of another algorithm, on G(200, 600).
+void pace(benchmark::State& state, Problem problem) {
   Random random(1);
-  const auto n = static_cast<Vertex>(state.range(0));
-  const Graph graph = random_degenerate(n, 2, random);
-  std::vector<Vertex> vertices(n);
-  std::iota(vertices.begin(), vertices.end(), 0);
-  for ([[maybe_unused]] const auto round : state) {
-    state.counters["hash_p4"] = static_cast<double>(PerfectHashFamily(n, 4).size());
-    state.counters["universal_p5_q3"] = static_cast<double>(UniversalSet(n, 5, 3).size());
-    state.counters["covering_s2_d2"] =
-        static_cast<double>(CoveringFamily(graph, vertices, degeneracy(graph).position, 2).size());
-  }
+  const Graph graph = gnm(200, 600, random);
+  const StructuredGraph input(graph);
+  const auto k = static_cast<int>(state.range(0));
+  const int i = derive_sides(graph).i;
+  const TrialPlan few{1, 0, 20'000, false};
+  race(
+      state,
+      [&] {
+        return partial_randomized(input, {k, {}, {1, 0, 2'000'000, false}}, {}).search.colorings;
+      },
+      [&] {
+        return problem == Problem::partial
+                   ? partial_hybrid(input, {k, {}, few}, {}).search.colorings
+                   : grundy_randomized(graph, {k, {}, i, true, few}, {}).search.colorings;
+      });
 }
-BENCHMARK(family_sizes)
-    ->ArgName("n")
-    ->RangeMultiplier(10)
-    ->Range(10, 100'000)
-    ->Iterations(1)
+BENCHMARK_CAPTURE(pace, hybrid, Problem::partial)
+    ->ArgName("k")
+    ->Arg(5)
+    ->Arg(7)
+    ->Iterations(3)
+    ->Unit(kMillisecond);
+BENCHMARK_CAPTURE(pace, grundy, Problem::grundy)
+    ->ArgName("k")
+    ->Arg(5)
+    ->Iterations(3)
     ->Unit(kMillisecond);
 
 template <class Search>
@@ -64,36 +75,50 @@ void two_against_one(benchmark::State& state, const Search& search_on) {
 }
 
 void threads_on_colorings(benchmark::State& state) {
-  const Graph graph = complete_bipartite_graph(2, 300);
+  const Graph graph = complete_bipartite_graph(3, 28);
   const StructuredGraph input(graph);
   two_against_one(state, [&](int threads) {
-    return partial_deterministic(input, {3}, {threads}).search.colorings;
+    return partial_deterministic(input, {4}, {threads}).search.colorings;
   });
 }
 BENCHMARK(threads_on_colorings)->Iterations(4)->Unit(kMillisecond);
 
 void threads_on_trees(benchmark::State& state) {
-  const Graph graph = complete_bipartite_graph(2, 300);
+  const Graph graph = complete_bipartite_graph(3, 20);
   two_against_one(state, [&](int threads) {
-    return grundy_deterministic(graph, {3}, {threads}).search.colorings;
+    return grundy_deterministic(graph, {4}, {threads}).search.colorings;
   });
 }
 BENCHMARK(threads_on_trees)->Iterations(4)->Unit(kMillisecond);
 
-// One colouring without a witness: two matchings that do not meet, and a vertex that sees both.
+void threads_on_labels(benchmark::State& state) {
+  const Graph graph = complete_bipartite_graph(5, 995);
+  two_against_one(state, [&](int threads) {
+    return grundy_one_pass(graph, {6, {}, 6}, {threads}).families.reductions;
+  });
+}
+BENCHMARK(threads_on_labels)->Iterations(4)->Unit(kMillisecond);
+
+// One colouring without a witness. Class 1 is a complete bipartite graph, with a neighbour of class
+// 2 at each vertex of one side, and one of class 3 at each of the other.
 void threads_on_tuples(benchmark::State& state) {
-  std::vector<Edge> edges{{0, 1}, {0, 1201}};
-  Coloring coloring{3};
-  for (Vertex v = 1; v < 2401; v += 2) {
-    edges.emplace_back(v, v + 1);
-    coloring.insert(coloring.end(), 2, v < 1200 ? 1 : 2);
+  constexpr Vertex kSide = 40;
+  std::vector<Edge> edges;
+  for (Vertex a = 0; a < 4 * kSide; a += 4) {
+    edges.insert(edges.end(), {{a, a + 2}, {a + 1, a + 3}});
+    for (Vertex b = 0; b < 4 * kSide; b += 4)
+      edges.insert(edges.end(), {{a, b + 1}, {a + 2, b + 3}});
   }
-  const Graph graph(2401, edges);
+  const Graph graph(4 * kSide, edges);
   const StructuredGraph input(graph);
+  TupleSearch search(input, 3, Preset::paper, std::pmr::get_default_resource());
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    set_bit(search.classes()[std::max<Vertex>(v % 4, 1) - 1], v);
+    set_bit(search.dominators()[0], v);
+  }
   two_against_one(state, [&](int threads) {
     TupleCounters counters;
-    Witness witness;
-    TupleSearch(input, 3, Preset::paper, SIZE_MAX)(coloring, {threads}, counters, witness);
+    search.run({threads}, counters);
     return counters.tuples;
   });
 }
@@ -112,7 +137,7 @@ void screen(benchmark::State& state) {
     return trials;
   };
   race(
-      state, [&] { return run(true, 50'000); }, [&] { return run(false, 3000); });
+      state, [&] { return run(true, 200'000); }, [&] { return run(false, 30'000); });
 }
 BENCHMARK(screen)->ArgName("host_degree")->DenseRange(2, 4)->Iterations(3)->Unit(kMillisecond);
 
@@ -120,8 +145,8 @@ BENCHMARK(screen)->ArgName("host_degree")->DenseRange(2, 4)->Iterations(3)->Unit
 void tree_growth(benchmark::State& state) {
   Random random(1);
   const auto work = [](const Graph& graph) {
-    return grundy_randomized(graph,
-                             {4, Preset::paper, 2, true, {1, 0, 3'000'000 / graph.n(), false}}, {})
+    return grundy_randomized(
+               graph, {4, Preset::paper, 2, true, {1, 0, 200'000'000 / graph.n(), false}}, {})
                .search.colorings *
            graph.n();
   };
@@ -131,37 +156,6 @@ void tree_growth(benchmark::State& state) {
       state, [&] { return work(graph); }, [&] { return work(small); });
 }
 BENCHMARK(tree_growth)->ArgName("n")->Arg(10'000)->Arg(100'000)->Iterations(2)->Unit(kMillisecond);
-
-// Witnesses a second, tuned against paper, on a planted witness. Each side runs for a fixed time.
-void presets(benchmark::State& state, decltype(partial_hybrid)* algorithm) {
-  Random random(1);
-  const auto k = static_cast<int>(state.range(0));
-  const Graph graph = planted_partial_witness(static_cast<Vertex>(state.range(1)), k, 2, random);
-  const StructuredGraph input(graph);
-  const auto witnesses = [&](Preset preset, double seconds) {
-    const Budget budget(seconds);
-    const auto found =
-        algorithm(input, {k, preset, {1, 0, std::uint64_t{1} << 50, false}}, {1, &budget}).search;
-    state.counters[preset == Preset::paper ? "paper_rate" : "tuned_rate"] =
-        static_cast<double>(found.successes) / static_cast<double>(found.colorings);
-    return found.successes;
-  };
-  race(
-      state, [&] { return witnesses(Preset::tuned, 0.2); },
-      [&] { return witnesses(Preset::paper, 1.5); });
-}
-BENCHMARK_CAPTURE(presets, randomized, partial_randomized)
-    ->ArgNames({"k", "n"})
-    ->Args({4, 12})
-    ->Args({4, 30})
-    ->Iterations(1)
-    ->Unit(kMillisecond);
-BENCHMARK_CAPTURE(presets, hybrid, partial_hybrid)
-    ->ArgNames({"k", "n"})
-    ->Args({5, 16})
-    ->Args({6, 22})
-    ->Iterations(1)
-    ->Unit(kMillisecond);
 
 }  // namespace
 }  // namespace grundy

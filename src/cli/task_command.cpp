@@ -43,7 +43,7 @@ Request request_of(const std::string& task, const Arguments& arguments) {
     const Json resolved = resolved_options(request);
     for (const auto& [key, value] : options.items()) {
       // Scripts pass a seed and a preset to every algorithm alike.
-      if (resolved.contains(key) || key == "seed" || key == "preset") continue;
+      if (resolved.contains(key) || key == "seed" || key == "preset" || value == "none") continue;
       warn(
           fmt::format("{} has no effect on algorithm '{}' here", spelling(key), request.algorithm));
     }

@@ -53,6 +53,25 @@ TEST_CASE("resolved options have only what bears on the run, and read back") {
   CHECK(resolved_options(parse_request(options)) == options);
 }
 
+TEST_CASE("a record names a tuning as off only where the run would have used it") {
+  const auto without = [](std::string_view text) {
+    return resolved_options(request_from(text)).value("without", "absent");
+  };
+  CHECK(without(R"({"algorithm": "randomized", "without": "bias"})") == "bias");
+  CHECK(without(R"({"algorithm": "one-pass", "preset": "paper", "without": "representatives"})") ==
+        "representatives");
+  for (const char* text : {R"({"algorithm": "randomized"})", R"({"without": "lists"})",
+                           R"({"algorithm": "randomized", "without": "none"})",
+                           R"({"algorithm": "randomized", "without": "growth"})",
+                           R"({"algorithm": "deterministic", "without": "bias"})",
+                           R"({"algorithm": "randomized", "preset": "paper", "without": "bias"})"})
+    CHECK(without(text) == "absent");
+  const Json record =
+      record_of(path_graph(9), R"({"algorithm": "deterministic", "k": 4, "without": "lists"})");
+  CHECK(record["decided_by"] == "enumeration");
+  CHECK(record["phases"].contains("family"));
+}
+
 TEST_CASE("every algorithm gives true and certified records, for any k and on the empty graph") {
   for (const Algorithm& row : algorithm_table()) {
     for (const Graph& graph :
@@ -100,18 +119,21 @@ TEST_CASE("only a proof says no, and the record names the stage") {
   CHECK(reduced["trials"] == 0);
   CHECK_FALSE(reduced.contains("rate"));
   CHECK(record_of(path_graph(3), R"({"task": "rate", "k": 99, "trials": 9})").at("trials") == 0);
-  CHECK(
-      record_of(
-          crown_graph(400),
-          R"({"algorithm": "randomized", "k": 6, "preset": "paper", "memory_mb": 1})")["status"] ==
-      "out-of-memory");
+  const Json pass = record_of(cycle_graph(4), R"({"algorithm": "one-pass", "k": 3})");
+  CHECK(pass["answer"] == "no");
+  CHECK(pass["decided_by"] == "families");
+  CHECK_FALSE(pass.contains("colorings"));
+  CHECK(record_of(
+            complete_bipartite_graph(60, 60),
+            R"({"algorithm": "one-pass", "k": 6, "preset": "paper", "memory_mb": 1})")["status"] ==
+        "out-of-memory");
 }
 
 TEST_CASE("raising k keeps the last yes, whatever ends it") {
   CHECK(record_of(path_graph(4), R"({"algorithm": "deterministic"})").at("homomorphism").size() ==
         4);
   const Json record =
-      record_of(grid_graph(150, 150),
+      record_of(grid_graph(55, 55),
                 R"({"algorithm": "randomized", "preset": "paper", "memory_mb": 1, "threads": 8})");
   CHECK(record["status"] == "out-of-memory");
   CHECK(record.at("lower") >= 2);

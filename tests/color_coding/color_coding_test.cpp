@@ -1,9 +1,14 @@
+#include <cmath>
+#include <numeric>
 #include <set>
 
 #include "grundy/color_coding/passes.hpp"
 #include "grundy/color_coding/universal_colorings.hpp"
+#include "grundy/generators/named_graphs.hpp"
+#include "grundy/generators/random_graphs.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
+#include "testing/colorings.hpp"
 #include "testing/instruction_sets.hpp"
 #include "testing/subsets.hpp"
 
@@ -88,7 +93,7 @@ TEST_CASE("the relaxed test keeps exactly the vertices with a live neighbour in 
       ColorPlanes alive(graph.n(), k);
       for (ColorPlanes* planes : {&drawn, &alive})
         draw_colors(ColorLaws::uniform(k), 1, Budget::unlimited(), *planes);
-      const Plane passed = keep_alive(NeighborRows::by_degree(graph), Budget::unlimited(), alive);
+      const Plane passed = keep_alive(NeighborRows::of(graph), Budget::unlimited(), alive);
       for (int lane = k; lane < kLanes; lane += 23) {
         Coloring expected;
         Coloring found;
@@ -108,6 +113,99 @@ TEST_CASE("the relaxed test keeps exactly the vertices with a live neighbour in 
   });
 }
 
+TEST_CASE("ordered rows put each vertex before its later neighbours, across blocks too") {
+  Random random(1);
+  for (const Graph& graph : {gnm(3000, 5000, random), grid_graph(50, 60), path_graph(5000)}) {
+    std::vector<Vertex> position(graph.n());
+    std::iota(position.begin(), position.end(), 0);
+    // Falling along the path, so that its first vertex waits for all others.
+    std::ranges::reverse(position);
+    if (graph.max_degree() > 2) random.shuffle(position);
+    const NeighborRows rows = NeighborRows::in_order(graph, position);
+    std::vector<bool> done(graph.n());
+    auto neighbor = rows.neighbors.begin();
+    int wrong = 0;
+    for (const auto& [v, length] : rows.rows) {
+      wrong +=
+          done[v] || !std::ranges::equal(std::span(neighbor, length), graph.neighbors(v)) ? 1 : 0;
+      for (const Vertex u : graph.neighbors(v))
+        wrong += done[u] != (position[u] < position[v]) ? 1 : 0;
+      neighbor += length;
+      done[v] = true;
+    }
+    CHECK(wrong == 0);
+    CHECK(rows.rows.size() == graph.n());
+    CHECK(NeighborRows::later(graph, position).neighbors.size() == graph.m());
+  }
+}
+
+TEST_CASE("turned planes give each lane's classes and dominators") {
+  testing::on_each_instruction_set([](const char* name) {
+    for (const auto& [n, k] : {std::pair{1U, 1}, {64U, 3}, {130U, 7}}) {
+      INFO(name << ", n " << n);
+      const Graph graph = testing::seeded_graph(n, n, n);
+      ColorPlanes drawn(n, k);
+      ColorPlanes turned(n, k);
+      ColorPlanes dominators(n, 1);
+      for (ColorPlanes* planes : {&drawn, &turned})
+        draw_colors(ColorLaws::uniform(k, 2), 1, Budget::unlimited(), *planes);
+      find_dominators(NeighborRows::of(graph), turned, Budget::unlimited(), dominators);
+      turned.turn(Budget::unlimited());
+      dominators.turn(Budget::unlimited());
+      int wrong = 0;
+      for (int lane = 0; lane < kLanes; lane += 13) {
+        Coloring coloring;
+        drawn.read_lane(lane, coloring);
+        BitRows classes(k, n);
+        BitRows found(1, n);
+        turned.read_turned(lane, classes);
+        dominators.read_turned(lane, found);
+        const BitRows expected = testing::rows_of(coloring, k);
+        for (int c = 0; c < k; ++c) wrong += std::ranges::equal(classes[c], expected[c]) ? 0 : 1;
+        for (Vertex v = 0; v < n; ++v) {
+          ColorList seen = 1;
+          for (const Vertex u : graph.neighbors(v)) seen |= ColorList{1} << coloring[u];
+          const bool dominates = coloring[v] > 0 && std::countr_one(seen) >= coloring[v];
+          wrong += has_bit(found[0], v) == dominates ? 0 : 1;
+        }
+      }
+      CHECK(wrong == 0);
+    }
+  });
+}
+
+TEST_CASE("tuned colourings cover every small witness, with fewer members than a universal set") {
+  constexpr Vertex kVertices = 500;
+  const std::vector<std::uint64_t> sizes{2, 2, 1};
+  Random random(1);
+  std::vector<ColorList> lists(kVertices);
+  for (ColorList& list : lists) list = 1 + random.below(7);
+  const UniversalColorings source(lists, sizes, Preset::tuned);
+  CHECK(source.size_log10() < UniversalColorings(lists, sizes, Preset::paper).size_log10());
+
+  // A vertex with its colour, from 0.
+  std::vector<std::vector<std::pair<Vertex, int>>> uncovered(2000);
+  for (auto& witness : uncovered) {
+    std::set<Vertex> used;
+    for (const int color : {0, 0, 1, 1, 2}) {
+      Vertex v = random.below(kVertices);
+      while ((lists[v] >> color & 1) == 0 || !used.insert(v).second) v = random.below(kVertices);
+      witness.emplace_back(v, color);
+    }
+  }
+  ColorPlanes planes(kVertices, 3);
+  const auto fill = source.filler();
+  for (std::uint64_t batch = 0; batch < source.batches().reachable(); ++batch) {
+    const auto lanes = fill(batch, Budget::unlimited(), planes);
+    std::erase_if(uncovered, [&](const auto& witness) {
+      Plane right = Plane::range(lanes.first, lanes.second);
+      for (const auto& [v, color] : witness) right = right & planes.of(v)[color];
+      return right != Plane{};
+    });
+  }
+  CHECK(uncovered.empty());
+}
+
 TEST_CASE("universal colourings give any p vertices every combination from their lists") {
   for (const auto& [n, p, k] :
        {std::tuple{7U, 7U, 4}, {9U, 2U, 3}, {6U, 2U, 30}, {14U, 3U, 4}, {9U, 7U, 3}}) {
@@ -116,11 +214,12 @@ TEST_CASE("universal colourings give any p vertices every combination from their
     std::vector<ColorList> lists(n);
     for (ColorList& list : lists) list = 1 + random.below(colors_up_to(k));
     lists[0] = colors_up_to(k);
-    const UniversalColorings source(lists, p, Budget::unlimited());
+    const UniversalColorings source(lists, {p}, Preset::paper);
+    const auto fill = source.filler();
     ColorPlanes planes(lists.size(), k);
     std::vector<Coloring> colorings;
     for (std::uint64_t batch = 0; batch < source.batches().reachable(); ++batch) {
-      const auto [first, last] = source.fill(batch, Budget::unlimited(), planes);
+      const auto [first, last] = fill(batch, Budget::unlimited(), planes);
       for (int lane = first; lane < last; ++lane) planes.read_lane(lane, colorings.emplace_back());
     }
     CHECK(std::log10(colorings.size()) == Approx(source.size_log10()));

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <cmath>
+#include <numeric>
 #include <set>
 
 #include "grundy/families/subsets.hpp"
@@ -18,20 +20,41 @@ Elements random_elements(std::uint32_t n, std::uint32_t size, Random& random) {
   return {chosen.begin(), chosen.end()};
 }
 
-std::vector<PerfectHash> members_of(const PerfectHashFamily& family) {
-  std::vector<PerfectHash> members;
-  for (std::uint64_t index = 0; index < family.size(); ++index)
-    members.push_back(family.member(index));
+// [position][value]: the members that give the position this value, a plane for each batch.
+using MembersByValue = std::vector<std::vector<std::vector<Plane>>>;
+
+MembersByValue members_at(const UniversalSet& set, const Elements& positions, std::uint32_t q) {
+  const std::uint64_t batches = set.batches().reachable();
+  MembersByValue members(positions.size(), std::vector(q, std::vector(batches, Plane{})));
+  const Plane used = Plane::range(0, set.lanes());
+  UniversalSet::Batch batch;
+  bool partitions = true;
+  for (std::uint64_t index = 0; index < batches; ++index) {
+    set.fill(index, batch);
+    for (std::size_t place = 0; place < positions.size(); ++place) {
+      Plane seen{};
+      for (const auto& [value, lanes] : batch[positions[place]]) {
+        partitions &= (seen & *lanes & used) == Plane{};
+        seen = seen | *lanes;
+        if (value < q) members[place][value][index] = *lanes & used;
+      }
+      partitions &= (seen & used) == used;
+    }
+  }
+  REQUIRE(partitions);
   return members;
 }
 
-bool some_is_injective(const std::vector<PerfectHash>& members, const Elements& set,
-                       std::uint32_t p) {
-  return std::ranges::any_of(members, [&](const PerfectHash& hash) {
-    unsigned buckets = 0;
-    for (const std::uint32_t x : set) buckets |= 1U << hash(x);
-    return std::popcount(buckets) == std::ssize(set) && buckets < 1U << p;
-  });
+bool shows(const MembersByValue& members, const Elements& places, const Elements& pattern) {
+  for (std::size_t batch = 0; batch < members[0][0].size(); ++batch) {
+    for (int word = 0; word < kPlaneWords; ++word) {
+      std::uint64_t lanes = ~std::uint64_t{0};
+      for (std::size_t i = 0; i < places.size() && lanes != 0; ++i)
+        lanes &= members[places[i]][pattern[i]][batch].words[word];
+      if (lanes != 0) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -42,7 +65,7 @@ TEST_CASE("subsets by number are all subsets, and scatter is a bijection") {
     std::set<Elements> seen;
     for (std::uint64_t index = 0; index < count; ++index) {
       Elements subset;
-      append_subset(9, size, scatter(index, count), subset);
+      append_subset(9, size, Scatter(count)(index), subset);
       REQUIRE(std::ranges::adjacent_find(subset, std::greater_equal()) == subset.end());
       REQUIRE((size == 0 || subset.back() < 9));
       seen.insert(subset);
@@ -54,74 +77,119 @@ TEST_CASE("subsets by number are all subsets, and scatter is a bijection") {
   CHECK(subset_count(1000, 500) == std::uint64_t{1} << 63);
 }
 
-TEST_CASE("no pair collides under more than its share of a splitter's functions") {
-  for (const auto& [n, pairs] : {std::pair{30U, 1U}, {200U, 3U}, {400U, 6U}, {400U, 15U}}) {
+TEST_CASE("some function of a splitter separates any pairs") {
+  int with_two_stages = 0;
+  for (const auto& [n, pairs] :
+       {std::pair{30U, 1U}, {200U, 3U}, {400U, 6U}, {400U, 15U}, {5000U, 3U}, {4000000000U, 4U}}) {
     const Splitter splitter =
         cheapest_splitter(n, pairs, [](std::uint32_t range) { return 9.0 * range; });
-    REQUIRE(splitter.range < n);
+    REQUIRE(splitter.range() < n);
+    with_two_stages += splitter[0].stages[1].digits > 1 ? 1 : 0;
+    Random random(n);
+    for (int round = 0; round < 20; ++round) {
+      // Each pair is the worst of many for the functions that are left.
+      std::vector<Splitter::Function> left;
+      for (std::uint64_t index = 0; index < splitter.size(); ++index)
+        left.push_back(splitter[index]);
+      for (std::uint32_t pair = 0; pair < pairs; ++pair) {
+        auto fewest = left;
+        for (int attempt = 0; attempt < 30; ++attempt) {
+          const Elements two = random_elements(n, 2, random);
+          auto separating = left;
+          std::erase_if(separating, [&](const auto& f) { return f(two[0]) == f(two[1]); });
+          if (separating.size() < fewest.size()) fewest = separating;
+        }
+        left = fewest;
+      }
+      REQUIRE_FALSE(left.empty());
+      REQUIRE(left.back()(random.below(n)) < splitter.range());
+    }
+  }
+  CHECK(with_two_stages >= 2);
+}
+
+TEST_CASE("no pair collides under more than its share of a stage's functions") {
+  for (const auto& [n, pairs] : {std::pair{30U, 1U}, {200U, 3U}, {300U, 6U}, {300U, 15U}}) {
+    const Splitter::Stage stage =
+        cheapest_splitter(n, pairs, [](std::uint32_t range) { return 9.0 * range; })[0].stages[0];
+    const Splitter splitter(stage, {stage.range});
+    std::vector<Elements> images(n);
+    for (std::uint32_t x = 0; x < n; ++x) {
+      for (std::uint32_t f = 0; f < stage.functions; ++f) images[x].push_back(splitter[f](x));
+    }
     std::uint32_t worst = 0;
     for (std::uint32_t x = 0; x < n; ++x) {
       for (std::uint32_t y = 0; y < x; ++y) {
         std::uint32_t collisions = 0;
-        for (std::uint32_t f = 0; f < splitter.functions; ++f)
-          collisions += splitter(f, x) == splitter(f, y) ? 1 : 0;
+        for (std::uint32_t f = 0; f < stage.functions; ++f)
+          collisions += images[x][f] == images[y][f] ? 1 : 0;
         worst = std::max(worst, collisions);
       }
     }
-    CHECK(worst * pairs < splitter.functions);
+    CHECK(worst * pairs < stage.functions);
   }
-}
-
-TEST_CASE("a perfect hash family is injective on every set") {
-  Budget ended;
-  ended.cancel();
-  // Without time for the greedy family, it falls back on intervals.
-  for (const Budget* budget : std::vector<const Budget*>{&ended, &Budget::unlimited()}) {
-    for (const auto& [n, p] :
-         {std::pair{1U, 1U}, {9U, 1U}, {3U, 5U}, {150U, 2U}, {70U, 3U}, {24U, 4U}, {12U, 7U}}) {
-      INFO("n " << n << ", p " << p);
-      const auto members = members_of(PerfectHashFamily(n, p, *budget));
-      int missed = 0;
-      testing::for_each_subset(n, p, [&, most = p](const Elements& set) {
-        missed += some_is_injective(members, set, most) ? 0 : 1;
-      });
-      CHECK(missed == 0);
-    }
-  }
-  Random random(1);
-  const auto members = members_of(PerfectHashFamily(100000, 4));
-  CHECK(members.size() < 2000);
-  for (int round = 0; round < 500; ++round)
-    REQUIRE(some_is_injective(members, random_elements(100000, 4, random), 4));
 }
 
 TEST_CASE("a universal set shows every pattern on every set of positions") {
-  for (const auto& [n, p, q] : {std::tuple{0U, 2U, 3U},
-                                {4U, 6U, 2U},
+  // All vectors, linear forms over each field, and intervals, with and without a splitter.
+  for (const auto& [n, p, q] : {std::tuple{4U, 6U, 2U},
                                 {5U, 4U, 3U},
                                 {12U, 3U, 3U},
+                                {110U, 2U, 2U},
+                                {13U, 4U, 2U},
+                                {9U, 5U, 3U},
                                 {70U, 2U, 4U},
-                                {13U, 4U, 2U}}) {
+                                {9U, 1U, 7U},
+                                {9U, 3U, 5U}}) {
     INFO("n " << n << ", p " << p << ", q " << q);
     const UniversalSet universal(n, p, q);
-    CHECK(static_cast<double>(universal.size()) <= std::pow(q, n));
-    std::vector<Elements> members(universal.size(), Elements(n));
-    for (std::uint64_t index = 0; index < members.size(); ++index)
-      universal.member(index, members[index]);
-    int incomplete = 0;
+    CHECK(universal.size_log10() <= n * std::log10(q) + 1e-9);
+    CHECK(universal.size_log10() ==
+          Approx(universal.batches().size_log10() + std::log10(universal.lanes())));
+    Elements all(n);
+    std::iota(all.begin(), all.end(), 0);
+    const MembersByValue members = members_at(universal, all, q);
+    int missed = 0;
     testing::for_each_subset(n, p, [&, base = q](const Elements& positions) {
-      std::vector<bool> shown(static_cast<std::size_t>(std::pow(base, positions.size())));
-      for (const Elements& member : members) {
-        std::size_t pattern = 0;
-        for (const std::uint32_t x : positions) pattern = pattern * base + member[x];
-        shown.at(pattern) = true;
+      Elements pattern(positions.size());
+      for (std::size_t carry = 0; carry < pattern.size();) {
+        missed += shows(members, positions, pattern) ? 0 : 1;
+        for (carry = 0; carry < pattern.size() && ++pattern[carry] == base; ++carry)
+          pattern[carry] = 0;
       }
-      incomplete += std::ranges::count(shown, false) > 0 ? 1 : 0;
     });
-    CHECK(incomplete == 0);
+    CHECK(missed == 0);
   }
-  CHECK(UniversalSet(5, 4, 3).size() == 243);
-  CHECK(UniversalSet(100000, 4, 3).size() < 81 * 2000);
+  CHECK(UniversalSet(0, 2, 3).batches().reachable() == 1);
+}
+
+TEST_CASE("large universal sets show the patterns that are tried") {
+  for (const auto& [n, p, q] : {std::tuple{12U, 8U, 4U},
+                                {11U, 9U, 4U},
+                                {14U, 9U, 3U},
+                                {1000U, 5U, 3U},
+                                {1000000U, 4U, 3U}}) {
+    INFO("n " << n << ", p " << p << ", q " << q);
+    Random random(n);
+    const MembersByValue members =
+        members_at(UniversalSet(n, p, q), random_elements(n, std::min(n, 14U), random), q);
+    int missed = 0;
+    for (int round = 0; round < 300; ++round) {
+      Elements pattern(p);
+      for (std::uint32_t& value : pattern) value = random.below(q);
+      missed += shows(members, random_elements(members.size(), p, random), pattern) ? 0 : 1;
+    }
+    CHECK(missed == 0);
+  }
+}
+
+TEST_CASE("universal sets are near the best known covering arrays, and grow slowly") {
+  // Strength 5 over 3 symbols, from Colbourn's tables of November 2024.
+  for (const auto& [n, best, factor] :
+       {std::tuple{10U, 405, 4}, {100U, 2649, 4}, {1000U, 3156, 15}, {10000U, 10007, 15}})
+    CHECK(UniversalSet(n, 5, 3).size_log10() <= std::log10(best * factor));
+  CHECK(UniversalSet(200, 9, 4).size_log10() < 8.5);
+  CHECK(UniversalSet(100000, 9, 4).size_log10() < 10);
   CHECK(UniversalSet(100000, 36, 6).size_log10() < 100);
 }
 

@@ -1,5 +1,7 @@
 #include "grundy/first_fit/grundy_coloring.hpp"
 
+#include <cmath>
+
 #include "grundy/first_fit/biclique_freeness.hpp"
 #include "grundy/first_fit/tree_lists.hpp"
 #include "grundy/generators/biclique_free.hpp"
@@ -8,6 +10,7 @@
 #include "grundy/generators/random_graphs.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
+#include "testing/minimal_graphs.hpp"
 #include "testing/subsets.hpp"
 
 namespace grundy {
@@ -72,12 +75,13 @@ TEST_CASE("the colour lists allow every witness") {
                               [](ColorList list) { return std::popcount(list) != 1; }) == 2);
 }
 
-TEST_CASE("the deterministic algorithm for Γ decides every small graph") {
+TEST_CASE("the deterministic algorithms for Γ decide every small graph") {
+  const auto algorithm = GENERATE(&grundy_deterministic, &grundy_one_pass);
   const Preset preset = GENERATE(Preset::paper, Preset::tuned);
   for (const Graph& graph : testing::all_graphs(6)) {
     const int number = testing::brute_force_number(graph, Problem::grundy);
     for (int k = number; k <= std::min(number + 1, 5); ++k) {
-      const GrundyResult found = grundy_deterministic(graph, {k, preset}, {});
+      const GrundyResult found = algorithm(graph, {k, preset}, {});
       INFO(testing::describe(graph) << ", k " << k);
       REQUIRE(found.search.witness.has_value() == (k <= number));
       REQUIRE((found.search.complete || found.refuted_by_lists) == (k > number));
@@ -98,9 +102,56 @@ TEST_CASE("it finds a lone witness among many vertices, and proves its absence")
   }
 }
 
+TEST_CASE("one pass gives the Grundy number, with any tuning off and on any threads") {
+  const Tunings tunings = GENERATE(
+      Tunings(Preset::paper), Tunings(Preset::tuned), Tunings(Preset::tuned, Tuning::lists),
+      Tunings(Preset::tuned, Tuning::dominance), Tunings(Preset::tuned, Tuning::representatives));
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    const Graph graph = testing::seeded_graph(seed, 7, 9);
+    const int number = testing::brute_force_number(graph, Problem::grundy);
+    // Without dominance, a dense graph's families explode above k = 5.
+    for (int k = number; k <= std::min(number + 1, tunings.has(Tuning::dominance) ? 6 : 5); ++k) {
+      INFO(testing::describe(graph) << ", k " << k);
+      const GrundyParameters parameters{k, tunings, 1 + static_cast<int>(seed % 3)};
+      const GrundyResult found = grundy_one_pass(graph, parameters, {});
+      REQUIRE(found.search.witness.has_value() == (k == number));
+      REQUIRE((found.search.complete || found.refuted_by_lists) == (k > number));
+      const GrundyResult again = grundy_one_pass(graph, parameters, {3});
+      REQUIRE(again.homomorphism == found.homomorphism);
+      REQUIRE(again.families.sets_before == found.families.sets_before);
+    }
+  }
+}
+
+TEST_CASE("edge-minimal Grundy witnesses are found among 200 vertices") {
+  const auto algorithm = GENERATE(&grundy_deterministic, &grundy_one_pass);
+  const Preset preset = GENERATE(Preset::paper, Preset::tuned);
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    const int k = seed < 4 ? 3 : 4;
+    // Its Grundy number is 2, and the lists allow it every label.
+    const Graph padding = complete_bipartite_graph(k - 1, k - 1);
+    const Graph graph = testing::padded_graph(
+        testing::edge_minimal_graph(Problem::grundy, k, random), padding, 200, random);
+    INFO("seed " << seed);
+    CHECK(is_grundy_witness(graph, {k}, algorithm(graph, {k, preset}, {2}).homomorphism));
+  }
+}
+
+TEST_CASE("one pass refutes on many vertices, and finds a tree in a host of degree 4") {
+  const Preset preset = GENERATE(Preset::paper, Preset::tuned);
+  const GrundyResult refuted =
+      grundy_one_pass(complete_bipartite_graph(4, 150), {5, preset, 5}, {2});
+  CHECK(refuted.search.complete);
+  CHECK_FALSE(refuted.refuted_by_lists);
+  Random random(1);
+  CHECK(
+      grundy_one_pass(planted_grundy_witness(200, 6, 4, random), {6, preset}, {2}).search.witness);
+}
+
 TEST_CASE("lists that were cut short prove nothing") {
   const Budget ended(0);
-  const auto algorithm = GENERATE(&grundy_randomized, &grundy_deterministic);
+  const auto algorithm = GENERATE(&grundy_randomized, &grundy_deterministic, &grundy_one_pass);
   const GrundyResult found = algorithm(path_graph(5000), {3}, {1, &ended});
   CHECK_FALSE((found.refuted_by_lists || found.search.complete));
 }

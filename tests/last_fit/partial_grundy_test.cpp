@@ -1,12 +1,13 @@
 #include "grundy/last_fit/partial_grundy.hpp"
 
-#include "grundy/certificate/support.hpp"
+#include <cmath>
+
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/last_fit/degree_reduction.hpp"
-#include "grundy/last_fit/side_guesses.hpp"
 #include "last_fit/overlapping_bicliques.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
+#include "testing/minimal_graphs.hpp"
 
 namespace grundy {
 namespace {
@@ -18,78 +19,6 @@ auto counts_of(const PartialResult& result) {
 }
 
 }  // namespace
-
-TEST_CASE("for a fixed colouring, guesses and tuples find a witness exactly when one is there") {
-  const Preset preset = GENERATE(Preset::paper, Preset::tuned);
-  // Without memory, every side guess comes from the index.
-  const std::size_t memory_bytes = GENERATE(std::size_t{0}, std::size_t{4000}, SIZE_MAX);
-  std::array<int, 2> answers{};
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
-    const Instance instance = testing::overlapping_bicliques(seed, 12);
-    const StructuredGraph input(instance.graph, instance.bicliques.value());
-    const int k = 2 + static_cast<int>(seed % 4);
-    TupleSearch tuples(input, k, preset, memory_bytes);
-    Random random(seed);
-    for (int round = 0; round < 8; ++round) {
-      Coloring coloring(instance.graph.n());
-      for (int& color : coloring) color = 1 + static_cast<int>(random.below(k));
-      TupleCounters counters;
-      Witness witness;
-      const bool found = tuples(coloring, {}, counters, witness) == Visit::hit;
-      INFO("seed " << seed << ", round " << round);
-      REQUIRE(found ==
-              testing::coloring_holds_witness(instance.graph, coloring, k, Problem::partial));
-      ++answers.at(found ? 1 : 0);
-      if (!found) continue;
-      REQUIRE(witness.colors() == k);
-      const Witness small = shrink(instance.graph, witness);
-      REQUIRE(is_witness(instance.graph, small, Problem::partial));
-      for (int i = 1; i <= k; ++i) REQUIRE(std::ssize(small.classes[i - 1]) <= k - i + 1);
-    }
-  }
-  CHECK(std::ranges::min(answers) > 200);
-}
-
-TEST_CASE("repair: a side guess need not be independent, nor avoid the other side") {
-  // In a triangle of one-edge bicliques no independent set has one side of each.
-  const Graph triangle = complete_graph(3);
-  const std::vector<Vertex> all{0, 1, 2};
-  const auto remainders = guess_sides(VertexBits(3, all), {{{0}, {1}}, {{1}, {2}}, {{2}, {0}}},
-                                      SIZE_MAX, Budget::unlimited())
-                              .value()
-                              .remainders;
-  REQUIRE(remainders.size() == 3);
-  for (const VertexBits& remainder : remainders) CHECK(remainder.count() == 1);
-}
-
-TEST_CASE("one colouring with many tuples gives the same counts on any number of threads") {
-  // Classes 1 and 2 are matchings, too large to store. Vertex 0 sees both, but they do not meet.
-  std::vector<Edge> edges{{0, 1}, {0, 81}};
-  Coloring coloring{3};
-  for (Vertex v = 1; v < 161; v += 2) {
-    edges.emplace_back(v, v + 1);
-    coloring.insert(coloring.end(), 2, v < 80 ? 1 : 2);
-  }
-  const Graph graph(161, edges);
-  const StructuredGraph input(graph);
-  std::vector<TupleCounters> counters;
-  for (const int threads : {1, 2, 8}) {
-    Witness witness;
-    CHECK(TupleSearch(input, 3, Preset::tuned, SIZE_MAX)(
-              coloring, {threads}, counters.emplace_back(), witness) == Visit::miss);
-    CHECK(counters.back().tuples == counters.front().tuples);
-  }
-  const auto choices = [&](int color) {
-    VertexBits members(graph.n());
-    for (Vertex v = 0; v < graph.n(); ++v) {
-      if (coloring[v] == color) members.add(v);
-    }
-    return ClassChoices::build(input, members, 2, Preset::tuned, SIZE_MAX, Budget::unlimited())
-        ->size();
-  };
-  CHECK(counters.front().tuples_covered == choices(1) * choices(2));
-  CHECK(counters.front().tuples_covered > 10000);
-}
 
 TEST_CASE("the deterministic algorithm decides every small graph") {
   const Preset preset = GENERATE(Preset::paper, Preset::tuned);
@@ -121,6 +50,55 @@ TEST_CASE("it decides graphs on which the universal set hashes") {
     }());
     CHECK(partial_deterministic(StructuredGraph(yes), {3, Preset::tuned}, {2}).search.witness);
   }
+}
+
+TEST_CASE("edge-minimal partial witnesses are found among 200 vertices") {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    const int k = seed < 6 ? 3 : 4;
+    // Without lists, even isolated vertices are hashed.
+    const Tunings tunings = seed < 3
+                                ? Tunings(Preset::paper)
+                                : Tunings(Preset::tuned, seed < 10 ? Tuning::lists : Tuning::none);
+    const Graph graph =
+        testing::padded_graph(testing::edge_minimal_graph(Problem::partial, k, random),
+                              seed < 10 ? Graph() : path_graph(2), 200, random);
+    INFO("seed " << seed);
+    const PartialResult found = partial_deterministic(StructuredGraph(graph), {k, tunings}, {2});
+    CHECK(is_witness(graph, found.search.witness.value(), Problem::partial));
+  }
+}
+
+TEST_CASE("a tuning that is off changes what it should, and the bound still holds") {
+  Random random(1);
+  const Graph graph = planted_partial_witness(12, 4, 2, random);
+  const StructuredGraph input(graph);
+  const auto run = [&](const auto& algorithm, Tuning without) {
+    const PartialResult found =
+        algorithm(input, {4, {Preset::tuned, without}, {1, 0, 50000, false}}, {});
+    CHECK(std::log10(static_cast<double>(found.search.successes) / 50000) >
+          found.bound_log10.value());
+    return found.search.successes;
+  };
+  for (const Tuning without : {Tuning::lists, Tuning::bias, Tuning::growth})
+    CHECK(run(partial_randomized, without) != run(partial_randomized, Tuning::none));
+  for (const Tuning without : {Tuning::lists, Tuning::bias})
+    CHECK(run(partial_hybrid, without) != run(partial_hybrid, Tuning::none));
+  // All tuples are tried either way.
+  CHECK(run(partial_hybrid, Tuning::growth) == run(partial_hybrid, Tuning::none));
+}
+
+TEST_CASE("a memory limit covers the planes, and costs workers before it ends a run") {
+  const auto algorithm = GENERATE(&partial_randomized, &partial_hybrid);
+  const Graph graph = cycle_graph(2000);
+  const StructuredGraph input(graph);
+  const auto run = [&](std::optional<std::size_t> bytes) {
+    return algorithm(input, {3, Preset::paper, {1, 0, 2000, false}, bytes}, {4}).search;
+  };
+  CHECK_THROWS_AS(run(300000), std::bad_alloc);
+  CHECK(run(700000).workers == 1);
+  CHECK(run(700000).successes == run({}).successes);
+  CHECK_FALSE(run({}).workers);
 }
 
 TEST_CASE("trials do not depend on the threads, add up over ranges, and meet their bound") {

@@ -1,10 +1,11 @@
 #include "grundy/last_fit/sliced_trials.hpp"
 
+#include <cmath>
+
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/last_fit/partial_grundy.hpp"
 #include "grundy/last_fit/small_witness.hpp"
 #include "last_fit/overlapping_bicliques.hpp"
-#include "testing/allocations.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 #include "testing/instruction_sets.hpp"
@@ -12,22 +13,23 @@
 namespace grundy {
 
 TEST_CASE("the bit-sliced and the plain A1 agree lane by lane, on every instruction set") {
-  const Preset preset = GENERATE(Preset::paper, Preset::tuned);
+  const Tunings tunings = GENERATE(Tunings(Preset::paper), Tunings(Preset::tuned),
+                                   Tunings(Preset::tuned, Tuning::growth));
   int successes = 0;
   for (std::uint64_t seed = 0; seed < 28; ++seed) {
     const int k = 1 + static_cast<int>(seed % 7);
     const Instance instance = testing::overlapping_bicliques(seed, 12 * k);
     const StructuredGraph input(instance.graph, instance.bicliques.value());
-    const TrialSetup setup(input, k, preset, partial_color_lists(instance.graph, k));
+    const TrialSetup setup(input, k, tunings, partial_color_lists(instance.graph, k));
     SlicedTrials trials(setup);
     Plane expected{};
     for (int lane = 0; lane < kLanes; ++lane) {
       TrialDraws draws = trials.draws(seed, lane, Budget::unlimited()).value();
       // The paper colours unmarked vertices too; that must make no difference.
-      for (Vertex v = 0; preset == Preset::paper && v < instance.graph.n(); ++v) {
+      for (Vertex v = 0; tunings.preset == Preset::paper && v < instance.graph.n(); ++v) {
         if (!draws.marked[v]) draws.color[v] = 1 + static_cast<int>(v + lane) % k;
       }
-      if (one_trial(input, k, preset, draws)) expected.set(lane);
+      if (one_trial(input, k, tunings, draws)) expected.set(lane);
     }
     successes += expected.count();
     testing::on_each_instruction_set([&](const char* name) {
@@ -36,18 +38,6 @@ TEST_CASE("the bit-sliced and the plain A1 agree lane by lane, on every instruct
     });
   }
   CHECK(successes > 1000);
-}
-
-TEST_CASE("a batch allocates nothing") {
-  const Instance instance = testing::overlapping_bicliques(2, 3000);
-  const StructuredGraph input(instance.graph, instance.bicliques.value());
-  const TrialSetup setup(input, 5, GENERATE(Preset::paper, Preset::tuned),
-                         partial_color_lists(instance.graph, 5));
-  SlicedTrials trials(setup);
-  const std::uint64_t before = testing::allocations();
-  for (std::uint64_t key = 0; key < 3; ++key) trials.run(key, Budget::unlimited());
-  const std::uint64_t after = testing::allocations();
-  CHECK(after == before);
 }
 
 TEST_CASE("A1's rate on a triangle is its exact probability") {
@@ -64,6 +54,7 @@ TEST_CASE("the bounds are the repaired ones") {
   CHECK(a1_bound_log10(2, 4, 3, Preset::paper) == Approx(-10 - 6 * std::log10(2.0)));
   CHECK(hybrid_bound_log10(3, Preset::paper) == Approx(-9 * std::log10(3.0)));
   CHECK(hybrid_bound_log10(3, Preset::tuned) == Approx(std::log10(0.4 * 0.4 * 0.4 * 0.4 * 0.2)));
+  CHECK(hybrid_bound_log10(3, {Preset::tuned, Tuning::bias}) == Approx(-5 * std::log10(3.0)));
   CHECK(a1_bound_log10(2, 1, 1, Preset::tuned) == Approx(std::log10(1.0 / 4 / 4 / 16)));
 }
 

@@ -25,5 +25,17 @@ void* operator new(std::size_t size) {
   throw std::bad_alloc();
 }
 
+// std::pmr asks for these.
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  ++grundy::testing::allocations();
+  const auto unit = static_cast<std::size_t>(alignment);
+  if (void* memory = std::aligned_alloc(unit, size / unit * unit + unit)) return memory;
+  throw std::bad_alloc();
+}
+
+void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept { std::free(memory); }
+void operator delete(void* memory, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept {
+  std::free(memory);
+}
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }

@@ -56,6 +56,9 @@ struct Algorithm {
   // Its options beside problem, algorithm, k, threads, time_limit and memory_mb.
   std::vector<std::string_view> options;
 
+  // What the option `without` can switch off in it.
+  std::vector<Tuning> tunings;
+
   // For an algorithm that only decides "at least k?": the largest k it takes. It always gets a k
   // of at least 1, and run_request finds the number by raising k. 0 for a solver of the number.
   int largest_k = 0;

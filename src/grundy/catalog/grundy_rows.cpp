@@ -55,18 +55,25 @@ Outcome run_trees(decltype(grundy_randomized)& algorithm, const Graph& graph,
   const auto [sides, proved] = sides_for(graph, request, listener);
   phases["structure"] = clock.lap();
   const GrundyResult result = algorithm(graph,
-                                        {k, request.preset, sides.i, request.screen,
-                                         trial_plan_of(request), memory_bytes_of(request)},
+                                        {k,
+                                         {request.preset, request.without},
+                                         sides.i,
+                                         request.screen,
+                                         trial_plan_of(request),
+                                         memory_bytes_of(request)},
                                         execution);
-  phases["search"] = clock.lap();
+  add_search_phases(phases, result.search, clock.lap());
 
+  const bool colors = &algorithm != &grundy_one_pass;
   Outcome outcome =
-      search_outcome(graph, request, result.search, result.bound_log10, result.refuted_by_lists);
+      colors ? search_outcome(graph, request, result.search, result.bound_log10,
+                              result.refuted_by_lists)
+             : search_claims(graph, request, result.search, "families", result.refuted_by_lists);
   Json& details = outcome.details;
   if (outcome.witness) details["homomorphism"] = homomorphism_json(graph, {k}, result.homomorphism);
   details["i"] = sides.i;
   details["j"] = sides.j;
-  details["screened_out"] = result.search.screened_out;
+  if (colors) details["screened_out"] = result.search.screened_out;
   const FamilyCounters& families = result.families;
   details["families"] = {{"reductions", families.reductions},
                          {"sets_before", families.sets_before},
@@ -74,9 +81,10 @@ Outcome run_trees(decltype(grundy_randomized)& algorithm, const Graph& graph,
                          {"largest_before", families.largest_before},
                          {"largest_after", families.largest_after},
                          {"case1", families.case1},
-                         {"case2", families.case2}};
-  if (proved && families.reductions > 0)
-    details["families"]["bound_log10"] = result.family_bound_log10;
+                         {"case2", families.case2},
+                         {"sampled", families.sampled}};
+  if (proved && families.reductions > 0 && result.family_bound_log10)
+    details["families"]["bound_log10"] = *result.family_bound_log10;
   details["phases"] = std::move(phases);
   return outcome;
 }
@@ -91,6 +99,11 @@ Outcome run_grundy_randomized(const Instance& instance, const Request& request,
 Outcome run_grundy_deterministic(const Instance& instance, const Request& request,
                                  const Execution& execution, const Listener& listener) {
   return run_trees(grundy_deterministic, instance.graph, request, execution, listener);
+}
+
+Outcome run_grundy_one_pass(const Instance& instance, const Request& request,
+                            const Execution& execution, const Listener& listener) {
+  return run_trees(grundy_one_pass, instance.graph, request, execution, listener);
 }
 
 }  // namespace grundy

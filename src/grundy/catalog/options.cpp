@@ -87,6 +87,16 @@ const std::vector<Binding>& bindings() {
            Kind::choice,
            "paper (its distributions and constants) or tuned (the default)",
            {"paper", "tuned"}}),
+      // Absent where nothing is off, so that such a run keeps its id.
+      {{"without",
+        Kind::choice,
+        "one tuning to switch off: lists, bias, growth, dominance or representatives",
+        {"none", "lists", "bias", "growth", "dominance", "representatives"}},
+       false,
+       [](Request& request, const Json& place) { store(request.without, place); },
+       [](const Request& request) {
+         return request.without == Tuning::none ? Json() : Json(request.without);
+       }},
       bind_option<&Request::structure>(
           {"structure",
            Kind::choice,
@@ -137,13 +147,14 @@ const std::vector<Binding>& bindings() {
            0,
            1e9},
           true),
-      bind_option<&Request::memory_mb>({"memory_mb",
-                                        Kind::count,
-                                        "the most that a search's tables and families may take",
-                                        {},
-                                        1,
-                                        1e9},
-                                       true),
+      bind_option<&Request::memory_mb>(
+          {"memory_mb",
+           Kind::count,
+           "the most that a search's tables, families and bit planes may take",
+           {},
+           1,
+           1e9},
+          true),
   };
   return table;
 }
@@ -250,6 +261,9 @@ Request parse_request(const Json& options) {
   if (std::ranges::count(algorithm.options, "trials") == 0) request.trials.reset();
   if (std::ranges::count(algorithm.options, "structure") == 0)
     request.structure = defaults.structure;
+  if (std::ranges::count(algorithm.tunings, request.without) == 0 ||
+      !Tunings(request.preset).has(request.without))
+    request.without = Tuning::none;
 
   if (request.proof && std::ranges::count(algorithm.options, "proof") == 0) {
     throw OptionError("proof", fmt::format("algorithm '{}' gives no proof that can be checked; "

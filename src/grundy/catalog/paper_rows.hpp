@@ -14,5 +14,6 @@ Runner run_partial_deterministic;
 // Section 4.
 Runner run_grundy_randomized;
 Runner run_grundy_deterministic;
+Runner run_grundy_one_pass;
 
 }  // namespace grundy

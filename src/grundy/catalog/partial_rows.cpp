@@ -67,8 +67,10 @@ Outcome run_structural(decltype(partial_hybrid)& algorithm, const Instance& inst
         "each class of each colouring has up to 2^{} side guesses, so this may take long", ell));
   }
   const PartialResult result = algorithm(
-      input, {k, request.preset, trial_plan_of(request), memory_bytes_of(request)}, execution);
-  phases["search"] = clock.lap();
+      input,
+      {k, {request.preset, request.without}, trial_plan_of(request), memory_bytes_of(request)},
+      execution);
+  add_search_phases(phases, result.search, clock.lap());
 
   Outcome outcome = search_outcome(instance.graph, request, result.search, result.bound_log10,
                                    result.refuted_by_lists);

@@ -21,6 +21,7 @@ struct Request {
   std::string algorithm;
   std::optional<int> k;
   Preset preset = Preset::tuned;
+  Tuning without = Tuning::none;
   Structure structure = Structure::reduce;
   std::uint64_t seed = 1;
   std::optional<std::uint64_t> trials;

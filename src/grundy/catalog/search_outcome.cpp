@@ -8,6 +8,8 @@
 namespace grundy {
 namespace {
 
+constexpr const char* kTrials = "trials";
+
 std::string failure_note(std::uint64_t trials, double bound_log10) {
   // (1 - p)^N <= exp(-pN), rounded up so that the sentence stays true.
   const double miss = std::exp(-std::pow(10.0, bound_log10) * static_cast<double>(trials));
@@ -28,42 +30,54 @@ TrialPlan trial_plan_of(const Request& request) {
   return {request.seed, request.first_trial, request.trials, request.task == Task::solve};
 }
 
-std::size_t memory_bytes_of(const Request& request) {
-  return request.memory_mb.value_or(2048) << 20;
+std::optional<std::size_t> memory_bytes_of(const Request& request) {
+  if (!request.memory_mb) return std::nullopt;
+  return *request.memory_mb << 20;
 }
 
-Outcome search_outcome(const Graph& graph, const Request& request, const SearchSummary& search,
-                       std::optional<double> bound_log10, bool refuted_by_lists) {
-  const int k = request.k.value_or(0);
-  const bool counting = request.task == Task::rate;
+void add_search_phases(Json& phases, const SearchSummary& search, double seconds) {
+  if (search.family_seconds) phases["family"] = *search.family_seconds;
+  phases["search"] = seconds - search.family_seconds.value_or(0);
+}
+
+Outcome search_claims(const Graph& graph, const Request& request, const SearchSummary& search,
+                      const std::string& stage, bool refuted_by_lists) {
   Outcome outcome;
-  Json& details = outcome.details;
-  if (bound_log10) {
-    outcome.counts = {search.colorings, search.successes};
-    details["bound_log10"] = *bound_log10;
-  }
   if (refuted_by_lists) {
-    outcome.upper = k - 1;
+    outcome.upper = request.k.value_or(0) - 1;
     outcome.decided_by = "color-lists";
-    if (!counting) return outcome;
   } else if (search.witness) {
     // The image of a Grundy tree is small already.
     outcome.witness =
         request.problem == Problem::partial ? shrink(graph, *search.witness) : *search.witness;
-    outcome.decided_by = bound_log10 ? "trials" : "enumeration";
+    outcome.decided_by = stage;
     for (const auto& color_class : outcome.witness->classes)
-      details["witness"].push_back(names_of(graph, color_class));
-  } else if (bound_log10) {
-    outcome.note = failure_note(search.colorings, *bound_log10);
-  } else if (search.complete) {
-    outcome.upper = k - 1;
-    outcome.decided_by = "enumeration";
+      outcome.details["witness"].push_back(names_of(graph, color_class));
+  } else if (search.complete && stage != kTrials) {
+    outcome.upper = request.k.value_or(0) - 1;
+    outcome.decided_by = stage;
   }
-  if (!search.complete && (counting || !search.witness)) outcome.status = Status::timeout;
+  const bool answered = request.task == Task::solve && !outcome.decided_by.empty();
+  if (!search.complete && !answered) outcome.status = Status::timeout;
+  return outcome;
+}
+
+Outcome search_outcome(const Graph& graph, const Request& request, const SearchSummary& search,
+                       std::optional<double> bound_log10, bool refuted_by_lists) {
+  Outcome outcome = search_claims(graph, request, search, bound_log10 ? kTrials : "enumeration",
+                                  refuted_by_lists);
+  Json& details = outcome.details;
+  if (bound_log10) {
+    outcome.counts = {search.colorings, search.successes};
+    details["bound_log10"] = *bound_log10;
+    if (outcome.decided_by.empty()) outcome.note = failure_note(search.colorings, *bound_log10);
+  }
+  if (refuted_by_lists && request.task == Task::solve) return outcome;
   if (search.space_log10) details["space_log10"] = *search.space_log10;
   details["covered"] = search.covered();
   details["colorings"] = search.colorings;
   details["instruction_set"] = instruction_set();
+  if (search.workers) details["plane_workers"] = *search.workers;
   return outcome;
 }
 

@@ -8,7 +8,14 @@
 namespace grundy {
 
 TrialPlan trial_plan_of(const Request& request);
-std::size_t memory_bytes_of(const Request& request);
+std::optional<std::size_t> memory_bytes_of(const Request& request);
+
+// The phases of a search that took `seconds` with the building of its family.
+void add_search_phases(Json& phases, const SearchSummary& search, double seconds);
+
+// The witness or the proof of a search whose own stage has this name.
+Outcome search_claims(const Graph& graph, const Request& request, const SearchSummary& search,
+                      const std::string& stage, bool refuted_by_lists);
 
 // A search with a bound ran random trials; one without enumerated, and can prove a "no".
 Outcome search_outcome(const Graph& graph, const Request& request, const SearchSummary& search,

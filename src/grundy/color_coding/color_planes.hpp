@@ -3,7 +3,9 @@
 #include <memory>
 
 #include "grundy/certificate/witness.hpp"
+#include "grundy/engine/budget.hpp"
 #include "grundy/engine/lanes.hpp"
+#include "grundy/graph/bit_rows.hpp"
 
 namespace grundy {
 
@@ -23,6 +25,9 @@ class ColorPlanes {
   // Left unwritten, so that a huge graph's pages are touched where the deadline is watched.
   ColorPlanes(Vertex n, int k);
 
+  // What the constructor allocates.
+  static std::size_t bytes(Vertex n, int k) { return padded(n) * k * sizeof(Plane); }
+
   Vertex n() const { return n_; }
   int k() const { return k_; }
 
@@ -32,7 +37,16 @@ class ColorPlanes {
 
   void read_lane(int lane, Coloring& coloring) const;
 
+  // Transposes each 64 vertices' bits in place, so that a word has one lane of 64 vertices. Then
+  // only read_turned() means anything, until all planes are written again.
+  void turn(const Budget& budget);
+
+  // After turn(): row c - 1 gets the lane's vertices of colour c, in n / 64 steps.
+  void read_turned(int lane, BitRows& classes) const;
+
  private:
+  static std::size_t padded(Vertex n) { return (std::size_t{n} + 63) / 64 * 64; }
+
   Vertex n_;
   int k_;
   std::unique_ptr<Plane[]> planes_;

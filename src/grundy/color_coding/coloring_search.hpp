@@ -3,11 +3,11 @@
 // a batch's survivors over those that are idle.
 #pragma once
 
-#include <memory>
-#include <mutex>
-
 #include "grundy/color_coding/coloring_source.hpp"
+#include "grundy/color_coding/memory_shares.hpp"
 #include "grundy/color_coding/search_summary.hpp"
+#include "grundy/engine/memory.hpp"
+#include "grundy/engine/pool.hpp"
 #include "grundy/engine/search.hpp"
 
 namespace grundy {
@@ -24,99 +24,80 @@ struct ColoringResult {
   }
 };
 
-// Leaves the lanes that may hold a witness, and may uncolour vertices that are in none.
-using Screen = std::function<Plane(ColorPlanes&, const Budget&)>;
-
-namespace detail {
-
-// Lends out solvers, so that their scratch memory and caches outlive a batch.
-template <class Solver>
-class SolverPool {
- public:
-  explicit SolverPool(const Solver& prototype) : prototype_(prototype) {}
-
-  std::shared_ptr<Solver> borrow() {
-    const std::lock_guard lock(mutex_);
-    if (idle_.empty())
-      idle_.push_back(all_.emplace_back(std::make_unique<Solver>(prototype_)).get());
-    Solver* solver = idle_.back();
-    idle_.pop_back();
-    return {solver, [this](Solver* returned) {
-              const std::lock_guard relock(mutex_);
-              idle_.push_back(returned);
-            }};
-  }
-
- private:
-  const Solver& prototype_;
-  std::mutex mutex_;
-  std::vector<std::unique_ptr<Solver>> all_;
-  std::vector<Solver*> idle_;
+// What bit-sliced work makes of a batch's lanes.
+struct Screening {
+  Plane passed;  // the relaxed test does not refute them
+  Plane open;    // those of them that are left to the solver; the others hold no witness
 };
 
-}  // namespace detail
+// A Method has the types Counters, Batch and Solver, and these functions:
+//     std::size_t batch_bytes();                    of a Batch's planes
+//     Batch make_batch();                           with its colourings in `planes`
+//     std::unique_ptr<Solver> make_solver(std::pmr::memory_resource*);
+//     Screening screen(Batch&, const Plane& lanes, const Budget&, Counters&);
+//     Visit solve(const Batch&, int lane, Solver&, const Execution&, Counters&);
+// After a hit, the solver's witness() gives one.
+template <class Method>
+auto search_colorings(const Method& method, const ColoringSource& source, bool stop_at_success,
+                      std::optional<std::size_t> memory_bytes, const Execution& execution) {
+  using Result = ColoringResult<typename Method::Counters>;
+  const MemoryShares shares(memory_bytes, method.batch_bytes(), execution.threads, 0.5);
+  LimitedMemory memory(shares.table_bytes);
+  Pool<typename Method::Solver> solvers([&] { return method.make_solver(&memory); });
 
-// `solver` is copied for each thread, and has
-//     Visit operator()(const Coloring&, const Execution&, Counters&, Witness& found)
-template <class Counters, class Solver>
-ColoringResult<Counters> search_colorings(Vertex n, int k, const ColoringSource& source,
-                                          const Screen& screen, const Solver& solver,
-                                          bool stop_at_success, const Execution& execution) {
-  using Result = ColoringResult<Counters>;
-  detail::SolverPool<Solver> pool(solver);
-
-  const auto solve_survivors = [&](const ColorPlanes& planes, const std::vector<int>& survivors,
+  const auto solve_survivors = [&](const typename Method::Batch& batch,
+                                   const std::vector<int>& survivors, bool needs_witness,
                                    const Budget& batch_budget) {
     return search<Result>(IndexSpace(survivors.size()), {execution.threads, &batch_budget}, [&] {
-      return [&, own = pool.borrow(), coloring = Coloring()](
+      return [&, solver = solvers.borrow(), needs_witness](
                  std::uint64_t index, const Budget& budget, Result& tally) mutable {
-        planes.read_lane(survivors[index], coloring);
-        Witness witness;
-        const Visit visit = (*own)(coloring, {execution.threads, &budget}, tally.counters, witness);
+        const Visit visit = method.solve(batch, survivors[index], *solver,
+                                         {execution.threads, &budget}, tally.counters);
         if (visit != Visit::hit) return visit;
         ++tally.summary.successes;
-        if (!tally.summary.witness) tally.summary.witness = std::move(witness);
+        // A worker's indices rise, so its later successes are never the first of all.
+        if (std::exchange(needs_witness, false)) tally.summary.witness = solver->witness();
         return stop_at_success ? Visit::hit : Visit::miss;
       };
     });
   };
 
   if (execution.announce) execution.announce(source.size_log10());
-  auto found = search<Result>(source.batches(), execution, [&] {
-    return [&, planes = ColorPlanes(n, k), survivors = std::vector<int>()](
-               std::uint64_t batch, const Budget& budget, Result& tally) mutable {
-      auto [first, last] = source.fill(batch, budget, planes);
+  const Execution outer{shares.workers, execution.budget, nullptr, execution.progress};
+  auto found = search<Result>(source.batches(), outer, [&] {
+    return [&, fill = source.filler(), batch = method.make_batch(), survivors = std::vector<int>(),
+            needs_witness = true](std::uint64_t index, const Budget& budget,
+                                  Result& tally) mutable {
+      auto [first, last] = fill(index, budget, batch.planes);
       if (budget.exhausted()) return Visit::stopped;
-      const Plane passed = screen(planes, budget) & Plane::range(first, last);
+      const auto [passed, open] =
+          method.screen(batch, Plane::range(first, last), budget, tally.counters);
       if (budget.exhausted()) return Visit::stopped;
       survivors.clear();
-      for (int lane = passed.next(); lane < kLanes; lane = passed.next(lane + 1))
+      for (int lane = open.next(); lane < kLanes; lane = open.next(lane + 1))
         survivors.push_back(lane);
 
       Visit visit = Visit::miss;
-      std::uint64_t solved = 0;
       if (!survivors.empty()) {
-        const SearchResult<Result> inner = solve_survivors(planes, survivors, budget);
+        const SearchResult<Result> inner = solve_survivors(batch, survivors, needs_witness, budget);
         tally += inner.tally;
-        solved = inner.finished;
+        needs_witness &= inner.tally.summary.successes == 0;
         if (inner.hit) {
           visit = Visit::hit;
           last = survivors[*inner.hit] + 1;
-          survivors.resize(*inner.hit + 1);
         } else if (!inner.complete) {
           visit = Visit::stopped;
-          last = survivors[solved];
-          survivors.resize(solved);
+          last = survivors[inner.finished];
         }
       }
-      const std::uint64_t screened_out = last - first - survivors.size();
-      tally.summary.screened_out += screened_out;
-      tally.summary.colorings += screened_out + solved;
+      tally.summary.screened_out += Plane::range(first, last).without(passed).count();
+      tally.summary.colorings += last - first;
       return visit;
     };
   });
   found.tally.summary.space_log10 = source.size_log10();
   found.tally.summary.complete = found.complete;
+  if (shares.workers < execution.threads) found.tally.summary.workers = shares.workers;
   return std::move(found.tally);
 }
 

@@ -1,6 +1,7 @@
 // Where colour coding gets its colourings, up to 512 at a time.
 #pragma once
 
+#include <functional>
 #include <utility>
 
 #include "grundy/color_coding/color_law.hpp"
@@ -18,9 +19,12 @@ class ColoringSource {
   virtual double size_log10() const = 0;
 
   // Writes a batch, unless the budget ends first, and gives its lanes: from the first up to, but
-  // without, the second. Thread-safe.
-  virtual std::pair<int, int> fill(std::uint64_t batch, const Budget& budget,
-                                   ColorPlanes& planes) const = 0;
+  // without, the second.
+  using Filler =
+      std::function<std::pair<int, int>(std::uint64_t batch, const Budget&, ColorPlanes&)>;
+
+  // One for each thread.
+  virtual Filler filler() const = 0;
 };
 
 class RandomColorings : public ColoringSource {
@@ -31,10 +35,11 @@ class RandomColorings : public ColoringSource {
   IndexSpace batches() const override { return trials_.space(); }
   double size_log10() const override { return trials_.size_log10(); }
 
-  std::pair<int, int> fill(std::uint64_t batch, const Budget& budget,
-                           ColorPlanes& planes) const override {
-    draw_colors(laws_, trials_.key(batch), budget, planes);
-    return trials_.lanes(batch);
+  Filler filler() const override {
+    return [this](std::uint64_t batch, const Budget& budget, ColorPlanes& planes) {
+      draw_colors(laws_, trials_.key(batch), budget, planes);
+      return trials_.lanes(batch);
+    };
   }
 
  private:

@@ -30,8 +30,22 @@ void grow_classes(const NeighborRows& rows, const ColorPlanes& colors, const Bud
 Plane lanes_with_dominators(const NeighborRows& rows, const ColorPlanes& planes,
                             const Budget& budget);
 
+// The same, and the one plane of `dominators` gets the lanes where a vertex is one.
+Plane find_dominators(const NeighborRows& rows, const ColorPlanes& planes, const Budget& budget,
+                      ColorPlanes& dominators);
+
+// One step of a tuple. Class `color` is cut down to a set Y, and `rows` has every vertex with its
+// neighbours in Y. Plane `color` of `seeing` gets the lanes where a vertex has a neighbour in this
+// class and, by the plane before, in all lower ones. Gives the lanes where each higher class has
+// such a vertex.
+Plane see_class(const NeighborRows& rows, const ColorPlanes& planes, int color,
+                const Budget& budget, ColorPlanes& seeing);
+
 // The relaxed test for Γ: a vertex stays alive if it has a live neighbour in each lower class.
 // Uncolours the others, and gives the lanes where a vertex of colour k is left.
 Plane keep_alive(const NeighborRows& rows, const Budget& budget, ColorPlanes& planes);
+
+// Transposes, in each of the eight words, the 64 x 64 bits of the planes first[i * stride].
+void transpose_words(Plane* first, int stride);
 
 }  // namespace grundy

@@ -167,26 +167,80 @@ void grow_for(const NeighborRows& rows, const ColorPlanes& colors, const Budget&
   }
 }
 
+// `each` may be null.
 template <int kFixed>
 void dominators_for(const NeighborRows& rows, const ColorPlanes& planes, const Budget& budget,
-                    Plane& lanes) {
+                    Plane* each, Plane& lanes) {
   RowReader<kFixed> reader(rows, planes, budget);
   const int k = reader.k();
   Wide seen[RowReader<kFixed>::kRoom];
   Wide found[RowReader<kFixed>::kRoom];
   for (int c = 0; c < k; ++c) found[c] = none();
   while (reader.more()) {
-    const Plane* own = reader.planes_of(reader.read(0, k - 1, seen));
+    const Vertex v = reader.read(0, k - 1, seen);
+    const Plane* own = reader.planes_of(v);
     // A dominator of class 2 has a neighbour in class 1, so that class needs no look of its own.
     if (k == 1) found[0] = either(found[0], load(own[0]));
     for (int c = 0; c < k - 1; ++c) {
       if (c > 0) seen[c] = both(seen[c], seen[c - 1]);
       found[c + 1] = either(found[c + 1], both(load(own[c + 1]), seen[c]));
     }
+    if (each == nullptr) continue;
+    Wide dominates = load(own[0]);
+    for (int c = 0; c < k - 1; ++c) dominates = either(dominates, both(load(own[c + 1]), seen[c]));
+    store(dominates, each[v]);
   }
   Wide all = found[k - 1];
   for (int c = 0; c < k - 2; ++c) all = both(all, found[c + 1]);
   store(all, lanes);
+}
+
+template <int kFixed>
+void see_for(const NeighborRows& rows, const ColorPlanes& planes, int color, const Budget& budget,
+             ColorPlanes& seeing, Plane& lanes) {
+  RowReader<kFixed> reader(rows, planes, budget);
+  const int k = reader.k();
+  Wide found[RowReader<kFixed>::kRoom];
+  for (int c = 0; c < k; ++c) found[c] = none();
+  while (reader.more()) {
+    Wide seen;
+    const Vertex v = reader.read(color - 1, 1, &seen);
+    Plane* const own = seeing.of(v) + color - 1;
+    if (color > 1) seen = both(seen, load(own[-1]));
+    store(seen, *own);
+    for (int c = 1; c < k; ++c)
+      found[c] = either(found[c], both(load(reader.planes_of(v)[c]), seen));
+  }
+  Wide all = found[k - 1];
+  for (int c = 1; c < k - 1; ++c) {
+    if (c >= color) all = both(all, found[c]);
+  }
+  store(all, lanes);
+}
+
+// One stage of a transposition (Hacker's Delight, 7-3) on eight words that are kUnit rows apart:
+// words that are kStep places apart swap their off-diagonal blocks.
+template <int kUnit, int kStep>
+HWY_INLINE void swap_stage(hn::Vec<Tag> (&words)[8]) {
+  constexpr int kBits = kUnit * kStep;
+  const auto low_blocks = hn::Set(Tag(), ~std::uint64_t{0} / ((std::uint64_t{1} << kBits) + 1));
+  for (int i = 0; i < 8; ++i) {
+    if ((i & kStep) != 0) continue;
+    const auto change =
+        hn::And(hn::Xor(hn::ShiftRight<kBits>(words[i]), words[i + kStep]), low_blocks);
+    words[i + kStep] = hn::Xor(words[i + kStep], change);
+    words[i] = hn::Xor(words[i], hn::ShiftLeft<kBits>(change));
+  }
+}
+
+template <int kUnit>
+HWY_INLINE void swap_blocks(Plane* first, int stride, int column) {
+  hn::Vec<Tag> words[8];
+  for (int i = 0; i < 8; ++i) words[i] = hn::Load(Tag(), &first[i * stride].words[column]);
+  swap_stage<kUnit, 4>(words);
+  swap_stage<kUnit, 2>(words);
+  swap_stage<kUnit, 1>(words);
+  for (int i = 0; i < 8; ++i) hn::Store(words[i], Tag(), &first[i * stride].words[column]);
 }
 
 }  // namespace
@@ -223,8 +277,20 @@ void grow_kernel(const NeighborRows& rows, const ColorPlanes& colors, const Budg
 }
 
 void dominators_kernel(const NeighborRows& rows, const ColorPlanes& planes, const Budget& budget,
-                       Plane& lanes) {
-  GRUNDY_FOR_K(planes.k(), dominators_for, rows, planes, budget, lanes)
+                       Plane* each, Plane& lanes) {
+  GRUNDY_FOR_K(planes.k(), dominators_for, rows, planes, budget, each, lanes)
+}
+
+void see_kernel(const NeighborRows& rows, const ColorPlanes& planes, int color,
+                const Budget& budget, ColorPlanes& seeing, Plane& lanes) {
+  GRUNDY_FOR_K(planes.k(), see_for, rows, planes, color, budget, seeing, lanes)
+}
+
+void transpose_kernel(Plane* first, int stride) {
+  for (int column = 0; column < kPlaneWords; column += kWidth) {
+    for (int i = 0; i < 8; ++i) swap_blocks<8>(first + i * stride, 8 * stride, column);
+    for (int i = 0; i < 8; ++i) swap_blocks<1>(first + 8 * i * stride, stride, column);
+  }
 }
 
 void alive_kernel(const NeighborRows& rows, const Budget& budget, ColorPlanes& planes,
@@ -257,7 +323,9 @@ HWY_EXPORT(remove_kernel);
 HWY_EXPORT(drop_kernel);
 HWY_EXPORT(grow_kernel);
 HWY_EXPORT(dominators_kernel);
+HWY_EXPORT(see_kernel);
 HWY_EXPORT(alive_kernel);
+HWY_EXPORT(transpose_kernel);
 
 bool keep_marked(const ColorPlanes& colors, const ColorPlanes& marks, const Budget& budget,
                  ColorPlanes& kept) {
@@ -281,7 +349,21 @@ void grow_classes(const NeighborRows& rows, const ColorPlanes& colors, const Bud
 Plane lanes_with_dominators(const NeighborRows& rows, const ColorPlanes& planes,
                             const Budget& budget) {
   Plane lanes;
-  HWY_DYNAMIC_DISPATCH(dominators_kernel)(rows, planes, budget, lanes);
+  HWY_DYNAMIC_DISPATCH(dominators_kernel)(rows, planes, budget, nullptr, lanes);
+  return lanes;
+}
+
+Plane find_dominators(const NeighborRows& rows, const ColorPlanes& planes, const Budget& budget,
+                      ColorPlanes& dominators) {
+  Plane lanes;
+  HWY_DYNAMIC_DISPATCH(dominators_kernel)(rows, planes, budget, dominators.of(0), lanes);
+  return lanes;
+}
+
+Plane see_class(const NeighborRows& rows, const ColorPlanes& planes, int color,
+                const Budget& budget, ColorPlanes& seeing) {
+  Plane lanes;
+  HWY_DYNAMIC_DISPATCH(see_kernel)(rows, planes, color, budget, seeing, lanes);
   return lanes;
 }
 
@@ -289,6 +371,10 @@ Plane keep_alive(const NeighborRows& rows, const Budget& budget, ColorPlanes& pl
   Plane lanes;
   HWY_DYNAMIC_DISPATCH(alive_kernel)(rows, budget, planes, lanes);
   return lanes;
+}
+
+void transpose_words(Plane* first, int stride) {
+  HWY_DYNAMIC_DISPATCH(transpose_kernel)(first, stride);
 }
 
 }  // namespace grundy

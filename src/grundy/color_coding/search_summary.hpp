@@ -15,6 +15,8 @@ struct SearchSummary {
   std::uint64_t screened_out = 0;
   std::optional<double> space_log10;  // unknown where the search ended before it was laid out
   bool complete = false;              // every colouring was finished, and none ended the search
+  std::optional<int> workers;         // where the memory held the planes of fewer than the threads
+  std::optional<double> family_seconds;  // to build the universal set, where there is one
 
   double covered() const {
     if (complete) return 1;

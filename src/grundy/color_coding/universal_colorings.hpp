@@ -1,31 +1,35 @@
 // The derandomized colour coding (the paper's observation on universal sets): colourings among
-// which any p vertices take every combination of colours from their lists.
+// which the vertices of any small witness take their right colours at once.
 #pragma once
 
 #include <vector>
 
 #include "grundy/color_coding/coloring_source.hpp"
 #include "grundy/families/universal_set.hpp"
+#include "grundy/support/preset.hpp"
 
 namespace grundy {
 
 class UniversalColorings : public ColoringSource {
  public:
-  UniversalColorings(std::vector<ColorList> lists, std::uint64_t p, const Budget& budget);
+  // A witness has at most sizes[c - 1] vertices of colour c, each with c in its list. Under the
+  // paper's preset any so many vertices take every combination of colours from their lists. The
+  // tuned one may cover only the witnesses, whose vertices of one colour need not be told apart.
+  UniversalColorings(std::vector<ColorList> lists, const std::vector<std::uint64_t>& sizes,
+                     Preset preset);
 
-  IndexSpace batches() const override { return batches_; }
+  IndexSpace batches() const override { return set_.batches(); }
   double size_log10() const override { return set_.size_log10(); }
-
-  // A batch has one hash function. Its lanes hold every pattern of the first few buckets.
-  std::pair<int, int> fill(std::uint64_t batch, const Budget& budget,
-                           ColorPlanes& planes) const override;
+  Filler filler() const override;
 
  private:
+  UniversalSet smallest_set(const std::vector<std::uint64_t>& sizes, Preset preset);
+  int color_of(std::uint32_t value, ColorList list) const;
+
   std::vector<ColorList> lists_;
-  UniversalSet set_;  // on the vertices that have a choice; a value picks from the list
-  std::vector<std::vector<Plane>> lanes_of_value_;  // for each of the first few buckets
-  int lanes_ = 1;
-  IndexSpace batches_{1};
+  // Whether a value names a colour, the same for all vertices. Else it is a place in the list.
+  bool values_are_colors_ = false;
+  UniversalSet set_;  // on the vertices that have a choice
 };
 
 }  // namespace grundy

@@ -57,4 +57,28 @@ class Budget {
   std::atomic<bool> cancelled_ = false;
 };
 
+// Lets a hot loop ask a budget: it counts steps of a few nanoseconds, and reads the clock after
+// some thousands. Once it has stopped it stays so, and the work's result means nothing.
+class Pace {
+ public:
+  explicit Pace(const Budget& budget = Budget::unlimited()) : budget_(&budget) {}
+
+  bool stops_after(std::uint64_t steps) {
+    if ((steps_ += steps) >= kStepsBetweenLooks) {
+      steps_ = 0;
+      stopped_ = stopped_ || budget_->exhausted();
+    }
+    return stopped_;
+  }
+
+  bool stopped() const { return stopped_; }
+
+ private:
+  static constexpr std::uint64_t kStepsBetweenLooks = 1 << 13;
+
+  const Budget* budget_;
+  std::uint64_t steps_ = 0;
+  bool stopped_ = false;
+};
+
 }  // namespace grundy

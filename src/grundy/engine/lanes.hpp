@@ -36,6 +36,11 @@ struct alignas(64) Plane {
     for (int i = 0; i < kPlaneWords; ++i) result.words[i] = a.words[i] | b.words[i];
     return result;
   }
+  Plane without(const Plane& other) const {
+    Plane result;
+    for (int i = 0; i < kPlaneWords; ++i) result.words[i] = words[i] & ~other.words[i];
+    return result;
+  }
   friend bool operator==(const Plane&, const Plane&) = default;
 };
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "grundy/families/subsets.hpp"
-
 namespace grundy {
 namespace {
 
@@ -18,51 +16,49 @@ std::uint64_t union_count(std::uint32_t range, int s) {
 
 }  // namespace
 
-CoveringFamily::CoveringFamily(const Graph& graph, std::vector<Vertex> vertices,
-                               std::span<const Vertex> position, int s)
-    : vertices_(std::move(vertices)), blocker_number_(vertices_.size(), kFree) {
+void CoveringFamily::assign(Vertex n, std::span<const Edge> later, int s) {
+  n_ = n;
+  blockers_.clear();
+  later_.clear();
+  blocker_number_.assign(n, kFree);
   std::uint64_t d = 0;
-  for (Vertex place = 0; place < vertices_.size(); ++place) {
-    const Vertex v = vertices_[place];
-    const std::size_t before = later_.size();
-    for (const Vertex u : graph.neighbors(v)) {
-      if (position[u] < position[v]) continue;
-      const auto found = std::ranges::lower_bound(vertices_, u);
-      if (found == vertices_.end() || *found != u) continue;
-      Vertex& number = blocker_number_[found - vertices_.begin()];
-      if (number == kFree) number = blockers_++;
-      later_.emplace_back(place, number);
+  std::uint64_t degree = 0;
+  for (const auto& [v, u] : later) {
+    if (blocker_number_[u] == kFree) {
+      blocker_number_[u] = static_cast<Vertex>(blockers_.size());
+      blockers_.push_back(u);
     }
-    d = std::max<std::uint64_t>(d, later_.size() - before);
+    degree = !later_.empty() && later_.back().first == v ? degree + 1 : 1;
+    d = std::max(d, degree);
+    later_.emplace_back(v, blocker_number_[u]);
   }
-  splitter_ = cheapest_splitter(blockers_, d * s * s, [s](std::uint32_t range) {
-    return std::log10(static_cast<double>(union_count(range, s)));
-  });
-  unions_ = union_count(splitter_.range, s);
+  splitter_ = cheapest_splitter(
+      static_cast<std::uint32_t>(blockers_.size()), d * s * s,
+      [s](std::uint32_t range) { return std::log10(static_cast<double>(union_count(range, s))); });
+  unions_ = union_count(splitter_.range(), s);
+  order_of_unions_ = Scatter(unions_);
 }
 
-std::uint64_t CoveringFamily::size() const { return capped_product(splitter_.functions, unions_); }
+void CoveringFamily::member(std::uint64_t index, Scratch& scratch, Bits out) const {
+  std::ranges::fill(out, ~std::uint64_t{0});
+  if (n_ % 64 != 0) out.back() >>= 64 - n_ % 64;
+  if (blockers_.empty()) return;
 
-void CoveringFamily::member(std::uint64_t index, std::vector<Vertex>& out) const {
-  const auto function = static_cast<std::uint32_t>(index % splitter_.functions);
-  index = scatter(index / splitter_.functions, unions_);
+  const Splitter::Function bucket_of = splitter_[index % splitter_.size()];
+  index = order_of_unions_(index / splitter_.size());
   std::uint32_t size = 0;
-  for (; index >= subset_count(splitter_.range, size); ++size)
-    index -= subset_count(splitter_.range, size);
-  std::vector<std::uint32_t> buckets;
-  append_subset(splitter_.range, size, index, buckets);
+  for (; index >= subset_count(splitter_.range(), size); ++size)
+    index -= subset_count(splitter_.range(), size);
+  scratch.buckets.clear();
+  append_subset(splitter_.range(), size, index, scratch.buckets);
 
-  std::vector<bool> marked(blockers_);
-  for (Vertex blocker = 0; blocker < blockers_; ++blocker) {
-    marked[blocker] = std::ranges::binary_search(buckets, splitter_(function, blocker));
+  scratch.marked.resize(blockers_.size());
+  for (Vertex number = 0; number < blockers_.size(); ++number) {
+    scratch.marked[number] = std::ranges::binary_search(scratch.buckets, bucket_of(number)) ? 1 : 0;
+    if (scratch.marked[number] == 0) clear_bit(out, blockers_[number]);
   }
-  out.clear();
-  auto edge = later_.begin();
-  for (Vertex place = 0; place < vertices_.size(); ++place) {
-    bool kept = blocker_number_[place] == kFree || marked[blocker_number_[place]];
-    for (; edge != later_.end() && edge->first == place; ++edge)
-      kept = kept && !marked[edge->second];
-    if (kept) out.push_back(vertices_[place]);
+  for (const auto& [v, number] : later_) {
+    if (scratch.marked[number] != 0) clear_bit(out, v);
   }
 }
 

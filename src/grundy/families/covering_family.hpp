@@ -11,32 +11,39 @@
 #include <vector>
 
 #include "grundy/families/splitter.hpp"
+#include "grundy/families/subsets.hpp"
+#include "grundy/graph/bit_rows.hpp"
 #include "grundy/graph/graph.hpp"
 
 namespace grundy {
 
 class CoveringFamily {
  public:
-  // Of G[vertices], which are in increasing order. `position` places the graph's vertices in a
-  // degeneracy order; any other order gives a family as right, but larger.
-  CoveringFamily(const Graph& graph, std::vector<Vertex> vertices, std::span<const Vertex> position,
-                 int s);
+  // What member() needs beside its output, for each thread.
+  struct Scratch {
+    std::vector<std::uint32_t> buckets;
+    std::vector<std::uint8_t> marked;
+  };
+
+  // Becomes the family of a graph on 0 to n - 1. Each edge is a vertex and a later neighbour of it
+  // in a degeneracy order, with a vertex's edges together. Any other order gives a family as right,
+  // but larger.
+  void assign(Vertex n, std::span<const Edge> later, int s);
 
   // Stops at IndexSpace::kReach.
-  std::uint64_t size() const;
+  std::uint64_t size() const { return capped_product(splitter_.size(), unions_); }
 
-  // In increasing order.
-  void member(std::uint64_t index, std::vector<Vertex>& out) const;
-
-  std::size_t bytes() const { return sizeof(*this) + 8 * (vertices_.size() + later_.size()); }
+  // `out` has a bit for each vertex.
+  void member(std::uint64_t index, Scratch& scratch, Bits out) const;
 
  private:
-  std::vector<Vertex> vertices_;
-  std::vector<Vertex> blocker_number_;  // of each vertex that is a later neighbour; else kFree
-  std::vector<std::pair<Vertex, Vertex>> later_;  // a vertex's place, and a blocker of it
-  Vertex blockers_ = 0;
+  Vertex n_ = 0;
+  std::vector<Vertex> blockers_;        // the vertices that are a later neighbour
+  std::vector<Vertex> blocker_number_;  // the inverse
+  std::vector<Edge> later_;             // a vertex, and the number of a blocker of it
   Splitter splitter_;
-  std::uint64_t unions_ = 0;
+  std::uint64_t unions_ = 1;
+  Scatter order_of_unions_;
 };
 
 }  // namespace grundy

@@ -1,15 +1,16 @@
-// A set A fits a χ-independent B exactly when B avoids the vertices that have a neighbour of their
-// own colour in A. So a set that forbids all that another forbids is never the only one to fit.
+// A set A fits a χ-independent B exactly when B avoids the labelled vertices that clash with a
+// member of A. So a set that forbids all that another forbids is never the only one to fit.
 #pragma once
 
+#include "grundy/engine/budget.hpp"
 #include "grundy/families/set_family.hpp"
 
 namespace grundy {
 
-// Leaves one set for each minimal forbidden set, counting only the colours z with most[z - 1] > 0,
-// which B can have. Once the forbidden sets fill `memory_bytes`, further sets stay but dominate
-// no later one. False where the budget ended.
-bool drop_dominated(const ColoredGraph& colored, SetFamily& family, const std::vector<int>& most,
-                    std::size_t memory_bytes, const Budget& budget);
+// Leaves one set for each minimal forbidden set, counting only the labels z with most[z - 1] > 0,
+// which B can have. A set is compared with the first `most_compared` that are kept, so a longer
+// family may keep more.
+void drop_dominated(const ColoredGraph& colored, SetFamily& family, std::span<const int> most,
+                    std::size_t most_compared, Pace& pace);
 
 }  // namespace grundy

@@ -1,11 +1,7 @@
 #include "grundy/families/representative.hpp"
 
 #include <cmath>
-#include <map>
 #include <numeric>
-#include <set>
-
-#include "grundy/families/dominance.hpp"
 
 namespace grundy {
 namespace {
@@ -14,191 +10,180 @@ std::size_t paper_eta(const RepresentativeRule& rule, std::size_t k) {
   return static_cast<std::size_t>(rule.i) * static_cast<std::size_t>(rule.f) * k;
 }
 
+}  // namespace
+
 // The lemma's recursion. Every call returns sets of the one family that it started with, so it
-// works on their numbers, and only marks what is to be kept.
-class Representer {
+// works on their numbers, and only marks what is to be kept. A call's family is a run of the stack,
+// with a set's number in the low half of each entry.
+class Representer::Recursion {
  public:
-  Representer(const ColoredGraph& colored, const SetFamily& family, const RepresentativeRule& rule,
-              FamilyCounters& counters, const Budget& budget)
-      : colored_(colored),
+  Recursion(Representer& owner, const SetFamily& family, FamilyCounters& counters, Pace& pace)
+      : owner_(owner),
+        colored_(owner.colored_),
+        stack_(owner.stack_),
         family_(family),
-        rule_(rule),
         counters_(counters),
-        budget_(budget),
-        kept_(family.size()) {}
+        pace_(pace) {}
 
-  // False where the budget ended.
-  bool keep_for(const SizeVector& q) {
-    Members all(family_.size());
-    std::iota(all.begin(), all.end(), 0);
+  void keep_for(const SizeVector& q) {
     q_ = q;
-    recurse(all);
-    return !stopped_;
+    stack_.resize(family_.size());
+    std::iota(stack_.begin(), stack_.end(), 0);
+    recurse({0, stack_.size()});
   }
-
-  bool kept(std::size_t member) const { return kept_[member]; }
-  bool kept_all() const { return std::ranges::count(kept_, false) == 0; }
 
  private:
-  using Members = std::vector<std::size_t>;
+  struct Run {
+    std::size_t begin;
+    std::size_t end;
+    std::size_t size() const { return end - begin; }
+  };
 
-  // The set, less the vertices that Case 1 has taken out on the way here.
-  VertexSet rest_of(std::size_t member) const {
-    VertexSet rest = family_[member];
-    std::erase_if(rest, [&](Vertex v) { return std::ranges::count(taken_, v) > 0; });
-    return rest;
+  // Case 1 has taken this vertex out on the way here; every set of the call has it.
+  static constexpr std::uint64_t kTaken = UINT64_MAX;
+
+  std::uint32_t number_at(std::size_t place) const {
+    return static_cast<std::uint32_t>(stack_[place]);
   }
+  const LabelledSet& set_at(std::size_t place) const { return family_[number_at(place)]; }
+  std::uint64_t& mark_of(Labelled x) { return owner_.covered_[colored_.number_of(x)]; }
+  void keep(std::size_t place) { owner_.kept_[number_at(place)] = 1; }
+  int sum_of_q() const { return std::reduce(q_.begin(), q_.end()); }
 
-  bool out_of_budget() {
-    if (++steps_ % 256 == 0 && budget_.exhausted()) stopped_ = true;
-    return stopped_;
-  }
-
-  std::size_t eta() const {
-    if (rule_.preset == Preset::paper) return paper_eta(rule_, q_.size());
-    return static_cast<std::size_t>(rule_.i - 1) * std::reduce(q_.begin(), q_.end()) + 1;
-  }
-
-  void recurse(const Members& members) {
-    if (std::ranges::all_of(members, [&](std::size_t member) { return kept_[member]; })) return;
-    if (members.size() == 1 || std::reduce(q_.begin(), q_.end()) == 0) {
-      kept_[members.front()] = true;
-      return;
+  // Sorts what is on the stack from `begin` on, and visits each run with one high half.
+  template <class Visit>
+  void for_each_group(std::size_t begin, const Visit& visit) {
+    const std::size_t end = stack_.size();
+    std::sort(stack_.begin() + static_cast<std::ptrdiff_t>(begin), stack_.end());
+    for (Run group{begin, begin}; group.begin < end && !pace_.stopped(); group.begin = group.end) {
+      const auto code = static_cast<std::uint32_t>(stack_[group.begin] >> 32);
+      while (group.end < end && stack_[group.end] >> 32 == code) ++group.end;
+      visit(Labelled(code), group);
     }
+  }
+
+  void recurse(Run sets) {
+    if (pace_.stops_after(16 * sets.size())) return;
+    std::size_t open = sets.begin;
+    while (open < sets.end && owner_.kept_[number_at(open)] != 0) ++open;
+    if (open == sets.end) return;
+    if (sets.size() == 1 || sum_of_q() == 0) return keep(sets.begin);
     // Repair: ∅ fits every B, but meets no vertex of D, so Case 1 as printed would lose it.
-    for (const std::size_t member : members) {
-      if (family_[member].size() != taken_.size()) continue;
-      kept_[member] = true;
-      return;
+    for (std::size_t place = sets.begin; place < sets.end; ++place) {
+      if (set_at(place).members.size() == taken_) return keep(place);
     }
-    Members disjoint;
-    std::set<Vertex> covered;
-    for (const std::size_t member : members) {
-      if (out_of_budget()) return;
-      const VertexSet rest = rest_of(member);
-      if (std::ranges::any_of(rest, [&](Vertex v) { return covered.contains(v); })) continue;
-      disjoint.push_back(member);
-      covered.insert(rest.begin(), rest.end());
-      if (disjoint.size() == eta()) return branch_on_heavy(members, disjoint, covered);
+
+    const std::uint64_t call = ++owner_.calls_;
+    const std::size_t eta = owner_.eta(sum_of_q());
+    const std::size_t top = stack_.size();
+    for (std::size_t place = sets.begin; place < sets.end && stack_.size() - top < eta; ++place) {
+      const auto members = set_at(place).members;
+      if (std::ranges::any_of(members, [&](Labelled x) { return mark_of(x) == call; })) continue;
+      for (const Labelled x : members) mark_of(x) = std::max(mark_of(x), call);
+      stack_.push_back(number_at(place));
     }
-    branch_on_covered(members, covered);
+    const Run disjoint{top, stack_.size()};
+    if (disjoint.size() == eta) {
+      branch_on_heavy(sets, disjoint);
+    } else {
+      branch_on_covered(sets, call);
+    }
+    stack_.resize(top);
   }
 
   // Case 1. A set goes to the branch of its first vertex in U only: the branches still make up F.
-  void branch_on_covered(const Members& members, const std::set<Vertex>& covered) {
+  void branch_on_covered(Run sets, std::uint64_t call) {
     ++counters_.case1;
-    std::map<Vertex, Members> branches;
-    for (const std::size_t member : members) {
-      if (out_of_budget()) return;
-      branches[*std::ranges::find_if(family_[member], [&](Vertex v) {
-        return covered.contains(v);
-      })].push_back(member);
+    const std::size_t top = stack_.size();
+    for (std::size_t place = sets.begin; place < sets.end; ++place) {
+      const Labelled u = *std::ranges::find_if(set_at(place).members,
+                                               [&](Labelled x) { return mark_of(x) == call; });
+      stack_.push_back(std::uint64_t{u.code()} << 32 | number_at(place));
     }
-    for (const auto& [u, branch] : branches) {
-      taken_.push_back(u);
+    for_each_group(top, [&](Labelled u, Run branch) {
+      mark_of(u) = kTaken;
+      ++taken_;
+      // The paper's call has u in B, and so includes its other one. That matters in Case 2 only.
+      const int in_b =
+          owner_.rule_.tunings.preset == Preset::paper && branch.size() >= owner_.eta(0) ? 1 : 0;
+      q_[u.label() - 1] += in_b;
       recurse(branch);
-      // The paper's second call, with u in B. It can differ from the first only through Case 2.
-      if (rule_.preset == Preset::paper && branch.size() >= eta()) {
-        ++q_[colored_.color[u] - 1];
-        recurse(branch);
-        --q_[colored_.color[u] - 1];
-      }
-      taken_.pop_back();
-    }
+      q_[u.label() - 1] -= in_b;
+      --taken_;
+      mark_of(u) = 0;
+    });
   }
 
   // Case 2.
-  void branch_on_heavy(const Members& members, const Members& disjoint,
-                       const std::set<Vertex>& covered) {
+  void branch_on_heavy(Run sets, Run disjoint) {
     ++counters_.case2;
-    for (const std::size_t member : disjoint) kept_[member] = true;
-    std::map<Vertex, int> neighbors_in_covered;
-    for (const Vertex u : covered) {
-      const int color = colored_.color[u];
-      if (q_[color - 1] == 0) continue;
-      for (const Vertex s : colored_.graph.neighbors(u)) {
-        if (colored_.color[s] == color) ++neighbors_in_covered[s];
+    const std::size_t top = stack_.size();
+    for (std::size_t place = disjoint.begin; place < disjoint.end; ++place) {
+      keep(place);
+      for (const Labelled u : set_at(place).members) {
+        if (mark_of(u) == kTaken || q_[u.label() - 1] == 0) continue;
+        if (pace_.stops_after(16 * colored_.graph.degree(u.vertex()))) return;
+        for (const Vertex s : colored_.graph.neighbors(u.vertex())) {
+          if (has_bit(colored_.color_class(u.label()), s))
+            stack_.push_back(std::uint64_t{Labelled(s, u.label()).code()} << 32);
+        }
       }
     }
-    for (const auto& [s, count] : neighbors_in_covered) {
-      if (count < rule_.i) continue;
-      Members fitting;
-      for (const std::size_t member : members) {
-        if (out_of_budget()) return;
-        if (fits(colored_, rest_of(member), {&s, 1})) fitting.push_back(member);
+    for_each_group(top, [&](Labelled s, Run neighbors_in_covered) {
+      if (neighbors_in_covered.size() < static_cast<std::size_t>(owner_.rule_.i)) return;
+      const std::size_t begin = stack_.size();
+      for (std::size_t place = sets.begin; place < sets.end; ++place) {
+        if (fits(colored_.graph, set_at(place), s)) stack_.push_back(number_at(place));
       }
-      --q_[colored_.color[s] - 1];
-      recurse(fitting);
-      ++q_[colored_.color[s] - 1];
-    }
+      pace_.stops_after(16 * sets.size());
+      --q_[s.label() - 1];
+      recurse({begin, stack_.size()});
+      ++q_[s.label() - 1];
+      stack_.resize(begin);
+    });
   }
 
+  Representer& owner_;
   const ColoredGraph& colored_;
+  std::pmr::vector<std::uint64_t>& stack_;
   const SetFamily& family_;
-  const RepresentativeRule& rule_;
   FamilyCounters& counters_;
-  const Budget& budget_;
-  std::vector<bool> kept_;
-  std::vector<Vertex> taken_;  // every set of the current call has them all
-  SizeVector q_;
-  std::uint64_t steps_ = 0;
-  bool stopped_ = false;
+  Pace& pace_;
+  SizeVector q_{};
+  std::size_t taken_ = 0;
 };
 
-// Steps down through the vectors up to `most`. False after the zero vector.
-bool previous_vector(SizeVector& q, const SizeVector& most) {
-  for (std::size_t z = 0; z < q.size(); ++z) {
-    if (q[z]-- > 0) return true;
-    q[z] = most[z];
-  }
-  return false;
+Representer::Representer(const ColoredGraph& colored, const RepresentativeRule& rule,
+                         std::pmr::memory_resource* memory)
+    : colored_(colored), rule_(rule), kept_(memory), stack_(memory), covered_(memory) {}
+
+std::size_t Representer::eta(int sum_of_q) const {
+  if (rule_.tunings.preset == Preset::paper) return paper_eta(rule_, colored_.k());
+  return static_cast<std::size_t>(rule_.i - 1) * sum_of_q + 1;
 }
 
-std::optional<SetFamily> reduce_family(const ColoredGraph& colored, SetFamily family,
-                                       const SizeVector& most, bool up_to,
-                                       const RepresentativeRule& rule, FamilyCounters& counters,
-                                       const Budget& budget) {
-  const std::size_t before = family.size();
-  if (before > 1 && rule.preset == Preset::tuned &&
-      !drop_dominated(colored, family, most, rule.dominance_bytes, budget))
-    return std::nullopt;
-  if (family.size() > 1) {
-    // Fewer than η sets never reach Case 2, and then the result is right for every vector.
-    const bool each_vector =
-        up_to && rule.preset == Preset::paper && family.size() >= paper_eta(rule, most.size());
-    Representer representer(colored, family, rule, counters, budget);
-    SizeVector q = most;
-    do {
-      if (!representer.keep_for(q)) return std::nullopt;
-    } while (each_vector && !representer.kept_all() && previous_vector(q, most));
-
-    SetFamily kept;
-    for (std::size_t member = 0; member < family.size(); ++member) {
-      if (representer.kept(member)) kept.push_back(std::move(family[member]));
+void Representer::represent(SetFamily& family, const SizeVector& q, FamilyCounters& counters,
+                            Pace& pace) {
+  // Fewer than η sets never reach Case 2, and Case 1 alone drops only sets that include another.
+  // The tuned preset leaves that to dominance.
+  const std::size_t least =
+      rule_.tunings.has(Tuning::dominance) ? eta(std::reduce(q.begin(), q.end())) : 0;
+  if (family.size() >= std::max<std::size_t>(least, 2) &&
+      rule_.tunings.has(Tuning::representatives)) {
+    covered_.resize(std::size_t{colored_.graph.n()} * colored_.k());
+    kept_.assign(family.size(), 0);
+    Recursion(*this, family, counters, pace).keep_for(q);
+    std::size_t size = 0;
+    for (std::size_t number = 0; number < family.size(); ++number) {
+      if (kept_[number] != 0) family[size++] = family[number];
     }
-    family = std::move(kept);
+    family.resize(size);
   }
-  counters += {1, before, family.size(), before, family.size()};
-  return family;
 }
-
-}  // namespace
 
 double alpha_log10(const RepresentativeRule& rule, int k, int p) {
   return std::log10(3.0 * k) +
          (rule.i + 1.0) * std::log10(p * static_cast<double>(paper_eta(rule, k)));
-}
-
-std::optional<SetFamily> represent(const ColoredGraph& colored, SetFamily family,
-                                   const SizeVector& q, const RepresentativeRule& rule,
-                                   FamilyCounters& counters, const Budget& budget) {
-  return reduce_family(colored, std::move(family), q, false, rule, counters, budget);
-}
-
-std::optional<SetFamily> represent_up_to(const ColoredGraph& colored, SetFamily family,
-                                         const SizeVector& most, const RepresentativeRule& rule,
-                                         FamilyCounters& counters, const Budget& budget) {
-  return reduce_family(colored, std::move(family), most, true, rule, counters, budget);
 }
 
 }  // namespace grundy

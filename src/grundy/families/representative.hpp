@@ -11,20 +11,20 @@
 
 #include <algorithm>
 
+#include "grundy/engine/budget.hpp"
 #include "grundy/families/set_family.hpp"
 #include "grundy/support/preset.hpp"
 
 namespace grundy {
 
-using SizeVector = std::vector<int>;  // [z - 1] counts the vertices of colour z
+using SizeVector =
+    std::array<int, Labelled::kMostLabels>;  // [z - 1] counts the vertices of label z
 
 struct RepresentativeRule {
-  // Paper: η = i f k, and B has exactly q. Tuned: η = (i - 1) sum(q) + 1, B has at most q, and
-  // dominated sets go first.
-  Preset preset = Preset::tuned;
+  // Paper: η = i f k. Tuned: η = (i - 1) sum(q) + 1, which is below that.
+  Tunings tunings;
   int i = 2;
-  int f = 1;                                           // the paper's f(k): at least p + sum(q)
-  std::size_t dominance_bytes = std::size_t{1} << 22;  // more would cost more time than it saves
+  int f = 1;  // the paper's f(k): at least p + sum(q)
 };
 
 struct FamilyCounters {
@@ -35,6 +35,7 @@ struct FamilyCounters {
   std::uint64_t largest_after = 0;
   std::uint64_t case1 = 0;
   std::uint64_t case2 = 0;
+  std::uint64_t sampled = 0;  // families of which only some sets were made; not in the counts above
 
   FamilyCounters& operator+=(const FamilyCounters& other) {
     reductions += other.reductions;
@@ -44,6 +45,7 @@ struct FamilyCounters {
     largest_after = std::max(largest_after, other.largest_after);
     case1 += other.case1;
     case2 += other.case2;
+    sampled += other.sampled;
     return *this;
   }
 };
@@ -51,16 +53,29 @@ struct FamilyCounters {
 // log10 of α = 3k (pη)^(i + 1), with the paper's η.
 double alpha_log10(const RepresentativeRule& rule, int k, int p);
 
-// A representative for q. Nothing where the budget ends.
-std::optional<SetFamily> represent(const ColoredGraph& colored, SetFamily family,
-                                   const SizeVector& q, const RepresentativeRule& rule,
-                                   FamilyCounters& counters,
-                                   const Budget& budget = Budget::unlimited());
+// Reduces families in place. Not thread-safe: it reuses its memory. Where the pace stops, a family
+// means nothing.
+class Representer {
+ public:
+  Representer(const ColoredGraph& colored, const RepresentativeRule& rule,
+              std::pmr::memory_resource* memory);
 
-// A representative for every vector up to `most` at once.
-std::optional<SetFamily> represent_up_to(const ColoredGraph& colored, SetFamily family,
-                                         const SizeVector& most, const RepresentativeRule& rule,
-                                         FamilyCounters& counters,
-                                         const Budget& budget = Budget::unlimited());
+  // Leaves a representative for every vector up to q at once: the recursion for a smaller vector
+  // is a part of that for q.
+  void represent(SetFamily& family, const SizeVector& q, FamilyCounters& counters, Pace& pace);
+
+ private:
+  class Recursion;
+
+  std::size_t eta(int sum_of_q) const;
+
+  ColoredGraph colored_;
+  RepresentativeRule rule_;
+  std::pmr::vector<std::uint8_t> kept_;    // for each set
+  std::pmr::vector<std::uint64_t> stack_;  // the lists of all open calls
+  std::pmr::vector<std::uint64_t>
+      covered_;  // for each labelled vertex, the last call whose D had it
+  std::uint64_t calls_ = 0;
+};
 
 }  // namespace grundy

@@ -1,42 +1,132 @@
-// Families of χ-independent sets, and the operations of Section 4 on them: +v, -v and ⋆.
+// χ-independent sets and their families, with the operations of Section 4: fits and ∪.
 #pragma once
 
-#include <optional>
+#include <algorithm>
+#include <array>
+#include <memory_resource>
+#include <span>
 #include <vector>
 
-#include "grundy/certificate/witness.hpp"
-#include "grundy/engine/budget.hpp"
+#include "grundy/engine/memory.hpp"
+#include "grundy/graph/bit_rows.hpp"
+#include "grundy/graph/graph.hpp"
 
 namespace grundy {
 
-// A graph with a colouring χ, which need not be proper. A set is χ-independent where no edge joins
-// two of its vertices of one colour.
-struct ColoredGraph {
-  const Graph& graph;
-  const Coloring& color;
+// A vertex with a label from 1 to 16. They sort by falling label, so a Grundy set's root is first.
+class Labelled {
+ public:
+  static constexpr int kMostLabels = 16;
+  static constexpr Vertex kMostVertices = Vertex{1} << 28;
+
+  Labelled() = default;
+  Labelled(Vertex v, int label) : code_(static_cast<Vertex>(kMostLabels - label) << 28 | v) {}
+  explicit Labelled(std::uint32_t code) : code_(code) {}
+
+  Vertex vertex() const { return code_ % kMostVertices; }
+  int label() const { return kMostLabels - static_cast<int>(code_ >> 28); }
+  std::uint32_t code() const { return code_; }
+
+  friend auto operator<=>(Labelled, Labelled) = default;
+
+ private:
+  std::uint32_t code_;
 };
 
-using VertexSet = std::vector<Vertex>;  // in increasing order
-using SetFamily = std::vector<VertexSet>;
+// A graph with the labels that its vertices may take: row z - 1 of `classes` is X_z. A colouring χ
+// gives each vertex one label at most. Two adjacent vertices with one label clash, and a set
+// without a clash is χ-independent.
+struct ColoredGraph {
+  const Graph& graph;
+  const BitRows& classes;
 
-// For χ-independent sets: whether their union is one too.
-bool fits(const ColoredGraph& colored, std::span<const Vertex> a, std::span<const Vertex> b);
+  int k() const { return static_cast<int>(classes.size()); }
+  ConstBits color_class(int label) const { return classes[label - 1]; }
 
-void drop_repeats(SetFamily& family);
+  // A number below n * k for each labelled vertex.
+  std::size_t number_of(Labelled x) const {
+    return std::size_t{x.vertex()} * classes.size() + x.label() - 1;
+  }
+};
 
-// About how much memory it takes.
-std::size_t bytes_of(const SetFamily& family);
+// 256 bits that stand for a set of labelled vertices: a clear bit proves that one is not in it.
+// The labels 1, 2 and 3 have a word each, and the few vertices with higher ones share the last.
+struct Sketch {
+  static int word_of(int label) { return std::min(label, 4) - 1; }
 
-// F + v: each set that fits v, with v.
-SetFamily plus_vertex(const ColoredGraph& colored, const SetFamily& family, Vertex v);
+  bool may_have(Labelled x) const {
+    return (words[word_of(x.label())] >> x.vertex() % 64 & 1) != 0;
+  }
 
-// F - v: each set without v.
-SetFamily minus_vertex(SetFamily family, Vertex v);
+  friend Sketch operator|(const Sketch& a, const Sketch& b) {
+    return {{a.words[0] | b.words[0], a.words[1] | b.words[1], a.words[2] | b.words[2],
+             a.words[3] | b.words[3]}};
+  }
 
-// F1 ⋆ F2: the χ-independent unions of one set from each. Nothing where the budget ends;
-// std::bad_alloc where they outgrow `memory_bytes`.
-std::optional<SetFamily> star(const ColoredGraph& colored, const SetFamily& first,
-                              const SetFamily& second, std::size_t memory_bytes = SIZE_MAX,
-                              const Budget& budget = Budget::unlimited());
+  std::array<std::uint64_t, 4> words;
+};
+
+// A χ-independent set. Its members live in an arena, or with the caller.
+struct LabelledSet {
+  std::span<const Labelled> members;  // in increasing order
+  Sketch forbidden;                   // of the labelled vertices that clash with a member
+};
+
+using SetFamily = std::pmr::vector<LabelledSet>;
+
+// The forbidden sketch of {x}.
+inline Sketch forbidden_by(const ColoredGraph& colored, Labelled x) {
+  const ConstBits color_class = colored.color_class(x.label());
+  std::uint64_t word = 0;
+  for (const Vertex u : colored.graph.neighbors(x.vertex()))
+    word |= color_class[u / 64] & std::uint64_t{1} << u % 64;
+  const int place = Sketch::word_of(x.label());
+  return {
+      {place == 0 ? word : 0, place == 1 ? word : 0, place == 2 ? word : 0, place == 3 ? word : 0}};
+}
+
+// Graph::has_edge, with a plain scan of a short list: the families spend most of their time here.
+inline bool adjacent(const Graph& graph, Vertex u, Vertex v) {
+  if (graph.degree(u) > graph.degree(v)) std::swap(u, v);
+  if (graph.degree(u) > 8) return graph.has_edge(u, v);
+  bool found = false;
+  for (const Vertex w : graph.neighbors(u)) found |= w == v;
+  return found;
+}
+
+// Whether A ∪ {x} is χ-independent.
+inline bool fits(const Graph& graph, const LabelledSet& a, Labelled x) {
+  if (!a.forbidden.may_have(x)) return true;
+  for (auto y = a.members.rbegin(); y != a.members.rend() && y->label() <= x.label(); ++y) {
+    if (y->label() == x.label() && adjacent(graph, x.vertex(), y->vertex())) return false;
+  }
+  return true;
+}
+
+// Whether A ∪ B is χ-independent.
+inline bool fits(const Graph& graph, const LabelledSet& a, const LabelledSet& b) {
+  return std::ranges::all_of(b.members, [&](Labelled x) { return fits(graph, a, x); });
+}
+
+// Appends A ∪ B, for sets that fit and are not in `family`.
+inline void add_union(const LabelledSet& a, const LabelledSet& b, Arena& arena, SetFamily& family) {
+  auto* const start = arena.take<Labelled>(a.members.size() + b.members.size());
+  Labelled* end = start;
+  // std::set_union would call memmove for the last member or two.
+  constexpr std::uint64_t kPast = UINT64_MAX;
+  for (std::size_t i = 0, j = 0; i < a.members.size() || j < b.members.size();) {
+    const std::uint64_t x = i < a.members.size() ? a.members[i].code() : kPast;
+    const std::uint64_t y = j < b.members.size() ? b.members[j].code() : kPast;
+    *end++ = Labelled(static_cast<std::uint32_t>(std::min(x, y)));
+    i += x <= y ? 1 : 0;
+    j += y <= x ? 1 : 0;
+  }
+  LabelledSet& set = family.emplace_back();
+  set.members = {start, end};
+  set.forbidden = a.forbidden | b.forbidden;
+}
+
+// Leaves the first of equal sets. `table` is scratch.
+void drop_repeats(SetFamily& family, std::pmr::vector<std::uint32_t>& table);
 
 }  // namespace grundy

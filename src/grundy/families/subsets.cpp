@@ -1,6 +1,7 @@
 #include "grundy/families/subsets.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -13,6 +14,18 @@ std::uint64_t capped(__uint128_t count) {
   return static_cast<std::uint64_t>(std::min<__uint128_t>(count, IndexSpace::kReach));
 }
 
+// Pascal's triangle, as far as it needs no cap.
+constexpr std::uint32_t kTabled = 64;
+constexpr auto kPascal = [] {
+  std::array<std::array<std::uint64_t, kTabled>, kTabled> table{};
+  for (std::uint32_t n = 0; n < kTabled; ++n) {
+    table[n][0] = 1;
+    for (std::uint32_t size = 1; size <= n; ++size)
+      table[n][size] = table[n - 1][size - 1] + table[n - 1][size];
+  }
+  return table;
+}();
+
 }  // namespace
 
 std::uint64_t capped_product(std::uint64_t a, std::uint64_t b) {
@@ -24,6 +37,7 @@ std::uint64_t capped_sum(std::uint64_t a, std::uint64_t b) {
 
 std::uint64_t subset_count(std::uint32_t n, std::uint32_t size) {
   if (size > n) return 0;
+  if (n < kTabled) return kPascal[n][size];
   std::uint64_t count = 1;
   for (std::uint32_t i = 0; i < std::min(size, n - size) && count < IndexSpace::kReach; ++i) {
     count = capped(static_cast<__uint128_t>(count) * (n - i) / (i + 1));
@@ -54,11 +68,11 @@ void append_subset(std::uint32_t n, std::uint32_t size, std::uint64_t index,
   }
 }
 
-std::uint64_t scatter(std::uint64_t index, std::uint64_t size) {
-  auto stride =
-      static_cast<std::uint64_t>(static_cast<__uint128_t>(size) * 0x9e3779b97f4a7c15 >> 64);
-  while (std::gcd(stride, size) != 1) ++stride;
-  return static_cast<std::uint64_t>((static_cast<__uint128_t>(index) + 1) * stride % size);
+Scatter::Scatter(std::uint64_t size)
+    : size_(size),
+      stride_(
+          static_cast<std::uint64_t>(static_cast<__uint128_t>(size) * 0x9e3779b97f4a7c15 >> 64)) {
+  while (std::gcd(stride_, size) != 1) ++stride_;
 }
 
 }  // namespace grundy

@@ -19,6 +19,21 @@ void append_subset(std::uint32_t n, std::uint32_t size, std::uint64_t index,
 
 // A bijection of [0, size) that sends neighbours far apart. A search that meets a family's
 // members in this order does not spend its start on members that are nearly alike.
-std::uint64_t scatter(std::uint64_t index, std::uint64_t size);
+class Scatter {
+ public:
+  Scatter() = default;
+  explicit Scatter(std::uint64_t size);
+
+  std::uint64_t operator()(std::uint64_t index) const {
+    if (size_ >> 16 == 0) {
+      return static_cast<std::uint32_t>((index + 1) * stride_) % static_cast<std::uint32_t>(size_);
+    }
+    return static_cast<std::uint64_t>((static_cast<__uint128_t>(index) + 1) * stride_ % size_);
+  }
+
+ private:
+  std::uint64_t size_ = 1;
+  std::uint64_t stride_ = 0;  // coprime to the size, and near its golden section
+};
 
 }  // namespace grundy

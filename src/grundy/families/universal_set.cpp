@@ -2,48 +2,84 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
-#include "grundy/families/subsets.hpp"
+#include "grundy/families/interval_patterns.hpp"
+#include "grundy/families/linear_forms.hpp"
 
 namespace grundy {
+namespace {
 
-UniversalSet::UniversalSet(std::vector<std::uint32_t> choices, std::uint64_t p,
-                           const Budget& budget)
-    : ranges_(std::move(choices)),
-      hashes_(static_cast<std::uint32_t>(ranges_.size()),
-              static_cast<std::uint32_t>(ranges_.size())) {
-  if (p >= ranges_.size()) return;
-  const std::uint32_t q = std::ranges::max(ranges_);
-  const double patterns_log10 = static_cast<double>(p) * std::log10(q);
-  if (patterns_log10 >= size_log10()) return;
-  PerfectHashFamily hashes(static_cast<std::uint32_t>(ranges_.size()),
-                           static_cast<std::uint32_t>(p), budget);
-  if (hashes.size_log10() + patterns_log10 >= size_log10() - 1e-9) return;
-  hashes_ = std::move(hashes);
-  ranges_.assign(p, q);
-}
+struct RangePlan {
+  double size_log10 = 0;
+  const CoveringHashes* hashes = nullptr;  // null for interval patterns
+};
 
-std::uint64_t UniversalSet::size() const {
-  std::uint64_t count = hashes_.size();
-  for (const std::uint32_t range : ranges_) count = capped_product(count, range);
-  return count;
-}
-
-double UniversalSet::size_log10() const {
-  double sum = hashes_.size_log10();
-  for (const std::uint32_t range : ranges_) sum += std::log10(range);
-  return sum;
-}
-
-void UniversalSet::member(std::uint64_t index, std::span<std::uint32_t> values) const {
-  const PerfectHash hash = hashes_.member(index % hashes_.size());
-  index /= hashes_.size();
-  std::vector<std::uint32_t> pattern;
-  for (const std::uint32_t range : ranges_) {
-    pattern.push_back(static_cast<std::uint32_t>(index % range));
-    index /= range;
+RangePlan smallest_on_range(std::uint32_t range, std::uint32_t p, std::uint32_t q) {
+  p = std::min(p, range);
+  RangePlan best{subset_count_log10(range - 1, p - 1) + p * std::log10(q)};
+  for (const CoveringHashes& hashes : covering_hashes()) {
+    const auto rows = hashes.rows_for(range);
+    if (hashes.q < q || hashes.strength < p || !rows) continue;
+    const double size_log10 = std::log10(static_cast<double>(*rows) * hashes.vectors());
+    if (size_log10 < best.size_log10 - 1e-9) best = {size_log10, &hashes};
   }
-  for (std::uint32_t x = 0; x < values.size(); ++x) values[x] = pattern[hash(x)];
+  return best;
+}
+
+struct UniversalPlan {
+  double size_log10 = 0;
+  std::optional<Splitter> splitter;  // none for all vectors
+  const CoveringHashes* hashes = nullptr;
+};
+
+UniversalPlan smallest_plan(const std::vector<std::uint32_t>& choices, std::uint32_t p,
+                            std::uint64_t pairs) {
+  UniversalPlan all;
+  for (const std::uint32_t count : choices) all.size_log10 += std::log10(count);
+  if (p >= choices.size()) return all;
+  const std::uint32_t q = std::ranges::max(choices);
+  const Splitter splitter = cheapest_splitter(
+      static_cast<std::uint32_t>(choices.size()), std::min(pairs, std::uint64_t{p} * (p - 1) / 2),
+      [&](std::uint32_t range) { return smallest_on_range(range, p, q).size_log10; });
+  const RangePlan inner = smallest_on_range(splitter.range(), p, q);
+  const double size_log10 = std::log10(static_cast<double>(splitter.size())) + inner.size_log10;
+  return size_log10 < all.size_log10 - 1e-9 ? UniversalPlan{size_log10, splitter, inner.hashes}
+                                            : all;
+}
+
+}  // namespace
+
+double UniversalSet::size_log10(const std::vector<std::uint32_t>& choices, std::uint32_t p,
+                                std::uint64_t pairs) {
+  return smallest_plan(choices, p, pairs).size_log10;
+}
+
+UniversalSet::UniversalSet(const std::vector<std::uint32_t>& choices, std::uint32_t p,
+                           std::uint64_t pairs) {
+  const UniversalPlan plan = smallest_plan(choices, p, pairs);
+  size_log10_ = plan.size_log10;
+  splitter_ = plan.splitter.value_or(Splitter(static_cast<std::uint32_t>(choices.size())));
+  const std::uint32_t range = splitter_.range();
+  if (plan.hashes != nullptr) {
+    inner_ = std::make_unique<LinearForms>(*plan.hashes, range);
+  } else {
+    inner_ = std::make_unique<IntervalPatterns>(
+        range,
+        plan.splitter ? std::vector(std::min(p, range), std::ranges::max(choices)) : choices);
+  }
+  // The function changes fastest, so that a search does not dwell on one that merges its witness.
+  std::vector<std::uint64_t> factors = inner_->factors();
+  factors.insert(factors.begin(), splitter_.size());
+  factors_ = factors.size();
+  batches_ = IndexSpace(std::move(factors));
+}
+
+void UniversalSet::fill(std::uint64_t index, Batch& batch) const {
+  batch.digits_.resize(factors_);
+  batches_.decode(index, batch.digits_);
+  batch.function_ = splitter_[batch.digits_[0]];
+  inner_->fill(std::span(batch.digits_).subspan(1), batch.values_);
 }
 
 }  // namespace grundy

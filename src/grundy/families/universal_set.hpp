@@ -1,36 +1,61 @@
 // (n, p, q)-universal sets: vectors in [0, q)^n that show every pattern on any p positions.
 //
-// A member is a perfect hash function followed by a pattern on its p buckets: q^p polylog(n) of
-// them. Where all q^n vectors are fewer, each position is its own bucket.
+// A member is a splitter's function, which sends the positions to a few buckets, followed by a
+// member of a universal set on those: linear forms where the table of covering hashes reaches, else
+// interval patterns. For fixed p and q that makes polylog(n) members. Where all q^n vectors are
+// fewer, the set is those.
 #pragma once
 
-#include <span>
+#include <memory>
 
-#include "grundy/families/perfect_hash.hpp"
+#include "grundy/engine/index_space.hpp"
+#include "grundy/families/range_set.hpp"
+#include "grundy/families/splitter.hpp"
 
 namespace grundy {
 
 class UniversalSet {
  public:
-  UniversalSet(std::uint32_t n, std::uint64_t p, std::uint32_t q)
-      : UniversalSet(std::vector<std::uint32_t>(n, q), p, Budget::unlimited()) {}
+  // Some members, one in each lane below lanes().
+  class Batch {
+   public:
+    std::span<const BucketValues::Share> operator[](std::uint32_t position) const {
+      return values_[function_(position)];
+    }
 
-  // Position x needs only the values below choices[x], and may get others too.
-  UniversalSet(std::vector<std::uint32_t> choices, std::uint64_t p, const Budget& budget);
+   private:
+    friend UniversalSet;
+    Splitter::Function function_{};
+    BucketValues values_;
+    std::vector<std::uint64_t> digits_;
+  };
 
-  // Stops at IndexSpace::kReach; size_log10 does not.
-  std::uint64_t size() const;
-  double size_log10() const;
+  UniversalSet(std::uint32_t n, std::uint32_t p, std::uint32_t q)
+      : UniversalSet(std::vector<std::uint32_t>(n, q), p) {}
 
-  void member(std::uint64_t index, std::span<std::uint32_t> values) const;
+  // Position x needs only the values below choices[x], and may get others too. With `pairs`, only
+  // the patterns are needed in which at most so many pairs of positions differ: positions with one
+  // value can share a bucket. p >= 1.
+  UniversalSet(const std::vector<std::uint32_t>& choices, std::uint32_t p,
+               std::uint64_t pairs = UINT64_MAX);
 
-  // The members are all pairs of one of these and a value below ranges()[b] for each bucket b.
-  const PerfectHashFamily& hashes() const { return hashes_; }
-  const std::vector<std::uint32_t>& ranges() const { return ranges_; }
+  // What size_log10() would be, without building the set.
+  static double size_log10(const std::vector<std::uint32_t>& choices, std::uint32_t p,
+                           std::uint64_t pairs = UINT64_MAX);
+
+  double size_log10() const { return size_log10_; }
+  const IndexSpace& batches() const { return batches_; }
+  int lanes() const { return inner_->lanes(); }
+
+  // Thread-safe. The batch is valid while the set lives.
+  void fill(std::uint64_t index, Batch& batch) const;
 
  private:
-  std::vector<std::uint32_t> ranges_;
-  PerfectHashFamily hashes_;
+  Splitter splitter_;
+  std::unique_ptr<const RangeSet> inner_;
+  double size_log10_ = 0;
+  std::size_t factors_ = 0;
+  IndexSpace batches_{1};
 };
 
 }  // namespace grundy

@@ -5,7 +5,8 @@
 #include "grundy/color_coding/coloring_search.hpp"
 #include "grundy/color_coding/passes.hpp"
 #include "grundy/color_coding/universal_colorings.hpp"
-#include "grundy/first_fit/bottom_up.hpp"
+#include "grundy/first_fit/one_pass.hpp"
+#include "grundy/first_fit/root_search.hpp"
 #include "grundy/first_fit/tree_lists.hpp"
 #include "grundy/graph/subgraph.hpp"
 
@@ -22,7 +23,7 @@ struct ListedVertices {
 std::optional<ListedVertices> listed_vertices(const Graph& graph,
                                               const GrundyParameters& parameters,
                                               const Budget& budget) {
-  const auto lists = parameters.preset == Preset::tuned
+  const auto lists = parameters.tunings.has(Tuning::lists)
                          ? grundy_color_lists(graph, parameters.k, budget)
                          : std::vector(graph.n(), colors_up_to(parameters.k));
   if (!lists) return std::nullopt;
@@ -35,31 +36,64 @@ std::optional<ListedVertices> listed_vertices(const Graph& graph,
   return listed;
 }
 
-// Searches the colourings of the listed vertices, unless the lists have answered already.
-GrundyResult search_trees(const Graph& graph, const GrundyParameters& parameters,
-                          const ListedVertices& listed, const ColoringSource& source,
-                          bool stop_at_success, const Execution& execution) {
+// The method of search_colorings.
+class TreeMethod {
+ public:
+  using Counters = FamilyCounters;
+  using Solver = RootSearch;
+  struct Batch {
+    ColorPlanes planes;
+  };
+
+  TreeMethod(const Graph& graph, const GrundyParameters& parameters, const RepresentativeRule& rule)
+      : graph_(graph), parameters_(parameters), rule_(rule), rows_(NeighborRows::of(graph)) {}
+
+  std::size_t batch_bytes() const { return ColorPlanes::bytes(graph_.n(), parameters_.k); }
+  Batch make_batch() const { return {{graph_.n(), parameters_.k}}; }
+  std::unique_ptr<Solver> make_solver(std::pmr::memory_resource* memory) const {
+    return std::make_unique<Solver>(graph_, parameters_.k, rule_, memory);
+  }
+
+  Screening screen(Batch& batch, const Plane& lanes, const Budget& budget,
+                   Counters& /*counters*/) const {
+    const Plane passed =
+        parameters_.screen ? lanes & keep_alive(rows_, budget, batch.planes) : lanes;
+    if (passed != Plane{}) batch.planes.turn(budget);
+    return {passed, passed};
+  }
+
+  static Visit solve(const Batch& batch, int lane, Solver& solver, const Execution& execution,
+                     Counters& counters) {
+    batch.planes.read_turned(lane, solver.classes());
+    return solver.run(*execution.budget, counters);
+  }
+
+ private:
+  const Graph& graph_;
+  const GrundyParameters& parameters_;
+  RepresentativeRule rule_;
+  NeighborRows rows_;
+};
+
+// Runs `search(host, rule, result)` on the graph of the listed vertices, unless the lists have
+// answered already, and turns its witness into a checked homomorphism.
+template <class Search>
+GrundyResult on_listed(const Graph& graph, const GrundyParameters& parameters,
+                       const ListedVertices& listed, bool stop_at_answer, const Search& search) {
   const GrundyTree tree{parameters.k};
   const auto nodes = static_cast<int>(tree.size());
-  const RepresentativeRule rule{parameters.preset, parameters.i, nodes};
-  GrundyResult result{
-      .family_bound_log10 = (2 * nodes + 1) * alpha_log10(rule, tree.k, nodes),
-      .refuted_by_lists = parameters.preset == Preset::tuned && listed.vertices.empty()};
-  if (result.refuted_by_lists && stop_at_success) return result;
+  const RepresentativeRule rule{parameters.tunings, parameters.i, nodes};
+  GrundyResult result{.refuted_by_lists =
+                          parameters.tunings.has(Tuning::lists) && listed.vertices.empty()};
+  if (parameters.tunings.has(Tuning::representatives))
+    result.family_bound_log10 = (2 * nodes + 1) * alpha_log10(rule, tree.k, nodes);
+  if (result.refuted_by_lists && stop_at_answer) return result;
 
   const auto part = listed.vertices.size() < graph.n()
                         ? std::optional(induced_subgraph(graph, listed.vertices))
                         : std::nullopt;
   const Graph& host = part ? *part : graph;
-  const NeighborRows rows = NeighborRows::by_degree(host);
-  const Screen screen = [&](ColorPlanes& planes, const Budget& budget) {
-    return parameters.screen ? keep_alive(rows, budget, planes) : Plane::range(0, kLanes);
-  };
-  const BottomUp solver(host, tree.k, rule, parameters.memory_bytes / execution.threads);
-  auto found = search_colorings<FamilyCounters>(host.n(), tree.k, source, screen, solver,
-                                                stop_at_success, execution);
-  result.search = std::move(found.summary);
-  result.families = found.counters;
+  search(host, rule, result);
   if (result.search.witness) {
     result.homomorphism = homomorphism_into(host, *result.search.witness);
     for (Vertex& v : result.homomorphism) v = listed.vertices[v];
@@ -70,23 +104,42 @@ GrundyResult search_trees(const Graph& graph, const GrundyParameters& parameters
   return result;
 }
 
+void search_trees(const Graph& host, const GrundyParameters& parameters,
+                  const RepresentativeRule& rule, const ColoringSource& source,
+                  bool stop_at_success, const Execution& execution, GrundyResult& result) {
+  auto found = search_colorings(TreeMethod(host, parameters, rule), source, stop_at_success,
+                                parameters.memory_bytes, execution);
+  result.search = std::move(found.summary);
+  result.families = found.counters;
+}
+
+// γ_{k,z} for each label z.
+std::vector<std::uint64_t> label_counts(int k) {
+  std::vector<std::uint64_t> counts;
+  for (int z = 1; z <= k; ++z) counts.push_back(GrundyTree{k}.label_count(z));
+  return counts;
+}
+
 }  // namespace
 
 GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& parameters,
                                const Execution& execution) {
-  const GrundyTree tree{parameters.k};
-  const bool tuned = parameters.preset == Preset::tuned;
-  std::vector<std::uint64_t> weights;
-  for (int z = 1; z <= tree.k; ++z) weights.push_back(tuned ? tree.label_count(z) : 1);
+  const int k = parameters.k;
+  const bool biased = parameters.tunings.has(Tuning::bias);
+  const auto weights = biased ? label_counts(k) : std::vector<std::uint64_t>(k, 1);
   const double bound =
-      tuned ? weighted_chance_log10(weights) : tree.size() * std::log10(1.0 / tree.k);
+      biased ? weighted_chance_log10(weights) : GrundyTree{k}.size() * std::log10(1.0 / k);
 
   const TrialBatches batches(parameters.trials, bound);
   const auto listed = listed_vertices(graph, parameters, *execution.budget);
   if (!listed) return {.search = {.space_log10 = batches.size_log10()}, .bound_log10 = bound};
-  const RandomColorings source(ColorLaws::weighted(listed->lists, weights), batches);
-  GrundyResult result = search_trees(graph, parameters, *listed, source,
-                                     parameters.trials.stop_at_success, execution);
+  const bool stop = parameters.trials.stop_at_success;
+  GrundyResult result = on_listed(
+      graph, parameters, *listed, stop,
+      [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
+        const RandomColorings source(ColorLaws::weighted(listed->lists, weights), batches);
+        search_trees(host, parameters, rule, source, stop, execution, found);
+      });
   result.bound_log10 = bound;
   return result;
 }
@@ -95,9 +148,34 @@ GrundyResult grundy_deterministic(const Graph& graph, const GrundyParameters& pa
                                   const Execution& execution) {
   const auto listed = listed_vertices(graph, parameters, *execution.budget);
   if (!listed) return {};
-  const UniversalColorings source(listed->lists, GrundyTree{parameters.k}.size(),
-                                  *execution.budget);
-  return search_trees(graph, parameters, *listed, source, true, execution);
+  return on_listed(graph, parameters, *listed, true,
+                   [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
+                     const Stopwatch clock;
+                     const UniversalColorings source(listed->lists, label_counts(parameters.k),
+                                                     parameters.tunings.preset);
+                     const double family_seconds = clock.seconds();
+                     search_trees(host, parameters, rule, source, true, execution, found);
+                     found.search.family_seconds = family_seconds;
+                   });
+}
+
+GrundyResult grundy_one_pass(const Graph& graph, const GrundyParameters& parameters,
+                             const Execution& execution) {
+  const auto listed = listed_vertices(graph, parameters, *execution.budget);
+  if (!listed) return {};
+  return on_listed(graph, parameters, *listed, true,
+                   [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
+                     BitRows classes(parameters.k, host.n());
+                     for (Vertex v = 0; v < host.n(); ++v) {
+                       for (ColorList rest = listed->lists[v]; rest != 0; rest &= rest - 1)
+                         set_bit(classes[std::countr_zero(rest)], v);
+                     }
+                     LimitedMemory memory(parameters.memory_bytes.value_or(kDefaultTableBytes));
+                     OnePassResult pass = one_pass({host, classes}, rule, &memory, execution);
+                     found.search.witness = std::move(pass.witness);
+                     found.search.complete = pass.refuted;
+                     found.families = pass.counters;
+                   });
 }
 
 }  // namespace grundy

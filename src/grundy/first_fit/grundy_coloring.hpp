@@ -10,24 +10,24 @@
 
 namespace grundy {
 
-inline constexpr int kLargestTreeK = 16;
+inline constexpr int kLargestTreeK = Labelled::kMostLabels;
 
 struct GrundyParameters {
   int k = 1;  // 1 to kLargestTreeK
-  Preset preset = Preset::tuned;
+  Tunings tunings;
   int i = 2;           // the larger side of the excluded biclique
   bool screen = true;  // the bit-sliced relaxed test, which changes no colouring's answer
-  TrialPlan trials;    // not for `deterministic`
-  std::size_t memory_bytes = std::size_t{1} << 31;  // for families; beyond it, std::bad_alloc
+  TrialPlan trials;    // for `randomized`
+  std::optional<std::size_t> memory_bytes;  // for planes and families; beyond it, std::bad_alloc
 };
 
 struct GrundyResult {
   SearchSummary search;
   Homomorphism homomorphism;  // where there is a witness, whose classes are its image
   FamilyCounters families;
-  double family_bound_log10 = 0;      // the paper's size constraint, α^(2^k + 1)
-  bool refuted_by_lists = false;      // tuned: the colour lists alone prove Γ < k
-  std::optional<double> bound_log10;  // on one trial's success, where there are trials
+  std::optional<double> family_bound_log10;  // the paper's size constraint, α^(2^k + 1)
+  bool refuted_by_lists = false;             // tuned: the colour lists alone prove Γ < k
+  std::optional<double> bound_log10;         // on one trial's success, where there are trials
 };
 
 GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& parameters,
@@ -36,5 +36,10 @@ GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& param
 // Over universal colourings. A complete search without a witness proves Γ < k.
 GrundyResult grundy_deterministic(const Graph& graph, const GrundyParameters& parameters,
                                   const Execution& execution);
+
+// With no colourings at all; see one_pass.hpp. Of `search` it sets only the witness and `complete`,
+// which proves Γ < k.
+GrundyResult grundy_one_pass(const Graph& graph, const GrundyParameters& parameters,
+                             const Execution& execution);
 
 }  // namespace grundy

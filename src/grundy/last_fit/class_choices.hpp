@@ -1,57 +1,75 @@
-// Steps 2 and 3 of A1, derandomized for one class Z: the members of a covering family of each
-// remainder Z - D, under one numbering. A short list is stored, without repeated and contained
-// members. A long one is computed from the index, and so are the guesses beyond a few hundred
-// remainders: the index then has a bit for each biclique that is still open.
+// Steps 2 and 3 of A1, derandomized for a set Z of one class. A choice is a side guess D and a
+// member of a covering family of (G - F)[Z], less D. Those members cover G[Z - D], and they are
+// independent in G since they lack a side of every biclique. Each is computed from its index.
 #pragma once
 
-#include <memory>
-
-#include "grundy/engine/budget.hpp"
 #include "grundy/families/covering_family.hpp"
-#include "grundy/graph/vertex_bits.hpp"
-#include "grundy/last_fit/structured_graph.hpp"
-#include "grundy/support/preset.hpp"
+#include "grundy/last_fit/side_guesses.hpp"
 
 namespace grundy {
 
-// An independent set Y of G[Z], and the vertices with a neighbour in it.
-struct ClassChoice {
-  VertexBits members;
-  VertexBits neighbors;
+// A list of some of a graph's vertices, which knows the place of each. Emptying it takes as long as
+// it is.
+class PlacedVertices {
+ public:
+  static constexpr Vertex kAbsent = ~Vertex{0};
+
+  PlacedVertices(Vertex n, std::pmr::memory_resource* memory) : place_(n, kAbsent, memory) {}
+
+  // Gives its place.
+  Vertex add(Vertex v) {
+    if (place_[v] == kAbsent) {
+      vertices_.push_back(v);
+      place_[v] = static_cast<Vertex>(vertices_.size() - 1);
+    }
+    return place_[v];
+  }
+
+  void clear() {
+    for (const Vertex v : vertices_) place_[v] = kAbsent;
+    vertices_.clear();
+  }
+
+  Vertex place_of(Vertex v) const { return place_[v]; }
+  std::span<const Vertex> vertices() const { return vertices_; }
+
+ private:
+  std::pmr::vector<Vertex> place_;
+  std::vector<Vertex> vertices_;
 };
 
 class ClassChoices {
  public:
-  // Covers the independent sets of up to s vertices. Keeps to about `memory_bytes`, or to one
-  // remainder. Null where the budget ends.
-  static std::shared_ptr<const ClassChoices> build(const StructuredGraph& input,
-                                                   const VertexBits& color_class, int s,
-                                                   Preset preset, std::size_t memory_bytes,
-                                                   const Budget& budget);
+  // What choice() needs, for each thread.
+  struct Scratch {
+    CoveringFamily::Scratch covering;
+    BitRows kept;
+  };
+
+  // Becomes the choices for Z, which cover its independent sets of up to s vertices. With `growth`
+  // each grows to a maximal independent set of G[Z]. Meaningless where the pace stops.
+  void assign(const StructuredGraph& input, const PlacedVertices& z, int s, bool growth,
+              std::size_t most_remainders, Pace& pace);
 
   // Stops at IndexSpace::kReach.
-  std::uint64_t size() const { return size_; }
-  std::uint64_t side_guesses() const { return ends_.size(); }
-  bool stored() const { return !stored_.empty(); }
-  std::size_t bytes() const { return bytes_; }
+  std::uint64_t size() const { return capped_product(guesses_.size(), family_.size()); }
 
-  // May write to `scratch`, and give that.
-  const ClassChoice& at(std::uint64_t index, ClassChoice& scratch) const;
+  const SideGuesses& guesses() const { return guesses_; }
+  std::span<const Vertex> vertices() const { return vertices_; }
+
+  // About how many steps a choice takes.
+  std::size_t cost() const { return 16 + vertices_.size() + later_.size() + neighbors_.size(); }
+
+  // An independent set Y, as places in Z. It lives in `scratch`.
+  ConstBits choice(std::uint64_t index, Scratch& scratch) const;
 
  private:
-  ClassChoices(const Graph& graph, std::vector<Vertex> growth)
-      : graph_(graph), growth_(std::move(growth)) {}
-
-  bool store(const Budget& budget);
-
-  const Graph& graph_;
-  std::vector<Vertex> growth_;  // tuned: the class, from which each member grows to be maximal
-  std::vector<const Biclique*> open_;
-  std::vector<CoveringFamily> families_;
-  std::vector<std::uint64_t> ends_;  // of each family's indices
-  std::vector<ClassChoice> stored_;
-  std::uint64_t size_ = 0;
-  std::size_t bytes_ = 0;
+  std::vector<Vertex> vertices_;
+  std::vector<Edge> later_;
+  std::vector<Edge> neighbors_;  // with growth: G[Z] in both directions, by the first end
+  SideGuesses guesses_;
+  CoveringFamily family_;
+  bool growth_ = false;
 };
 
 }  // namespace grundy

@@ -4,7 +4,7 @@
 
 namespace grundy {
 
-std::optional<Witness> one_trial(const StructuredGraph& input, int k, Preset preset,
+std::optional<Witness> one_trial(const StructuredGraph& input, int k, const Tunings& tunings,
                                  const TrialDraws& draws) {
   const Graph& graph = input.graph();
   const Degeneracy& degeneracy = input.degeneracy();
@@ -34,7 +34,7 @@ std::optional<Witness> one_trial(const StructuredGraph& input, int k, Preset pre
   }
 
   // Tuned: Y_j grows to a maximal independent set of G[Z_j].
-  if (preset == Preset::tuned) {
+  if (tunings.has(Tuning::growth)) {
     for (const Vertex v : degeneracy.order) {
       const auto clashes = [&](Vertex u) { return kept[u] == draws.color[v]; };
       if (std::ranges::none_of(graph.neighbors(v), clashes)) kept[v] = draws.color[v];

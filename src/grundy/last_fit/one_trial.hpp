@@ -19,7 +19,7 @@ struct TrialDraws {
 };
 
 // (Y_1, ..., Y_k), if that is a k-partial Grundy witness.
-std::optional<Witness> one_trial(const StructuredGraph& input, int k, Preset preset,
+std::optional<Witness> one_trial(const StructuredGraph& input, int k, const Tunings& tunings,
                                  const TrialDraws& draws);
 
 }  // namespace grundy

@@ -1,20 +1,21 @@
 #include "grundy/last_fit/partial_grundy.hpp"
 
-#include <numeric>
 #include <stdexcept>
 
 #include "grundy/color_coding/coloring_search.hpp"
 #include "grundy/color_coding/passes.hpp"
 #include "grundy/color_coding/universal_colorings.hpp"
 #include "grundy/last_fit/sliced_trials.hpp"
+#include "grundy/last_fit/sliced_tuples.hpp"
 #include "grundy/last_fit/small_witness.hpp"
+#include "grundy/last_fit/tuple_search.hpp"
 
 namespace grundy {
 namespace {
 
 std::vector<ColorList> lists_for(const Graph& graph, const PartialParameters& parameters,
                                  PartialResult& result) {
-  if (parameters.preset == Preset::paper)
+  if (!parameters.tunings.has(Tuning::lists))
     return std::vector<ColorList>(graph.n(), colors_up_to(parameters.k));
   std::vector<ColorList> lists = partial_color_lists(graph, parameters.k);
   result.refuted_by_lists = std::ranges::all_of(lists, [](ColorList list) { return list == 0; });
@@ -38,7 +39,7 @@ class TrialWorker {
     if (lane < kLanes) {
       const auto draws = trials_.draws(key, lane, budget);
       if (!draws) return Visit::stopped;
-      tally.witness = one_trial(setup_.input, setup_.k, setup_.preset, *draws);
+      tally.witness = one_trial(setup_.input, setup_.k, setup_.tunings, *draws);
       if (!tally.witness) throw std::logic_error("the plain and the bit-sliced A1 disagree");
       has_witness_ = true;
     }
@@ -56,18 +57,69 @@ class TrialWorker {
   bool has_witness_ = false;
 };
 
+// The method of search_colorings.
+class TupleMethod {
+ public:
+  using Counters = TupleCounters;
+  using Solver = TupleSearch;
+  struct Batch {
+    ColorPlanes planes;
+    ColorPlanes dominators;
+    ColorPlanes seeing;
+  };
+
+  TupleMethod(const StructuredGraph& input, const PartialParameters& parameters,
+              const Budget& budget)
+      : input_(input),
+        parameters_(parameters),
+        n_(input.graph().n()),
+        rows_(NeighborRows::of(input.graph())),
+        sliced_(input, parameters.k, parameters.tunings, budget) {}
+
+  std::size_t batch_bytes() const {
+    return ColorPlanes::bytes(n_, (sliced_.applies() ? 2 : 1) * parameters_.k + 1);
+  }
+  Batch make_batch() const {
+    return {{n_, parameters_.k}, {n_, 1}, {sliced_.applies() ? n_ : 0, parameters_.k}};
+  }
+  std::unique_ptr<Solver> make_solver(std::pmr::memory_resource* memory) const {
+    return std::make_unique<Solver>(input_, parameters_.k, parameters_.tunings, memory);
+  }
+
+  // Where the whole classes have no dominators, no tuple of their subsets has.
+  Screening screen(Batch& batch, const Plane& lanes, const Budget& budget,
+                   Counters& counters) const {
+    const Plane passed = lanes & find_dominators(rows_, batch.planes, budget, batch.dominators);
+    const Plane open =
+        sliced_.applies() ? sliced_.open_lanes(batch.planes, passed, budget, batch.seeing, counters)
+                          : passed;
+    if (open != Plane{}) {
+      batch.planes.turn(budget);
+      batch.dominators.turn(budget);
+    }
+    return {passed, open};
+  }
+
+  static Visit solve(const Batch& batch, int lane, Solver& solver, const Execution& execution,
+                     Counters& counters) {
+    batch.planes.read_turned(lane, solver.classes());
+    batch.dominators.read_turned(lane, solver.dominators());
+    return solver.run(execution, counters);
+  }
+
+ private:
+  const StructuredGraph& input_;
+  const PartialParameters& parameters_;
+  Vertex n_;
+  NeighborRows rows_;
+  SlicedTuples sliced_;
+};
+
 void search_tuples(const StructuredGraph& input, const PartialParameters& parameters,
                    const ColoringSource& source, bool stop_at_success, const Execution& execution,
                    PartialResult& result) {
-  // Where the whole classes have no dominators, no tuple of their subsets has.
-  const NeighborRows rows = NeighborRows::by_degree(input.graph());
-  const Screen screen = [&](ColorPlanes& planes, const Budget& budget) {
-    return lanes_with_dominators(rows, planes, budget);
-  };
-  const TupleSearch solver(input, parameters.k, parameters.preset,
-                           parameters.memory_bytes / execution.threads);
-  auto found = search_colorings<TupleCounters>(input.graph().n(), parameters.k, source, screen,
-                                               solver, stop_at_success, execution);
+  auto found = search_colorings(TupleMethod(input, parameters, *execution.budget), source,
+                                stop_at_success, parameters.memory_bytes, execution);
   result.search = std::move(found.summary);
   result.counters = found.counters;
 }
@@ -77,7 +129,7 @@ void search_tuples(const StructuredGraph& input, const PartialParameters& parame
 PartialResult partial_randomized(const StructuredGraph& input, const PartialParameters& parameters,
                                  const Execution& execution) {
   const double bound = a1_bound_log10(parameters.k, input.degeneracy().d, input.bicliques().size(),
-                                      parameters.preset);
+                                      parameters.tunings);
   PartialResult result{.bound_log10 = bound};
   const auto lists = lists_for(input.graph(), parameters, result);
   if (result.refuted_by_lists && parameters.trials.stop_at_success) return result;
@@ -85,11 +137,14 @@ PartialResult partial_randomized(const StructuredGraph& input, const PartialPara
   const TrialBatches batches(parameters.trials, bound);
   result.search.space_log10 = batches.size_log10();
   if (execution.budget->exhausted()) return result;
-  const TrialSetup setup(input, parameters.k, parameters.preset, lists);
+  const TrialSetup setup(input, parameters.k, parameters.tunings, lists);
+  const MemoryShares shares(parameters.memory_bytes, SlicedTrials::bytes(setup), execution.threads,
+                            1);
+  if (shares.workers < execution.threads) result.search.workers = shares.workers;
   if (execution.announce) execution.announce(batches.size_log10());
-  auto found = search<SearchSummary>(batches.space(), execution, [&] {
-    return TrialWorker(setup, batches, parameters.trials.stop_at_success);
-  });
+  auto found = search<SearchSummary>(
+      batches.space(), {shares.workers, execution.budget, nullptr, execution.progress},
+      [&] { return TrialWorker(setup, batches, parameters.trials.stop_at_success); });
   result.search += found.tally;
   result.search.complete = found.complete;
   return result;
@@ -97,13 +152,13 @@ PartialResult partial_randomized(const StructuredGraph& input, const PartialPara
 
 PartialResult partial_hybrid(const StructuredGraph& input, const PartialParameters& parameters,
                              const Execution& execution) {
-  const double bound = hybrid_bound_log10(parameters.k, parameters.preset);
+  const double bound = hybrid_bound_log10(parameters.k, parameters.tunings);
   PartialResult result{.bound_log10 = bound};
   const auto lists = lists_for(input.graph(), parameters, result);
   if (result.refuted_by_lists && parameters.trials.stop_at_success) return result;
 
   const RandomColorings source(
-      ColorLaws::weighted(lists, class_sizes(parameters.k, parameters.preset)),
+      ColorLaws::weighted(lists, color_weights(parameters.k, parameters.tunings)),
       TrialBatches(parameters.trials, bound));
   search_tuples(input, parameters, source, parameters.trials.stop_at_success, execution, result);
   return result;
@@ -116,10 +171,12 @@ PartialResult partial_deterministic(const StructuredGraph& input,
   auto lists = lists_for(input.graph(), parameters, result);
   if (result.refuted_by_lists) return result;
 
-  const auto sizes = class_sizes(parameters.k, parameters.preset);
-  const UniversalColorings source(std::move(lists), std::reduce(sizes.begin(), sizes.end()),
-                                  *execution.budget);
+  const Preset preset = parameters.tunings.preset;
+  const Stopwatch clock;
+  const UniversalColorings source(std::move(lists), class_sizes(parameters.k, preset), preset);
+  const double family_seconds = clock.seconds();
   search_tuples(input, parameters, source, true, execution, result);
+  result.search.family_seconds = family_seconds;
   return result;
 }
 

@@ -5,15 +5,17 @@
 #include "grundy/color_coding/search_summary.hpp"
 #include "grundy/color_coding/trial_plan.hpp"
 #include "grundy/engine/execution.hpp"
-#include "grundy/last_fit/tuple_search.hpp"
+#include "grundy/last_fit/candidates.hpp"
+#include "grundy/last_fit/structured_graph.hpp"
+#include "grundy/support/preset.hpp"
 
 namespace grundy {
 
 struct PartialParameters {
   int k = 1;  // 1 to kMostColors
-  Preset preset = Preset::tuned;
-  TrialPlan trials;                                 // not for `deterministic`
-  std::size_t memory_bytes = std::size_t{1} << 31;  // for stored side guesses
+  Tunings tunings;
+  TrialPlan trials;                         // not for `deterministic`
+  std::optional<std::size_t> memory_bytes;  // for planes and tables; beyond it, std::bad_alloc
 };
 
 struct PartialResult {

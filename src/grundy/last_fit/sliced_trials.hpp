@@ -12,12 +12,12 @@ namespace grundy {
 // What all batches of a run share.
 struct TrialSetup {
   // `lists` matter to the tuned preset only.
-  TrialSetup(const StructuredGraph& structured, int colors, Preset chosen,
+  TrialSetup(const StructuredGraph& structured, int colors, const Tunings& chosen,
              const std::vector<ColorList>& lists);
 
   const StructuredGraph& input;
   int k;
-  Preset preset;
+  Tunings tunings;
   // Under the paper's preset an unmarked vertex takes no part, so one draw gives a vertex a colour
   // together with its mark, or nothing.
   ColorLaws color_laws;
@@ -31,6 +31,9 @@ struct TrialSetup {
 class SlicedTrials {
  public:
   explicit SlicedTrials(const TrialSetup& setup);
+
+  // What the constructor allocates.
+  static std::size_t bytes(const TrialSetup& setup);
 
   // The lanes that succeed. Meaningless where the budget has ended.
   Plane run(std::uint64_t key, const Budget& budget);

@@ -16,6 +16,10 @@ std::vector<std::uint64_t> class_sizes(int k, Preset preset) {
   return sizes;
 }
 
+std::vector<std::uint64_t> color_weights(int k, const Tunings& tunings) {
+  return class_sizes(k, tunings.has(Tuning::bias) ? Preset::tuned : Preset::paper);
+}
+
 std::vector<ColorList> partial_color_lists(const Graph& graph, int k) {
   const auto degree = [&](Vertex v) {
     return static_cast<int>(std::min<Vertex>(graph.degree(v), k - 1));
@@ -44,18 +48,21 @@ std::vector<ColorList> partial_color_lists(const Graph& graph, int k) {
   return lists;
 }
 
-double hybrid_bound_log10(int k, Preset preset) {
-  return weighted_chance_log10(class_sizes(k, preset));
+double hybrid_bound_log10(int k, const Tunings& tunings) {
+  const auto sizes = class_sizes(k, tunings.preset);
+  // The paper's classes are all of one size, so bias would change nothing there.
+  if (tunings.without != Tuning::bias) return weighted_chance_log10(sizes);
+  return -std::log10(k) * static_cast<double>(std::reduce(sizes.begin(), sizes.end()));
 }
 
-double a1_bound_log10(int k, Vertex d, std::size_t ell, Preset preset) {
+double a1_bound_log10(int k, Vertex d, std::size_t ell, const Tunings& tunings) {
   const double sides = -static_cast<double>(ell) * k * std::log10(2.0);
   const double width = d + 1.0;
-  if (preset == Preset::paper) return sides - (2.0 * k * k + k) * std::log10(k * width);
-  const auto sizes = class_sizes(k, preset);
+  if (tunings.preset == Preset::paper) return sides - (2.0 * k * k + k) * std::log10(k * width);
+  const auto sizes = class_sizes(k, tunings.preset);
   // A vertex is marked, and its d later neighbours are not.
   const double kept = -std::log10(width) + (d == 0 ? 0 : d * std::log10(d / width));
-  return sides + weighted_chance_log10(sizes) +
+  return sides + hybrid_bound_log10(k, tunings) +
          kept * static_cast<double>(std::reduce(sizes.begin(), sizes.end()));
 }
 

@@ -13,6 +13,10 @@ namespace grundy {
 // fewer in class 1, which needs no dominator of its own.
 std::vector<std::uint64_t> class_sizes(int k, Preset preset);
 
+// A vertex draws a colour of its list in proportion to these: with bias the class sizes, else
+// alike.
+std::vector<std::uint64_t> color_weights(int k, const Tunings& tunings);
+
 // The colours that each vertex can hold in a small witness: i as a dominator of degree at least
 // i - 1, or as a neighbour of a vertex of degree at least i. A vertex that the degrees force to be
 // a dominator of class i or above holds no lower one. All are empty where the degrees leave no room
@@ -20,7 +24,7 @@ std::vector<std::uint64_t> class_sizes(int k, Preset preset);
 std::vector<ColorList> partial_color_lists(const Graph& graph, int k);
 
 // log10 of the proved chance that one trial succeeds on a yes-instance.
-double a1_bound_log10(int k, Vertex d, std::size_t ell, Preset preset);
-double hybrid_bound_log10(int k, Preset preset);
+double a1_bound_log10(int k, Vertex d, std::size_t ell, const Tunings& tunings);
+double hybrid_bound_log10(int k, const Tunings& tunings);
 
 }  // namespace grundy

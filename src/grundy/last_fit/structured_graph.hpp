@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "grundy/graph/biclique.hpp"
@@ -12,15 +13,16 @@ namespace grundy {
 // outlive this, and ℓ bicliques of it, whose edges F leave G - F d-degenerate.
 class StructuredGraph {
  public:
-  explicit StructuredGraph(const Graph& graph, std::vector<Biclique> bicliques = {})
-      : graph_(graph),
-        bicliques_(std::move(bicliques)),
-        rest_(bicliques_.empty() ? std::nullopt
-                                 : std::optional(without_bicliques(graph, bicliques_))),
-        degeneracy_(grundy::degeneracy(rest())) {}
+  explicit StructuredGraph(const Graph& graph, std::vector<Biclique> bicliques = {});
 
   const Graph& graph() const { return graph_; }
   const std::vector<Biclique>& bicliques() const { return bicliques_; }
+
+  // The sides that have v: 2i is the left side of biclique i, and 2i + 1 its right side.
+  std::span<const std::uint32_t> sides_of(Vertex v) const {
+    if (bicliques_.empty()) return {};
+    return {sides_.data() + side_starts_[v], side_starts_[v + 1] - side_starts_[v]};
+  }
 
   // G - F, and its degeneracy.
   const Graph& rest() const { return rest_ ? *rest_ : graph_; }
@@ -31,6 +33,8 @@ class StructuredGraph {
   std::vector<Biclique> bicliques_;
   std::optional<Graph> rest_;
   Degeneracy degeneracy_;
+  std::vector<std::size_t> side_starts_;
+  std::vector<std::uint32_t> sides_;
 };
 
 }  // namespace grundy

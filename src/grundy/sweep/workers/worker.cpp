@@ -14,7 +14,6 @@
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/catalog/verify_record.hpp"
-#include "grundy/families/greedy_hashes.hpp"
 #include "grundy/sweep/config/identity.hpp"
 #include "grundy/sweep/plan/instance_loader.hpp"
 #include "grundy/sweep/plan/job.hpp"
@@ -86,8 +85,6 @@ class JobServer {
 
   // Drops what the job does not need. False if too much memory stays.
   bool clear_for(const Job& job) {
-    // Each run pays for its own families, or the first would pay for all.
-    forget_greedy_hashes();
     if (job.tags["instance"] != loaded_) {
       instance_.reset();
       if (!loader_.seek(job.tags["instance"])) usual_mb_.reset();
