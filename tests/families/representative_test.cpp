@@ -116,7 +116,7 @@ TEST_CASE("representatives meet the definition, and each case runs and shrinks f
                                    Tunings(Preset::tuned, Tuning::dominance));
   int shrunk_by_case1 = 0;
   int shrunk_by_case2 = 0;
-  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+  for (std::uint64_t seed = 0; seed < 240; ++seed) {
     INFO("seed " << seed);
     Random random(seed);
     // Every third input has enough disjoint sets for the paper's η, and some outgrow the sketches.
