@@ -1,5 +1,6 @@
 """`info`, `convert` and the readers, against nauty, NetworkX, igraph and SciPy."""
 import json
+import resource
 import select
 import shutil
 import subprocess
@@ -170,6 +171,19 @@ def test_matrices_from_scipy_are_read(grundy, tmp_path, symmetry, dense):
     matrix = nx.to_scipy_sparse_array(graph) * (1 + 0j if symmetry == "hermitian" else 0.5)
     scipy.io.mmwrite(tmp_path / "g.mtx", matrix.toarray() if dense else matrix, symmetry=symmetry)
     assert edge_set(as_read(grundy, tmp_path / "g.mtx")) == edge_set(graph, lambda v: str(v + 1))
+
+
+def test_xml_that_outgrows_memory_is_not_called_broken(grundy, tmp_path):
+    def run(path):
+        return subprocess.run(
+            [grundy.path, "info", path], capture_output=True, text=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (150 << 20, 150 << 20)))
+
+    (tmp_path / "small").write_text("<graphml><graph/></graphml>")
+    if run(tmp_path / "small").returncode != 0:
+        pytest.skip("a sanitizer needs more memory than the limit")
+    (tmp_path / "large").write_text(f"<graphml><graph/>{'<a/>' * 4_000_000}</graphml>")
+    assert run(tmp_path / "large").stderr == "grundy: error: out of memory\n"
 
 
 def test_a_broken_file_is_named_with_its_line(grundy, tmp_path):

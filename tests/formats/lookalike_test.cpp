@@ -21,6 +21,9 @@ TEST_CASE("an index column is no end of an edge") {
 TEST_CASE("the delimiter is the one that leaves whole names, which recur") {
   check_read("g", "ann bob 0,5\nbob cy 1,5\n", "ann-bob bob-cy", "weights");
   check_read("g", "x|1 x|2\nx|2 x|3\n", "x|1-x|2 x|2-x|3");
+  check_read("g", "a b 0,5\na c 1,5\n", "a-b a-c", "weights");
+  check_read("g", "x|1 x|2\nx|1 x|3\n", "x|1-x|2 x|1-x|3");
+  check_read("g", "a b \"x, y\"\na c \"x, z\"\n", "a-b a-c", "further columns");
   check_read("g", "0,0 0,1\n0,1 1,1\n", "0,0-0,1 0,1-1,1");
   check_read("g", "a b \"[1, 2]\"\nb c \"[3, 4]\"\n", "a-b b-c", "further columns");
   check_read("g", "a b {\"w\": 1, \"x\": 2}\na c {\"w\": 1, \"x\": 2}\n", "a-b a-c", "further");
@@ -32,12 +35,12 @@ TEST_CASE("the delimiter is the one that leaves whole names, which recur") {
 }
 
 TEST_CASE("two readings that do as well are both shown") {
-  const std::string text = "a b 0,5\na c 1,5\n";
+  const std::string text = "a b x,y\na c x,z\n";
   check_refused(
       "g", text,
       "line 1: the file can be read in several ways. With --delimiter comma, this row is an "
-      "edge from 'a b 0' to '5'; with --delimiter space, it is an edge from 'a' to 'b'");
-  check_read("g", text, "a-b a-c", "weights", {{"delimiter", "space"}});
+      "edge from 'a b x' to 'y'; with --delimiter space, it is an edge from 'a' to 'b'");
+  check_read("g", text, "a-b a-c", "further", {{"delimiter", "space"}});
   check_refused("g", "a;b;c\nb;d\n",
                 "with --format adjacency-list, it is the vertex 'a' and its 2");
   check_refused("g", "0 1 1 2 3\n1 0 2 1 0\n", "with --format edge-index");
@@ -61,13 +64,14 @@ TEST_CASE("lists that only resemble a matrix stay edge lists") {
 }
 
 TEST_CASE("a no-break space may be part of a name") {
+  check_read("g", "a\u00A0b c\nc d\nc e\n", "a\u00A0b-c c-d c-e");
   check_read("g", "a\u00A0b c\nc d\nd a\u00A0b\n", "a\u00A0b-c a\u00A0b-d c-d");
   check_read("g", "from,to\na\u00A0b,c\n", "a\u00A0b-c");
   check_read("g", "from,to\na b,c\nd,a\u00A0b\n", "a b-c a b-d", "are read as one vertex");
 }
 
 TEST_CASE("columns are found under the names that databases give them") {
-  check_read("g", ":START_ID(P),role,:END_ID(P)\na,x,b\n", "a-b", "further columns");
+  check_read("g", "who:START_ID(P),role,:END_ID(P)\na,x,b\n", "a-b", "further columns");
   check_read("g", "#Id\tGene A\tGene B\n9\t1\t2\n8\t2\t3\n", "1-2 2-3", "further columns");
 }
 
@@ -94,6 +98,7 @@ TEST_CASE("formats that are not read are named") {
   check_refused("g", "title\n 2 1 1 0\nRUA 2 2 1 0\n(16I5) (16I5)\n1 2 2\n2\n",
                 "Rutherford-Boeing");
   check_refused("g", "(tlp \"2.0\"\n(nodes 0 1)\n)\n", "Tulip");
+  check_refused("g", "3 DQc\n3 Dhc\n", "graph6 with values");
   check_refused("g", "DQc,3\nDhc,3\n", "graph6 with values");
   check_refused("g.col", "version https://git-lfs.github.com/spec/v1\nsize 9\n", "Git LFS");
   check_refused("g.mtx", "<!DOCTYPE html>\n<html></html>\n", "web page");

@@ -41,6 +41,7 @@ TEST_CASE("a blank line separates matrices, and lists with colons") {
       "g",
       "\nGraph 1, order 3.\n  0 : 1\n   2;\n  1 : 0;\n  2 : 0;\n\nGraph 2, order 1.\n  0 : ;\n",
       "0-1 0-2 / 0");
+  check_refused("g", "1: 2\n2: 1\n1: 3\n3: 1\n", "line 3: the first vertex has a row again");
   check_read("g.adjlist", "a: b\n\nb: c\n", "a-b b-c");
 }
 

@@ -96,15 +96,18 @@ std::string_view graph6_dialect(std::string_view line) {
                                                                                          : "";
 }
 
-// Every line has a graph on the left, and on the right a number or a word that is no name like it.
+// Every line has a graph, and beside it a number or a word that is no name like it.
 bool is_graph6_with_values(TextInput& input, std::size_t offset) {
   for (int lines = 0; lines < 20; ++lines) {
-    std::string_view line = trimmed(input.look_ahead(offset).value_or(""));
+    const std::string_view line = trimmed(input.look_ahead(offset).value_or(""));
     const std::size_t end = line.find_first_of(" \t,;");
     if (end > line.size()) return lines > 0 && line.empty();
+    const std::string_view right = trimmed(line.substr(end + 1));
+    if (is_numeric(line.substr(0, end)) && right.size() > 2 && graph6_dialect(right) == "graph6")
+      continue;
     if (end < 2 || graph6_dialect(line.substr(0, end)).empty()) return false;
-    line = trimmed(line.substr(end + 1));
-    if (end < 6 && line.find_first_of("0123456789-[(") != 0 && !is_any_of(line, {"true", "false"}))
+    if (end < 6 && right.find_first_of("0123456789-[(") != 0 &&
+        !is_any_of(right, {"true", "false"}))
       return false;
   }
   return true;

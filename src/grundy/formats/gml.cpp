@@ -17,6 +17,7 @@ namespace {
 // "+1" and "01" are the integer 1. A string stays as it is.
 std::string gml_id(const GmlToken& token) {
   std::string_view digits = token.text;
+  if (digits.find_first_of("+-0") != 0) return token.text;
   const bool negative = digits.starts_with('-');
   digits.remove_prefix(negative || digits.starts_with('+'));
   const auto value = digits_value(digits);
@@ -44,17 +45,16 @@ class GmlReader {
     std::string key;
     GmlToken value;
 
-    bool is_list(std::string_view name) const {
-      return value.kind == Kind::open && same_word(key, name);
+    bool is(std::string_view name) const {
+      return key.size() == name.size() && same_word(key, name);
     }
-    bool is_value(std::string_view name) const {
-      return value.kind != Kind::open && same_word(key, name);
-    }
+    bool is_list(std::string_view name) const { return value.kind == Kind::open && is(name); }
+    bool is_value(std::string_view name) const { return value.kind != Kind::open && is(name); }
   };
 
   // Nothing at the end of the current list. A value that is a list becomes the current one.
   std::optional<Entry> next_entry() {
-    const GmlToken key = tokens_.next();
+    GmlToken key = tokens_.next();
     if (key.kind == Kind::end && depth_ > 0) input_.fail("the file ends before a closing ']'");
     if (key.kind == Kind::end) return std::nullopt;
     if (key.kind == Kind::close && depth_ > 0) {
@@ -71,7 +71,7 @@ class GmlReader {
     if (value.kind == Kind::open && ++depth_ > input_.settings().max_nesting) {
       input_.fail(past_limit(depth_ - 1, "levels of nesting", "--max-nesting"));
     }
-    return Entry{key.text, std::move(value)};
+    return Entry{std::move(key.text), std::move(value)};
   }
 
   void skip(const Entry& entry) {

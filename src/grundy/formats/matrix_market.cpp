@@ -53,7 +53,7 @@ std::optional<std::pair<std::uint64_t, std::uint64_t>> square_size(std::string_v
   return std::pair(*rows, *entries);
 }
 
-// Network Repository writes the size as the last comment, and then the first line is an entry.
+// Network Repository writes the size as a comment, and then the first line is an entry.
 // Where that line could be a size too, the number of entries tells which of the two is.
 std::optional<std::string> size_in_comment(TextInput& input) {
   std::string comment;
@@ -61,8 +61,8 @@ std::optional<std::string> size_in_comment(TextInput& input) {
   std::optional<std::string_view> line;
   while ((line = input.look_ahead(offset)) &&
          (trimmed(*line).empty() || trimmed(*line)[0] == '%')) {
-    if (const auto start = line->find_first_not_of("% \t"); start != std::string_view::npos)
-      comment = line->substr(start);
+    const auto text = line->substr(std::min(line->find_first_not_of("% \t"), line->size()));
+    if (square_size(text)) comment = text;
   }
   const auto commented = square_size(comment);
   if (!commented || !line) return std::nullopt;

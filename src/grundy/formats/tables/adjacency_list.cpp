@@ -69,7 +69,13 @@ class AdjacencyReader {
       if (colons_ && is_plain && !colon_sticks && !colon_apart && cells.size() > 1) {
         input_.fail("this row has no ':' after its vertex, as the others have");
       }
+      const bool follows_other = vertex_ != first_;
       vertex_ = cells[0].substr(0, cells[0].size() - colon_sticks);
+      if (colons_ && follows_other && vertex_ == first_ && input_.settings().format.empty()) {
+        input_.fail(
+            "the first vertex has a row again; put a blank line between graphs, or give --format "
+            "adjacency-list to join the rows");
+      }
       if (vertex_.empty()) input_.fail("the row starts without a vertex");
       if (first_.empty()) first_ = vertex_;
       graph_.add_vertex(vertex_);
@@ -101,6 +107,8 @@ class AdjacencyReader {
 enum class ListFit { no, possible, certain };
 
 ListFit fit_of_lists(Rows rows, std::size_t header_width) {
+  if (std::ranges::none_of(rows, [](const auto& row) { return row.cells.size() > 2; }))
+    return ListFit::no;
   const auto names = names_at_ends(rows, {});
   const auto kind_of = [](std::string_view cell) {
     return digits_value(cell) ? 0 : is_numeric(cell) ? 1 : 2;
@@ -177,7 +185,8 @@ void offer_adjacency_list(const Table& table, std::vector<Offer>& offers) {
 
 std::optional<Graph> read_adjacency_list(TextInput& input, const Table& table) {
   const ReadSettings& settings = input.settings();
-  const bool is_first = input.line_number() == 0 && !input.peek(1).empty();
+  const bool is_first = input.line_number() == 0;
+  if (is_first && input.peek(1).empty()) input.fail("it is empty");
   if (is_first) {
     const bool has_header = settings.header.value_or(false) && !table.rows.empty();
     input.skip_to(has_header ? table.rows[0].line : table.hint_line);

@@ -20,15 +20,25 @@ struct Split {
   std::size_t marks = 0;
 };
 
-// Not "1 2" or "a,", nor the half of something in brackets. "1 000" may be one number.
+// Not "1 2" or "a,", nor the half of something in brackets or quotes. "1 000" may be one number.
 bool could_be_name(std::string_view cell) {
   const auto pairs = [&](char a, char b) {
     return std::ranges::count(cell, a) == std::ranges::count(cell, b);
   };
   return pairs('(', ')') && pairs('[', ']') && pairs('{', '}') &&
+         (cell.find(" \"") > cell.size() || std::ranges::count(cell, '"') % 2 == 0) &&
          (cell.empty() || cell.find_last_of(",;|") != cell.size() - 1) &&
          !(digits_value(take_word(cell)) && wide_space_length(cell) == 0 &&
            digits_value(take_word(cell)));
+}
+
+// "ann bob 0" and "5", or "sp" and "P1" before "AA sp": a number or a name is cut in two.
+bool is_cut_apart(const SampleRow& row, char delimiter) {
+  std::string_view rest = row.cells[0];
+  if (delimiter == '|') return row.text.find(' ' + row.cells[0] + '|') < row.text.size();
+  take_word(rest);
+  take_word(rest);
+  return delimiter == ',' && is_numeric(trimmed(rest)) && digits_value(row.cell(1));
 }
 
 void give_marks(Split& split, EndColumns ends) {
@@ -57,7 +67,9 @@ void give_marks(Split& split, EndColumns ends) {
     // A run of numbers, as in a matrix, is as good a sign as both of the last two.
     const bool numbers =
         row.cells.size() > 3 && std::all_of(row.cells.begin() + 1, row.cells.end(), is_numeric);
-    split.marks += numbers ? 3 : 1 + (alike && (split.delimiter != '|' || !is_left(';')));
+    split.marks += numbers ? 3
+                           : 1 + (alike && !is_cut_apart(row, split.delimiter) &&
+                                  (split.delimiter != '|' || !is_left(';')));
   }
   if (usual > 0) split.marks += usual + recurring_rows(split.rows, ends);
 }
@@ -67,12 +79,10 @@ void give_marks(Split& split, EndColumns ends) {
 char choose_delimiter(const TextInput& input, const Table& table) {
   const EndColumns ends = columns_by_setting(input.settings(), {}).value_or(EndColumns());
   // Rows above a blank one near the top may be a title, and show nothing.
-  const Rows top = Rows(table.rows)
-                       .first(std::min((table.rows.size() + 2) / 2,
-                                       std::min(table.rows.size(), kMostTitleRows)));
-  const std::ptrdiff_t titles =
-      (std::ranges::find(top, true, &SampleRow::after_blank) - top.begin()) %
-      std::max<std::ptrdiff_t>(std::ssize(top), 1);
+  const std::size_t top = std::min(table.rows.size() / 2, kMostTitleRows);
+  std::size_t titles = 0;
+  while (titles <= top && titles < table.rows.size() && !table.rows[titles].after_blank) ++titles;
+  if (titles > top) titles = 0;
   std::vector<Split> splits;
   for (const char delimiter : {'\t', ';', ',', '|', ' ', kAsciiSpacing}) {
     const auto holds_it = [&](std::string_view line) {
@@ -85,12 +95,14 @@ char choose_delimiter(const TextInput& input, const Table& table) {
     if (delimiter != ' ' && delimiter != kAsciiSpacing &&
         find_named_header(input.settings(), split.rows))
       return delimiter;
-    split.rows.erase(split.rows.begin(),
-                     split.rows.begin() + std::min(titles, std::ssize(split.rows)));
+    split.rows.erase(split.rows.begin(), split.rows.begin() + std::min(titles, split.rows.size()));
+    if (delimiter == ' ' && splits.empty() && std::ranges::none_of(table.lines, holds_wide_space))
+      break;
     give_marks(split, ends);
     const auto is_same = [&](const Split& other) {
-      const std::size_t first =
-          std::min(split.rows.size(), other.rows.size()) > 2;  // may be a header
+      // Tabs and spacing are one reading too if only a title or a header tells them apart.
+      const bool first =
+          other.delimiter == '\t' && std::min(split.rows.size(), other.rows.size()) > 2;
       return std::ranges::equal(Rows(split.rows).subspan(first), Rows(other.rows).subspan(first),
                                 {}, &SampleRow::cells, &SampleRow::cells);
     };

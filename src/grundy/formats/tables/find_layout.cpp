@@ -19,8 +19,9 @@ constexpr std::string_view kPairNames = "u v i j tail head start end parent chil
 
 // "From Node_ID" gives "fromnodeid", and Neo4j's ":START_ID(Person)" gives "startid".
 std::string plain_column_name(const std::string& cell) {
-  std::string name =
-      lower_case(cell.substr(0, cell.find("_ID(") < cell.size() ? cell.find('(') : cell.size()));
+  if (cell.find(":START_ID") < cell.size()) return "startid";
+  if (cell.find(":END_ID") < cell.size()) return "endid";
+  std::string name = lower_case(cell);
   std::erase_if(
       name, [](char c) { return std::string_view(" _-.:#").find(c) != std::string_view::npos; });
   return name;
@@ -206,7 +207,8 @@ void find_layout(const TextInput& input, Table& table) {
   if (!given && !rows.empty() && !comment.empty() &&
       comment[0].cells.size() == rows[0].cells.size()) {
     const auto pair = columns_named_as_pair(comment[0].cells);
-    if (pair && recurring_rows(rows, *pair) > recurring_rows(rows, {})) given = pair;
+    if (pair && recurring_rows(rows, *pair) + (pair->from == 1) > recurring_rows(rows, {}))
+      given = pair;
     if (const auto ends = columns_named_as_ends(comment[0].cells)) given = ends;
   }
   table.ends = given.value_or(EndColumns());

@@ -196,6 +196,8 @@ std::optional<Matrix> sample_matrix(const ReadSettings& settings, const Table& t
 // both sides. Any numbers may be a two-mode matrix if the would-be ends are too often zero or no
 // ids.
 void offer_matrices(const ReadSettings& settings, const Table& table, std::vector<Offer>& offers) {
+  const auto is_narrow = [](const SampleRow& row) { return row.width < 3 && !is_packed(row); };
+  if (std::ranges::all_of(table.rows, is_narrow)) return;
   const auto matrix = sample_matrix(settings, table);
   if (!matrix || matrix->height() < 2 || matrix->width() < 2) return;
   const bool labelled = !matrix->row_labels.empty() && !matrix->column_labels.empty();

@@ -3,9 +3,9 @@
 
 #include <cstdint>
 #include <optional>
-#include <set>
 #include <span>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "grundy/formats/format_table.hpp"
@@ -102,7 +102,7 @@ Offer offer_edge(std::string options, const SampleRow& row, EndColumns ends);
                                std::span<const Offer> offers);
 
 std::vector<SampleRow> split_sample(std::vector<SampleRow> rows, char delimiter);
-std::multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends);
+std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends);
 bool column_is_distinct(Rows rows, std::size_t column);
 
 // The rows with `least` ends that some row has at its other end. Vertices do that; other cells

@@ -98,8 +98,8 @@ std::vector<SampleRow> split_sample(std::vector<SampleRow> rows, char delimiter)
   return rows;
 }
 
-std::multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends) {
-  std::multiset<std::string_view> names;
+std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends) {
+  std::unordered_multiset<std::string_view> names;
   for (const SampleRow& row : rows) names.insert({row.cell(ends.from), row.cell(ends.to)});
   names.erase("");
   return names;
