@@ -56,6 +56,7 @@ TEST_CASE("a matrix that could be something else waits for its format") {
   check_refused("g", "1 0 1\n0 1 0\n", "--format two-mode-matrix");
   check_refused("g", "1 0 1\n0 1 0\n", "the matrix is 2 by 3", square);
   check_read("g", "1 0 1\n0 1 0\n", "L1-R1 L1-R3 L2-R2", "", two_mode);
+  check_refused("g", ",p,q,r,s,t\n1,2,5,0,0,0\n2,3,4,0,0,1\n", "--format two-mode-matrix");
   check_refused("g", ",x,y\na,1,0\nb,0,1\n", "--format two-mode-matrix");
   check_read("g", ",x,y\na,1,0\nb,0,1\n", "a-x b-y", "", two_mode);
   check_refused("g", "0 1 1\n1 0 0\n1 0 z\n", "line 3: expected a number", square);
@@ -69,6 +70,8 @@ TEST_CASE("adjacency lists are read with any punctuation") {
   check_read("g.adjlist", "a: b c\nd:\n", "a-b a-c d");
   check_read("g.adjlist", "a: b, c\nb: c\n", "a-b a-c b-c");
   check_read("g.adjlist", "0 : 1 2;\n1 : 2;\n", "0-1 0-2 1-2");
+  check_read("g", "(0, 0): (0, 1)\n(0, 1):\n", "(0, 0)-(0, 1)");
+  check_read("g.adjlist", "\"a, b\" \"c, d\"\n\"e, f\" \"c, d\"\n", "a, b-c, d c, d-e, f");
   check_read("g.adjlist", "a,b,c\nb\n", "a-b a-c");
   check_read("g.adjlist", "(0, 0) (0, 1)\n(0, 1)\n", "(0, 0)-(0, 1)");
   check_read("g.txt", "#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1\n2\n", "0-1 0-2");

@@ -25,8 +25,9 @@ bool could_be_name(std::string_view cell) {
   const auto pairs = [&](char a, char b) {
     return std::ranges::count(cell, a) == std::ranges::count(cell, b);
   };
+  const bool opens_quote = cell.starts_with('"') || cell.find(" \"") < cell.size();
   return pairs('(', ')') && pairs('[', ']') && pairs('{', '}') &&
-         (cell.find(" \"") > cell.size() || std::ranges::count(cell, '"') % 2 == 0) &&
+         (!opens_quote || std::ranges::count(cell, '"') % 2 == 0) &&
          (cell.empty() || cell.find_last_of(",;|") != cell.size() - 1) &&
          !(digits_value(take_word(cell)) && wide_space_length(cell) == 0 &&
            digits_value(take_word(cell)));

@@ -220,9 +220,11 @@ void offer_matrices(const ReadSettings& settings, const Table& table, std::vecto
   const bool fractions = !matrix->has_row_labels && std::ranges::all_of(rows, has_fraction) &&
                          recurring_rows(rows, {}) == 0;
   const bool wide = matrix->width() > 4 && matrix->width() >= matrix->height();
+  const bool gappy = labelled && matrix->width() > 4 && table.ends_are != Table::Ends::named &&
+                     3 * matrix->entries.size() < 2 * matrix->width() * matrix->height();
   const bool two_mode =
       is.even &&
-      (is.bits || is.sparse || (table.header.empty() && (wide || fractions)) ||
+      (is.bits || is.sparse || gappy || (table.header.empty() && (wide || fractions)) ||
        (has_words && (table.ends_are != Table::Ends::named || rows[0].cells[0].empty())));
   if (square &&
       (two_mode || is.bits || is.hollow || is.symmetric || (labelled && matrix->labels_agree())))

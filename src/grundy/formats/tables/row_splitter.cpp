@@ -109,6 +109,7 @@ bool RowSplitter::take_tuple(std::string_view& row) {
     if (size == std::min(row.size(), kLongestTuple) || row[size] == '\t') return false;
     depth += (row[size] == '(') - (row[size] == ')');
   }
+  size += row.substr(size).starts_with(':');  // in an adjacency list
   const std::string_view tuple = row.substr(0, size);
   std::string_view rest = row.substr(size);
   if (tuple.find(", ") == std::string_view::npos || !end_cell(rest)) return false;
