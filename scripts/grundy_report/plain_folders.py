@@ -3,7 +3,7 @@ follows src/grundy/sweep/design for records without a config, and a test holds t
 import json
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -22,16 +22,19 @@ _PAPER = ("randomized", "hybrid", "deterministic", "one-pass")
 Settings = tuple[tuple[str, str], ...]  # each key with its words
 
 
-def read_plain_folders(folders: Sequence[Path]) -> Study:
+def read_plain_folders(folders: Sequence[Path],
+                       merged: Callable[[Path], list[Row]] | None) -> Study:
+    """`merged` gives a folder's records, where an older program can."""
     study = Study([], [], [])
     options = dict.fromkeys(_OPTIONS)
     for index, (folder, name) in enumerate(zip(folders, _names(folders))):
-        manifest, rows = read_manifest(folder), _stored(folder)
+        manifest, rows = read_manifest(folder), (merged or _stored)(folder)
         entries = manifest.get("config", {}).get("runs", [])
         for entry in entries if isinstance(entries, list) else [entries]:
             options.update(dict.fromkeys(key for key in entry if key not in _NO_OPTIONS))
+        stored = sum(row.get("pieces_summed", 1) for row in rows)
         study.sweeps.append(
-            Sweep(name, [manifest], len(rows), max(0, manifest.get("planned", 0) - len(rows))))
+            Sweep(name, [manifest], stored, max(0, manifest.get("planned", 0) - stored)))
         _number_copies(rows)
         study.rows += [{**row, "sweep_index": index, "chosen": True} for row in rows]
     _add_families(study.rows)
@@ -41,8 +44,8 @@ def read_plain_folders(folders: Sequence[Path]) -> Study:
             row["solved"] = _solved(row)
     if any("config" in sweep.manifests[0] for sweep in study.sweeps):
         study.cautions.append(
-            "no grundy program of this version read the records, so nothing was checked for mixed "
-            "machines, unequal limits or starved runs, and records of earlier configs may be here")
+            "no grundy program of this version read the records, so they were grouped without "
+            "their config, and not checked for mixed machines, unequal limits or starved runs")
     return study
 
 

@@ -5,10 +5,11 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from .plain_folders import read_plain_folders
-from .study import ReportError, Study, Sweep, flat, read_manifest
+from .study import ReportError, Row, Study, Sweep, flat, read_manifest
 
 
 def find_program() -> str | None:
@@ -27,7 +28,7 @@ def read_study(folders: Sequence[Path], program: str | None, where: Sequence[str
         if where:
             raise ReportError("--where needs the grundy program of this version: build it, or "
                               "name it with --program")
-        study = read_plain_folders(folders)
+        study = read_plain_folders(folders, partial(_merged, program) if program else None)
     if not study.rows:
         raise ReportError(f"{folders[0]}: no run has finished yet, so there is nothing to report")
     if where:
@@ -38,6 +39,13 @@ def read_study(folders: Sequence[Path], program: str | None, where: Sequence[str
             f"this report has only the {chosen:,} of {len(study.rows):,} runs where "
             f"{' and '.join(where)}; true answers and best known bounds come from all")
     return study
+
+
+def _merged(program: str, folder: Path) -> list[Row]:
+    done = subprocess.run([program, "export", "--json", folder.absolute()], capture_output=True)
+    if done.returncode != 0 and not done.stdout:
+        raise ReportError(done.stderr.decode(errors="replace").strip())
+    return [flat(json.loads(line)) for line in done.stdout.splitlines()]
 
 
 def _exported(folders: Sequence[Path], program: str, where: Sequence[str]) -> Study | None:

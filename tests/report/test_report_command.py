@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+from grundy_report import load
 
 pytestmark = pytest.mark.release_only
 
@@ -33,6 +34,16 @@ def test_a_report_states_the_records_numbers(grundy, sweep):
     records = [each for each in grundy.records("export", sweep) if each.get("k") == 3]
     assert int(yes["successes"]) == sum(each["successes"] for each in records) > 0
     assert int(yes["trials"]) == 40000
+
+
+def test_an_older_program_still_merges_the_records(grundy, sweep, tmp_path):
+    older = tmp_path / "older"
+    older.write_text('#!/bin/sh\n[ "$2" != --for-report ] && exec "%s" "$@"\n'
+                     'echo "unknown option \'$2\'" >&2; exit 2\n' % grundy.path)
+    older.chmod(0o755)
+    new, old = (load(sweep, program=str(program)) for program in (grundy.path, older))
+    assert "without their config" in old.cautions[0]
+    assert all(old.tables[name].csv() == table.csv() for name, table in new.tables.items())
 
 
 def test_the_scripts_are_found_installed_and_from_a_build_elsewhere(grundy, root, tmp_path):

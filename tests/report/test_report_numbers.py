@@ -107,6 +107,13 @@ def test_two_sweeps_compare_where_they_overlap_and_merge_elsewhere(report_of):
     assert "paired-versions-partial" in report.figures
 
 
+def test_between_sweeps_a_variant_is_compared_with_itself(report_of):
+    records = [decision("a", "exact", 1, label=label) for label in "xy"]
+    assert [words.split(":")[0] for words in report_of(records, records).findings
+            if "against" in words] == ["Partial Grundy, x (sweep2) against x (sweep1)",
+                                       "Partial Grundy, y (sweep2) against y (sweep1)"]
+
+
 def test_a_later_folder_is_compared_with_an_earlier_whatever_its_name(tmp_path, program):
     report = load(write_sweep(tmp_path / "before", [rate(seconds=6)]),
                   write_sweep(tmp_path / "after", [rate(seconds=2)]), program=program)

@@ -93,8 +93,12 @@ def _topic(first: pd.Series, second: pd.Series) -> tuple[str, str] | None:
         return None
     if first.algorithm == second.algorithm:
         if first.preset == second.preset:
-            return (("versions", "One sweep against another") if first.sweep != second.sweep else
-                    ("options", "One setting against another"))
+            if first.sweep == second.sweep:
+                return "options", "One variant against another"
+            # A variant that both sweeps ran is compared with itself alone.
+            itself = first.method.removesuffix(f"{first.apart})") == second.method.removesuffix(
+                f"{second.apart})")
+            return ("versions", "One sweep against another") if itself or not first.apart else None
         alike = first.setting == second.setting and first.apart == second.apart
         return ("presets", "Tuned against paper") if alike else None
     # An algorithm may lack some of the other's options.

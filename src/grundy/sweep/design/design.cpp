@@ -8,6 +8,28 @@
 #include "grundy/sweep/design/sweep_groups.hpp"
 
 namespace grundy {
+namespace {
+
+// Makes `text` the line up to where more fields can follow, and gives the record's `instance`.
+std::string_view open_record(const RecordSummary& record, std::string_view line,
+                             std::string& text) {
+  if (record.piece_of == 0 && !record.exported) {
+    text.assign(line.substr(0, line.rfind('}'))) += ',';
+    return line.substr(record.instance_start, record.instance_size);
+  }
+  std::vector<JsonField> fields;
+  split_fields(line, fields);
+  std::string_view instance;
+  text = "{";
+  for (const auto& [key, value] : fields) {
+    if (key == "variant" || key == "family" || key == "graph_copy" || key == "solved") continue;
+    if (key == "instance") instance = value;
+    text.append(key.data() - 1, value.data() + value.size()) += ',';
+  }
+  return instance;
+}
+
+}  // namespace
 
 // visit(sweep, the record's number in it, the record, its entrant's number)
 template <class Visit>
@@ -75,7 +97,8 @@ void Design::for_each_row(const std::function<void(const Row&)>& visit) {
   std::vector<std::string> quoted_names;
   quoted_names.reserve(variants_.size());
   for (const Variant& variant : variants_) quoted_names.push_back(to_line(variant.name));
-  std::vector<JsonField> fields;
+  const std::string* family = nullptr;
+  std::string family_field;
   std::string text;
   for (std::size_t index = 0; index < sweeps_.size(); ++index) {
     Sweep& sweep = sweeps_[index];
@@ -84,23 +107,17 @@ void Design::for_each_row(const std::function<void(const Row&)>& visit) {
       const Placement& place = sweep.placed.places()[number];
       const std::size_t entrant = sweep.first_entrant + place.spec;
       const std::size_t variant = entrants_[entrant].variant;
-      std::string_view instance;
-      split_fields(line, fields);
-      text = "{";
-      for (const auto& [key, value] : fields) {
-        // The line may be from an earlier export.
-        if (key == "variant" || key == "family" || key == "graph_copy" || key == "solved") continue;
-        if (key == "instance") instance = value;
-        text.append(key.data() - 1, value.data() + value.size()) += ',';
-      }
+      const IndexedRecord& record = *results.records()[number];
+      const std::string_view instance = open_record(record, line, text);
       text.append(R"("variant":)").append(quoted_names[variant]);
-      if (const std::string& family = families_.name_of(instance); !family.empty()) {
-        text.append(R"(,"family":)").append(to_line(family));
+      if (const std::string* own = &families_.name_of(instance); own != family) {
+        family = own;
+        family_field = own->empty() ? "" : R"(,"family":)" + to_line(*own);
       }
+      text += family_field;
       text.append(R"(,"graph_copy":)").append(std::to_string(place.copy));
       if (const Terms& terms = terms_[entrant]; terms.can_solve) {
-        text += terms.solved_by(*results.records()[number]) ? R"(,"solved":true)"
-                                                            : R"(,"solved":false)";
+        text += terms.solved_by(record) ? R"(,"solved":true)" : R"(,"solved":false)";
       }
       visit(
           {text += '}', index, variant, number, sweep.chosen[number], terms_[entrant].time_limit});

@@ -59,6 +59,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::string_view commit = "unknown";
   std::string_view processor = "unknown";
   std::string_view this_attempt;
+  std::string_view instance = line.substr(0, 0);
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
   int schema = 0;
@@ -80,6 +81,8 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (key == "cpu") processor = unquoted(value);
     else if (key == "proof") record.asks_proof = value == "true";
     else if (key == "proof_checked") record.proof_checked = value == "true";
+    else if (key == "instance") instance = value;
+    else if (key == "graph_copy") record.exported = true;
     else if (key == "this_attempt") this_attempt = value;
     else if (key == "memory_mb") read_field(value, record.memory_mb);
     else if (key == "lower") read_field(value, record.lower);
@@ -105,6 +108,8 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
                                          : record.lower == record.upper;
   if (answer == "yes") record.lower = std::max(record.lower, k);
   if (answer == "no" && k > 0) record.upper = std::min(record.upper, k - 1);
+  record.instance_start = static_cast<std::uint32_t>(instance.data() - line.data());
+  record.instance_size = static_cast<std::uint32_t>(instance.size());
   record.naming = naming_of(graph_name, label);
   record.build = place_among(builds_, build_text(version, commit));
   record.processor = place_among(processors_, processor);

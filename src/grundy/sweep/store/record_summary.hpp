@@ -29,9 +29,12 @@ struct RecordSummary {
   int upper = kNoUpperBound;
   std::uint32_t attempt = 1;
   std::uint32_t repeat = 0;
+  std::uint32_t instance_start = 0;  // of that field's value, in the line
+  std::uint32_t instance_size = 0;
   std::uint16_t build = 0;      // an index into RecordScanner::builds
   std::uint16_t processor = 0;  // and into RecordScanner::processors
   bool settled = false;         // this attempt gave a yes or a no, or met its bounds
+  bool exported = false;        // it has the fields that an export adds
   bool asks_proof = false;
   bool proof_checked = false;
   Status status = Status::ok;
