@@ -15,7 +15,7 @@ namespace {
 
 // Any other option reads as "key value", "key = 3", "key" or "no key".
 std::string setting_words(const std::string& key, const Json& value) {
-  const std::string word = word_of(value);
+  std::string word = word_of(value);
   if (key == "algorithm" || key == "preset" || key == "structure") return word;
   if (key == "trials") return word + " trials";
   if (key == "time_limit") return word + " s";
