@@ -24,6 +24,7 @@ TEST_CASE("the delimiter is the one that leaves whole names, which recur") {
   check_read("g", "a b 0,5\na c 1,5\n", "a-b a-c", "weights");
   check_read("g", "x|1 x|2\nx|1 x|3\n", "x|1-x|2 x|1-x|3");
   check_read("g", "a b \"x, y\"\na c \"x, z\"\n", "a-b a-c", "further columns");
+  check_read("g", "\"1 2\"\t\";x\"\n", "1 2-;x");
   check_read("g", "0,0 0,1\n0,1 1,1\n", "0,0-0,1 0,1-1,1");
   check_read("g", "a b \"[1, 2]\"\nb c \"[3, 4]\"\n", "a-b b-c", "further columns");
   check_read("g", "a b {\"w\": 1, \"x\": 2}\na c {\"w\": 1, \"x\": 2}\n", "a-b a-c", "further");

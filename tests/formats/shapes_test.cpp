@@ -72,6 +72,8 @@ TEST_CASE("adjacency lists are read with any punctuation") {
   check_read("g.adjlist", "0 : 1 2;\n1 : 2;\n", "0-1 0-2 1-2");
   check_read("g", "(0, 0): (0, 1)\n(0, 1):\n", "(0, 0)-(0, 1)");
   check_read("g.adjlist", "\"a, b\" \"c, d\"\n\"e, f\" \"c, d\"\n", "a, b-c, d c, d-e, f");
+  check_read("g.adjlist", R"(""":a" b)", "\":a-b");
+  check_refused("g.adjlist", R"("a b": c)", "a colon after a name in quotes");
   check_read("g.adjlist", "a,b,c\nb\n", "a-b a-c");
   check_read("g.adjlist", "(0, 0) (0, 1)\n(0, 1)\n", "(0, 0)-(0, 1)");
   check_read("g.txt", "#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1\n2\n", "0-1 0-2");

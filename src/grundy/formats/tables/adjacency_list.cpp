@@ -48,7 +48,8 @@ class AdjacencyReader {
   void read_row(std::string_view line) {
     const bool is_quoted = trimmed(line).starts_with('"');
     const bool is_plain = punctuated_ && line.find('"') == std::string_view::npos;
-    const bool has_quoted_colon = punctuated_ && is_quoted && line.find("\":") < line.size();
+    const bool has_quoted_colon = punctuated_ && is_quoted && !trimmed(line).starts_with("\"\"") &&
+                                  line.find("\":") < line.size();
     std::string spaced;
     if (colons_ && is_plain && line.find('(') > line.size() &&
         line.find(',') > line.find(':')) {  // "1: [2,3]"

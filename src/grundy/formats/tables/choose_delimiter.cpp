@@ -61,7 +61,10 @@ void give_marks(Split& split, EndColumns ends) {
     if (row.width == 1 && names.count(from) > 1) split.marks += 3;
     if (row.width < 2 || (to.empty() && row.cells.size() > 2) || is_left('\t')) continue;
     ++split.split_rows;
-    if (!could_be_name(from) || !could_be_name(to)) continue;
+    const auto is_name = [&](std::string_view cell) {
+      return could_be_name(cell) || row.text.find('"' + std::string(cell) + '"') < row.text.size();
+    };
+    if (!is_name(from) || !is_name(to)) continue;
     usual = std::max(usual, ++widths[row.width]);
     const bool alike = std::ranges::all_of(std::string_view(",;|"),
                                            [&](char c) { return count(from, c) == count(to, c); });
