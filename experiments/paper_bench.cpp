@@ -4,7 +4,6 @@
 
 #include "grundy/first_fit/biclique_freeness.hpp"
 #include "grundy/first_fit/grundy_coloring.hpp"
-#include "grundy/generators/biclique_free.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/planted.hpp"
 #include "grundy/generators/random_graphs.hpp"
@@ -75,13 +74,13 @@ void two_against_one(benchmark::State& state, const Search& search_on) {
 }
 
 void threads_on_colorings(benchmark::State& state) {
-  const Graph graph = complete_bipartite_graph(3, 28);
+  const Graph graph = complete_bipartite_graph(3, 37);
   const StructuredGraph input(graph);
   two_against_one(state, [&](int threads) {
     return partial_deterministic(input, {4}, {threads}).search.colorings;
   });
 }
-BENCHMARK(threads_on_colorings)->Iterations(4)->Unit(kMillisecond);
+BENCHMARK(threads_on_colorings)->Iterations(2)->Unit(kMillisecond);
 
 void threads_on_trees(benchmark::State& state) {
   const Graph graph = complete_bipartite_graph(3, 20);
@@ -140,22 +139,6 @@ void screen(benchmark::State& state) {
       state, [&] { return run(true, 200'000); }, [&] { return run(false, 30'000); });
 }
 BENCHMARK(screen)->ArgName("host_degree")->DenseRange(2, 4)->Iterations(3)->Unit(kMillisecond);
-
-// The rates are of colourings times n; the baseline has 1,000 vertices.
-void tree_growth(benchmark::State& state) {
-  Random random(1);
-  const auto work = [](const Graph& graph) {
-    return grundy_randomized(
-               graph, {4, Preset::paper, 2, true, {1, 0, 200'000'000 / graph.n(), false}}, {})
-               .search.colorings *
-           graph.n();
-  };
-  const Graph graph = high_girth_graph(static_cast<Vertex>(state.range(0)), 4, 5, random);
-  const Graph small = high_girth_graph(1000, 4, 5, random);
-  race(
-      state, [&] { return work(graph); }, [&] { return work(small); });
-}
-BENCHMARK(tree_growth)->ArgName("n")->Arg(10'000)->Arg(100'000)->Iterations(2)->Unit(kMillisecond);
 
 }  // namespace
 }  // namespace grundy

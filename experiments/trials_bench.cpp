@@ -1,13 +1,8 @@
 // Algorithm A1: bit-sliced against scalar, two threads against one, and growth with the graph.
-#include <cmath>
-#include <numeric>
-
 #include <hwy/targets.h>
 
 #include "baselines/scalar_trials.hpp"
-#include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/random_graphs.hpp"
-#include "grundy/graph/subgraph.hpp"
 #include "grundy/last_fit/partial_grundy.hpp"
 #include "race.hpp"
 
@@ -69,40 +64,26 @@ BENCHMARK(two_threads)
     ->Iterations(4)
     ->Unit(benchmark::kMillisecond);
 
-// A square grid whose numbering hides that it is one.
-Graph shuffled_grid(std::int64_t n) {
-  const auto side = static_cast<Vertex>(std::lround(std::sqrt(n)));
-  const Graph grid = grid_graph(side, side);
-  std::vector<Vertex> order(grid.n());
-  std::iota(order.begin(), order.end(), 0);
-  Random(1).shuffle(order);
-  return induced_subgraph(grid, order);
-}
-
 // The rates are of trials times (n + m); the baseline has 1,000 vertices.
-void growth(benchmark::State& state, Graph (*make)(std::int64_t)) {
+void growth(benchmark::State& state) {
   const auto work = [](const StructuredGraph& input) {
     const Graph& graph = input.graph();
     return run_trials(input, 4, std::max(400'000'000 / graph.n(), 16U * kLanes)).colorings *
            (graph.n() + graph.m());
   };
-  const Graph graph = make(state.range(0));
-  const Graph small = make(1000);
+  const Graph graph = sparse_graph(state.range(0));
+  const Graph small = sparse_graph(1000);
   const StructuredGraph input(graph);
   const StructuredGraph small_input(small);
   race(
       state, [&] { return work(input); }, [&] { return work(small_input); });
 }
-
-void on_large_graphs(benchmark::internal::Benchmark* benchmark) {
-  benchmark->ArgName("n")
-      ->RangeMultiplier(10)
-      ->Range(10'000, 1'000'000)
-      ->Iterations(2)
-      ->Unit(benchmark::kMillisecond);
-}
-BENCHMARK_CAPTURE(growth, random, sparse_graph)->Apply(on_large_graphs);
-BENCHMARK_CAPTURE(growth, grid, shuffled_grid)->Apply(on_large_graphs);
+BENCHMARK(growth)
+    ->ArgName("n")
+    ->RangeMultiplier(10)
+    ->Range(10'000, 1'000'000)
+    ->Iterations(2)
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace grundy

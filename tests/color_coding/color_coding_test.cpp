@@ -1,11 +1,8 @@
 #include <cmath>
-#include <numeric>
 #include <set>
 
 #include "grundy/color_coding/passes.hpp"
 #include "grundy/color_coding/universal_colorings.hpp"
-#include "grundy/generators/named_graphs.hpp"
-#include "grundy/generators/random_graphs.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 #include "testing/colorings.hpp"
@@ -93,7 +90,7 @@ TEST_CASE("the relaxed test keeps exactly the vertices with a live neighbour in 
       ColorPlanes alive(graph.n(), k);
       for (ColorPlanes* planes : {&drawn, &alive})
         draw_colors(ColorLaws::uniform(k), 1, Budget::unlimited(), *planes);
-      const Plane passed = keep_alive(NeighborRows::of(graph), Budget::unlimited(), alive);
+      const Plane passed = keep_alive(NeighborRows::by_degree(graph), Budget::unlimited(), alive);
       for (int lane = k; lane < kLanes; lane += 23) {
         Coloring expected;
         Coloring found;
@@ -113,32 +110,6 @@ TEST_CASE("the relaxed test keeps exactly the vertices with a live neighbour in 
   });
 }
 
-TEST_CASE("ordered rows put each vertex before its later neighbours, across blocks too") {
-  Random random(1);
-  for (const Graph& graph : {gnm(3000, 5000, random), grid_graph(50, 60), path_graph(5000)}) {
-    std::vector<Vertex> position(graph.n());
-    std::iota(position.begin(), position.end(), 0);
-    // Falling along the path, so that its first vertex waits for all others.
-    std::ranges::reverse(position);
-    if (graph.max_degree() > 2) random.shuffle(position);
-    const NeighborRows rows = NeighborRows::in_order(graph, position);
-    std::vector<bool> done(graph.n());
-    auto neighbor = rows.neighbors.begin();
-    int wrong = 0;
-    for (const auto& [v, length] : rows.rows) {
-      wrong +=
-          done[v] || !std::ranges::equal(std::span(neighbor, length), graph.neighbors(v)) ? 1 : 0;
-      for (const Vertex u : graph.neighbors(v))
-        wrong += done[u] != (position[u] < position[v]) ? 1 : 0;
-      neighbor += length;
-      done[v] = true;
-    }
-    CHECK(wrong == 0);
-    CHECK(rows.rows.size() == graph.n());
-    CHECK(NeighborRows::later(graph, position).neighbors.size() == graph.m());
-  }
-}
-
 TEST_CASE("turned planes give each lane's classes and dominators") {
   testing::on_each_instruction_set([](const char* name) {
     for (const auto& [n, k] : {std::pair{1U, 1}, {64U, 3}, {130U, 7}}) {
@@ -149,7 +120,7 @@ TEST_CASE("turned planes give each lane's classes and dominators") {
       ColorPlanes dominators(n, 1);
       for (ColorPlanes* planes : {&drawn, &turned})
         draw_colors(ColorLaws::uniform(k, 2), 1, Budget::unlimited(), *planes);
-      find_dominators(NeighborRows::of(graph), turned, Budget::unlimited(), dominators);
+      find_dominators(NeighborRows::by_degree(graph), turned, Budget::unlimited(), dominators);
       turned.turn(Budget::unlimited());
       dominators.turn(Budget::unlimited());
       int wrong = 0;

@@ -138,6 +138,31 @@ TEST_CASE("edge-minimal Grundy witnesses are found among 200 vertices") {
   }
 }
 
+TEST_CASE("one pass finds larger Grundy trees among 200 vertices") {
+  const Preset preset = GENERATE(Preset::paper, Preset::tuned);
+  for (const int k : {5, 6}) {
+    Random random(k);
+    const Graph graph = testing::padded_graph(binomial_tree(k),
+                                              complete_bipartite_graph(k - 1, k - 1), 200, random);
+    CHECK(is_grundy_witness(graph, {k}, grundy_one_pass(graph, {k, preset}, {2}).homomorphism));
+  }
+}
+
+TEST_CASE("under any memory limit a search answers rightly or runs out") {
+  const auto algorithm = GENERATE(&grundy_deterministic, &grundy_one_pass);
+  const Graph graph = complete_bipartite_graph(3, 6);
+  std::array<int, 2> outcomes{};
+  for (std::size_t bytes = 4000; bytes < 3'000'000; bytes += bytes / 3) {
+    try {
+      REQUIRE(algorithm(graph, {4, Preset::paper, 1, true, {}, bytes}, {4}).search.complete);
+      ++outcomes[1];
+    } catch (const std::bad_alloc&) {
+      ++outcomes[0];
+    }
+  }
+  CHECK(std::ranges::min(outcomes) > 2);
+}
+
 TEST_CASE("one pass refutes on many vertices, and finds a tree in a host of degree 4") {
   const Preset preset = GENERATE(Preset::paper, Preset::tuned);
   const GrundyResult refuted =

@@ -182,13 +182,13 @@ TEST_CASE("bit-sliced tuples refute only colourings without a witness") {
     const StructuredGraph input(graph, instance.bicliques.value());
     const int k = 2 + static_cast<int>(seed % 6);
     const Preset preset = seed % 4 < 2 ? Preset::paper : Preset::tuned;
-    const SlicedTuples sliced(input, k, preset, Budget::unlimited());
+    const SlicedTuples sliced(input, k, preset, SIZE_MAX, Budget::unlimited());
     if (!sliced.applies()) continue;
     ColorPlanes planes(graph.n(), k);
     ColorPlanes seeing(graph.n(), k);
     draw_colors(ColorLaws::uniform(k), seed, Budget::unlimited(), planes);
     const Plane passed =
-        lanes_with_dominators(NeighborRows::of(graph), planes, Budget::unlimited());
+        lanes_with_dominators(NeighborRows::by_degree(graph), planes, Budget::unlimited());
     TupleCounters counters;
     const Plane open = sliced.open_lanes(planes, passed, Budget::unlimited(), seeing, counters);
     testing::on_each_instruction_set([&](const char* name) {

@@ -31,7 +31,8 @@ Outcome within_memory(const Search& search) {
   try {
     return search();
   } catch (const std::bad_alloc&) {
-    return {.status = Status::out_of_memory, .note = "the search outgrew its memory"};
+    return {.status = Status::out_of_memory,
+            .note = "the search outgrew its memory; --memory-mb sets how much it may take"};
   }
 }
 

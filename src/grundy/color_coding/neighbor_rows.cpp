@@ -2,112 +2,79 @@
 
 #include <algorithm>
 #include <iterator>
-#include <utility>
+#include <numeric>
 
 namespace grundy {
 namespace {
 
-// A block's planes fit a core's own cache.
-constexpr std::size_t kRowsInBlock = 1024;
-
-// A row's vertex, and its level: no row of one level must come before another.
-using Levelled = std::pair<Vertex, Vertex>;
-
-std::vector<Levelled> breadth_first(const Graph& graph) {
-  std::vector<Levelled> order;
-  order.reserve(graph.n());
-  std::vector<bool> met(graph.n());
-  const auto meet = [&](Vertex v) {
-    if (!met[v]) order.emplace_back(v, 0);
-    met[v] = true;
-  };
-  for (std::size_t start = 0, next = 0; start < graph.n(); ++start) {
-    for (meet(start); next < order.size(); ++next)
-      std::ranges::for_each(graph.neighbors(order[next].first), meet);
-  }
-  return order;
-}
-
-// The same, but each vertex is preceded by its earlier neighbours.
-std::vector<Levelled> breadth_first(const Graph& graph, std::span<const Vertex> position) {
-  struct Open {
-    Vertex vertex;
-    Vertex looked_at = 0;  // of its neighbours
-    Vertex level = 1;
-  };
-  std::vector<Levelled> order;
-  order.reserve(graph.n());
-  std::vector<Vertex> level(graph.n());  // 0 until the vertex is in the order
-  std::vector<Open> path;
-  for (const auto& [start, unused] : breadth_first(graph)) {
-    if (level[start] == 0) path.push_back({start});
-    while (!path.empty()) {
-      Open& top = path.back();
-      if (top.looked_at == graph.degree(top.vertex)) {
-        order.emplace_back(top.vertex, level[top.vertex] = top.level);
-        path.pop_back();
-        continue;
-      }
-      const Vertex u = graph.neighbors(top.vertex)[top.looked_at];
-      const bool earlier = position[u] < position[top.vertex];
-      if (earlier && level[u] == 0) {
-        path.push_back({u});
-        continue;
-      }
-      if (earlier) top.level = std::max(top.level, level[u] + 1);
-      ++top.looked_at;
-    }
-  }
-  return order;
-}
-
-template <class InRow>
-NeighborRows rows_in(const Graph& graph, const std::vector<Levelled>& order, const InRow& in_row) {
-  struct Entry {
-    Vertex level;
-    Vertex length;
-    Vertex vertex;
-    auto operator<=>(const Entry&) const = default;
-  };
-  NeighborRows result;
-  result.rows.reserve(order.size());
-  std::vector<Entry> block;
-  for (std::size_t first = 0; first < order.size(); first += kRowsInBlock) {
-    block.clear();
-    for (std::size_t i = first; i < std::min(order.size(), first + kRowsInBlock); ++i) {
-      const Vertex v = order[i].first;
-      const auto length =
-          std::ranges::count_if(graph.neighbors(v), [&](Vertex u) { return in_row(v, u); });
-      block.push_back({order[i].second, static_cast<Vertex>(length), v});
-    }
-    std::sort(block.begin(), block.end());
-    for (const Entry& entry : block) {
-      result.rows.push_back({entry.vertex, entry.length});
-      std::ranges::copy_if(graph.neighbors(entry.vertex), std::back_inserter(result.neighbors),
-                           [&](Vertex u) { return in_row(entry.vertex, u); });
-    }
-  }
-  return result;
+// A stable counting sort.
+std::vector<Vertex> sorted_by(std::span<const Vertex> vertices, const std::vector<Vertex>& key) {
+  std::vector<Vertex> end_of_key(vertices.size() + 1);
+  for (const Vertex v : vertices) ++end_of_key[key[v]];
+  std::partial_sum(end_of_key.begin(), end_of_key.end(), end_of_key.begin());
+  std::vector<Vertex> sorted(vertices.size());
+  for (std::size_t i = vertices.size(); i-- > 0;)
+    sorted[--end_of_key[key[vertices[i]]]] = vertices[i];
+  return sorted;
 }
 
 }  // namespace
 
-NeighborRows NeighborRows::of(const Graph& graph) {
-  return rows_in(graph, breadth_first(graph), [](Vertex, Vertex) { return true; });
+NeighborRows NeighborRows::in_order(const Graph& graph, std::span<const Vertex> order) {
+  NeighborRows result;
+  result.rows.reserve(order.size());
+  result.neighbors.reserve(2 * graph.m());
+  for (const Vertex v : order) {
+    result.rows.push_back({v, graph.degree(v)});
+    result.neighbors.insert(result.neighbors.end(), graph.neighbors(v).begin(),
+                            graph.neighbors(v).end());
+  }
+  return result;
 }
 
-NeighborRows NeighborRows::of(const Graph& graph, ConstBits among) {
-  return rows_in(graph, breadth_first(graph), [&](Vertex, Vertex u) { return has_bit(among, u); });
+NeighborRows NeighborRows::by_degree(const Graph& graph) {
+  std::vector<Vertex> vertices(graph.n());
+  std::iota(vertices.begin(), vertices.end(), 0);
+  std::vector<Vertex> degree(graph.n());
+  for (const Vertex v : vertices) degree[v] = graph.degree(v);
+  return in_order(graph, sorted_by(vertices, degree));
 }
 
-NeighborRows NeighborRows::in_order(const Graph& graph, std::span<const Vertex> position) {
-  return rows_in(graph, breadth_first(graph, position), [](Vertex, Vertex) { return true; });
+NeighborRows NeighborRows::by_degree(const Graph& graph, ConstBits among) {
+  const auto counts = [&](Vertex u) { return has_bit(among, u); };
+  std::vector<Vertex> vertices(graph.n());
+  std::iota(vertices.begin(), vertices.end(), 0);
+  std::vector<Vertex> length(graph.n());
+  for (const Vertex v : vertices) length[v] = std::ranges::count_if(graph.neighbors(v), counts);
+  NeighborRows result;
+  result.rows.reserve(graph.n());
+  result.neighbors.reserve(std::reduce(length.begin(), length.end(), std::size_t{0}));
+  for (const Vertex v : sorted_by(vertices, length)) {
+    result.rows.push_back({v, length[v]});
+    std::ranges::copy_if(graph.neighbors(v), std::back_inserter(result.neighbors), counts);
+  }
+  return result;
 }
 
-NeighborRows NeighborRows::later(const Graph& graph, std::span<const Vertex> position) {
-  NeighborRows result = rows_in(graph, breadth_first(graph, position),
-                                [&](Vertex v, Vertex u) { return position[u] > position[v]; });
-  std::erase_if(result.rows, [](const Row& row) { return row.length == 0; });
+NeighborRows NeighborRows::later(const Graph& graph, std::span<const Vertex> order,
+                                 std::span<const Vertex> position) {
+  // Rows of one level do not read each other's vertices, so they can be sorted by length.
+  std::vector<Vertex> level(graph.n());
+  std::vector<Vertex> length(graph.n());
+  for (const Vertex v : order) {
+    for (const Vertex u : graph.neighbors(v)) {
+      if (position[u] < position[v]) continue;
+      ++length[v];
+      level[u] = std::max(level[u], level[v] + 1);
+    }
+  }
+  NeighborRows result;
+  result.neighbors.reserve(graph.m());
+  for (const Vertex v : sorted_by(sorted_by(order, length), level)) {
+    if (length[v] > 0) result.rows.push_back({v, length[v]});
+    std::ranges::copy_if(graph.neighbors(v), std::back_inserter(result.neighbors),
+                         [&](Vertex u) { return position[u] > position[v]; });
+  }
   return result;
 }
 

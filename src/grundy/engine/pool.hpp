@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exception>
 #include <functional>
 #include <memory>
 #include <mutex>
@@ -15,6 +16,8 @@ class Pool {
   struct Return {
     Pool* pool;
     void operator()(Item* item) const {
+      // A worker that an exception ends may leave its item half changed. It is not lent again.
+      if (std::uncaught_exceptions() > 0) return;
       const std::lock_guard lock(pool->mutex_);
       pool->idle_.push_back(item);
     }

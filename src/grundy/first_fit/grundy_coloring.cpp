@@ -46,7 +46,10 @@ class TreeMethod {
   };
 
   TreeMethod(const Graph& graph, const GrundyParameters& parameters, const RepresentativeRule& rule)
-      : graph_(graph), parameters_(parameters), rule_(rule), rows_(NeighborRows::of(graph)) {}
+      : graph_(graph),
+        parameters_(parameters),
+        rule_(rule),
+        rows_(NeighborRows::by_degree(graph)) {}
 
   std::size_t batch_bytes() const { return ColorPlanes::bytes(graph_.n(), parameters_.k); }
   Batch make_batch() const { return {{graph_.n(), parameters_.k}}; }

@@ -46,6 +46,9 @@ class ClassChoices {
     BitRows kept;
   };
 
+  explicit ClassChoices(std::pmr::memory_resource* memory = std::pmr::get_default_resource())
+      : guesses_(memory) {}
+
   // Becomes the choices for Z, which cover its independent sets of up to s vertices. With `growth`
   // each grows to a maximal independent set of G[Z]. Meaningless where the pace stops.
   void assign(const StructuredGraph& input, const PlacedVertices& z, int s, bool growth,

@@ -14,7 +14,7 @@ namespace grundy {
 class ClassScan {
  public:
   ClassScan(const StructuredGraph& input, int color, std::pmr::memory_resource* memory)
-      : input_(input), color_(color), memory_(memory), list_(memory) {}
+      : input_(input), color_(color), memory_(memory), choices_(memory), list_(memory) {}
 
   // Finds the part, with `reached` as scratch. `candidates` and `live` must last through run().
   void prepare(ConstBits color_class, const Candidates& candidates, ConstBits live, int s,

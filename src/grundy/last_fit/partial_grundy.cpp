@@ -73,8 +73,11 @@ class TupleMethod {
       : input_(input),
         parameters_(parameters),
         n_(input.graph().n()),
-        rows_(NeighborRows::of(input.graph())),
-        sliced_(input, parameters.k, parameters.tunings, budget) {}
+        rows_(NeighborRows::by_degree(input.graph())),
+        sliced_(input, parameters.k, parameters.tunings,
+                parameters.memory_bytes.value_or(kDefaultTableBytes) / 4, budget) {}
+
+  std::size_t own_bytes() const { return sliced_.bytes(); }
 
   std::size_t batch_bytes() const {
     return ColorPlanes::bytes(n_, (sliced_.applies() ? 2 : 1) * parameters_.k + 1);
@@ -118,8 +121,10 @@ class TupleMethod {
 void search_tuples(const StructuredGraph& input, const PartialParameters& parameters,
                    const ColoringSource& source, bool stop_at_success, const Execution& execution,
                    PartialResult& result) {
-  auto found = search_colorings(TupleMethod(input, parameters, *execution.budget), source,
-                                stop_at_success, parameters.memory_bytes, execution);
+  const TupleMethod method(input, parameters, *execution.budget);
+  std::optional<std::size_t> memory_bytes = parameters.memory_bytes;
+  if (memory_bytes) *memory_bytes -= method.own_bytes();
+  auto found = search_colorings(method, source, stop_at_success, memory_bytes, execution);
   result.search = std::move(found.summary);
   result.counters = found.counters;
 }

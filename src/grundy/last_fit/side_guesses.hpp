@@ -17,6 +17,9 @@ namespace grundy {
 
 class SideGuesses {
  public:
+  explicit SideGuesses(std::pmr::memory_resource* memory = std::pmr::get_default_resource())
+      : remainders_(memory), next_(memory) {}
+
   // Becomes the guesses for a set Z, whose vertices are then known by their places in it. Lists at
   // most `most` remainders.
   void assign(const StructuredGraph& input, std::span<const Vertex> vertices, std::size_t most,

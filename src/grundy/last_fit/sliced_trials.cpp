@@ -11,8 +11,9 @@ TrialSetup::TrialSetup(const StructuredGraph& structured, int colors, const Tuni
     : input(structured),
       k(colors),
       tunings(chosen),
-      later_rows(NeighborRows::later(input.rest(), input.degeneracy().position)),
-      check_rows(NeighborRows::of(input.graph())) {
+      later_rows(
+          NeighborRows::later(input.rest(), input.degeneracy().order, input.degeneracy().position)),
+      check_rows(NeighborRows::by_degree(input.graph())) {
   const std::uint64_t one_in = input.degeneracy().d + 1;
   if (tunings.preset == Preset::paper) {
     color_laws = ColorLaws::uniform(k, one_in);
@@ -21,7 +22,7 @@ TrialSetup::TrialSetup(const StructuredGraph& structured, int colors, const Tuni
     mark_laws = ColorLaws::uniform(1, one_in);
   }
   if (tunings.has(Tuning::growth))
-    growth_rows = NeighborRows::in_order(input.graph(), input.degeneracy().position);
+    growth_rows = NeighborRows::in_order(input.graph(), input.degeneracy().order);
 }
 
 SlicedTrials::SlicedTrials(const TrialSetup& setup)

@@ -31,8 +31,9 @@ struct SlicedTuples::Walk {
 };
 
 SlicedTuples::SlicedTuples(const StructuredGraph& input, int k, const Tunings& tunings,
-                           const Budget& budget)
-    : pass_steps_(2 * input.graph().m() + std::size_t{input.graph().n()} * k + 1) {
+                           std::size_t most_bytes, const Budget& budget)
+    : pass_steps_(2 * input.graph().m() + std::size_t{input.graph().n()} * k + 1),
+      set_bytes_(8 * input.graph().m() + 16 * std::size_t{input.graph().n()}) {
   const Graph& graph = input.graph();
   if (k < 2 || (input.bicliques().empty() && pass_steps_ > kMostSetUpSteps)) return;
   PlacedVertices all(graph.n(), std::pmr::get_default_resource());
@@ -52,8 +53,13 @@ SlicedTuples::SlicedTuples(const StructuredGraph& input, int k, const Tunings& t
   }
   if (sets.size() == 0 || sets.size() > kMostSets) sets = choices.guesses().remainders();
   // One set is the whole graph, which the screen has tried.
-  for (std::size_t i = 0; sets.size() > 1 && i < sets.size(); ++i) {
-    Set& set = sets_.emplace_back(Set{{}, NeighborRows::of(graph, sets[i])});
+  if (sets.size() == 1 || sets.size() * set_bytes_ > most_bytes) return;
+  for (std::size_t i = 0; i < sets.size(); ++i) {
+    if (budget.exhausted()) {
+      sets_.clear();
+      return;
+    }
+    Set& set = sets_.emplace_back(Set{{}, NeighborRows::by_degree(graph, sets[i])});
     for (std::size_t v = next_bit(sets[i]); v != kNoBit; v = next_bit(sets[i], v + 1))
       set.vertices.push_back(v);
   }

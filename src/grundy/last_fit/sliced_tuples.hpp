@@ -18,7 +18,11 @@ namespace grundy {
 
 class SlicedTuples {
  public:
-  SlicedTuples(const StructuredGraph& input, int k, const Tunings& tunings, const Budget& budget);
+  // Takes at most `most_bytes`.
+  SlicedTuples(const StructuredGraph& input, int k, const Tunings& tunings, std::size_t most_bytes,
+               const Budget& budget);
+
+  std::size_t bytes() const { return sets_.size() * set_bytes_; }
 
   // False where the graph has too many choices and guesses for this to pay.
   bool applies() const { return !sets_.empty(); }
@@ -39,6 +43,7 @@ class SlicedTuples {
 
   std::vector<Set> sets_;
   std::size_t pass_steps_;
+  std::size_t set_bytes_;  // at most
 };
 
 }  // namespace grundy
