@@ -154,7 +154,8 @@ TEST_CASE("under any memory limit a search answers rightly or runs out") {
   std::array<int, 2> outcomes{};
   for (std::size_t bytes = 4000; bytes < 3'000'000; bytes += bytes / 3) {
     try {
-      REQUIRE(algorithm(graph, {4, Preset::paper, 1, true, {}, bytes}, {4}).search.complete);
+      const GrundyResult found = algorithm(graph, {4, Preset::paper, 1, true, {}, bytes}, {4});
+      REQUIRE(found.search.complete);
       ++outcomes[1];
     } catch (const std::bad_alloc&) {
       ++outcomes[0];
