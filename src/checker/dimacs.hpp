@@ -25,7 +25,7 @@ inline Dimacs read_dimacs(std::istream& file) {
   Tokens in(file);
   Dimacs graph;
   for (const int byte : {0xEF, 0xBB, 0xBF}) in.accept(byte);  // a byte-order mark
-  for (; in.next_line('c'); in.end_line()) {
+  for (; in.next_line(); in.end_line()) {
     const Column at = in.here();
     const std::string kind = in.word();
     if (kind == "p" && graph.promised < 0) {
@@ -40,9 +40,14 @@ inline Dimacs read_dimacs(std::istream& file) {
       const bool weight = Tokens::is_blank(in.byte()) && !Tokens::is_letter(in.peek());
       if (weight) in.word();
     } else {
-      const bool skipped = kind == "n" || kind == "d" || kind == "v" || kind == "x";
+      const bool skipped =
+          kind.starts_with('c') || kind == "n" || kind == "d" || kind == "v" || kind == "x";
       in.require(skipped, at, "expected DIMACS: one line 'p edge N M', then lines 'e U V'");
-      in.skip_line();
+      // To other readers a carriage return alone ends a line, so edges may follow it.
+      in.skip_line('\r');
+      const Column end = in.here();
+      in.require(in.byte() == '\n' || in.byte() == Tokens::eof, end,
+                 "text follows a carriage return, but lines must end with a line feed");
     }
   }
   in.require(graph.promised >= 0, in.here(), "there is no line 'p edge N M'");

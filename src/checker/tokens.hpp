@@ -101,11 +101,12 @@ class Tokens {
     ++line_;
     line_start_ = next_;
   }
-  void skip_line() {
-    while (byte() != '\n' && byte() != eof) ++next_;
+  // Passes the rest of the line, up to any byte `stop`.
+  void skip_line(char stop = '\n') {
+    while (byte() != '\n' && byte() != stop && byte() != eof) ++next_;
   }
   // Passes empty lines and comments, and says whether anything is left.
-  bool next_line(char comment) {
+  bool next_line(char comment = '\n') {
     for (; peek() == '\n' || byte() == comment; end_line()) skip_line();
     return byte() != eof;
   }

@@ -161,6 +161,9 @@ TEST_CASE("a graph that is not understood is an error, never a smaller graph") {
     CAPTURE(text);
     CHECK_THAT(dimacs_error(text), ContainsSubstring(": "));
   }
+  for (const std::string skipped : {"c", "c text", "n 1 7", "d 2", "v 0 0", "x y"}) {
+    CHECK_THAT(dimacs_error("p edge 2 1\n" + skipped + "\re 1 2\n"), ContainsSubstring("carriage"));
+  }
   CHECK(dimacs_error("p edge 2 1\ne 1 3") == "2:5: a vertex must be from 1 to 2");
 }
 
