@@ -2,8 +2,14 @@
 
 #include <atomic>
 #include <cmath>
+#include <csignal>
 #include <cstdio>
+#include <filesystem>
+#include <fstream>
 #include <mutex>
+#include <string>
+#include <string_view>
+#include <system_error>
 #include <utility>
 
 #include <fmt/core.h>
@@ -14,6 +20,7 @@
 #include "grundy/catalog/bicliques_json.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/engine/search.hpp"
+#include "grundy/formats/format_table.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {
@@ -114,9 +121,27 @@ class Answerer {
   std::atomic<bool> failed_ = false;
 };
 
+// `solve --proof *.col` names a graph where the proof's file belongs.
+void refuse_graph_as_proof(const std::string& path) {
+  std::error_code unknown;
+  if (format_of_path(path) == nullptr || !std::filesystem::is_regular_file(path, unknown)) return;
+  constexpr std::string_view kProofStart = "grundy-proof";
+  std::string start(kProofStart.size(), '\0');
+  std::ifstream file(path, std::ios::binary);
+  start.resize(static_cast<std::size_t>(file.read(start.data(), std::ssize(start)).gcount()));
+  if (kProofStart.starts_with(start)) return;
+  throw InputError(fmt::format(
+      "--proof: {} is named like a graph and holds no proof, so it is not overwritten", path));
+}
+
 }  // namespace
 
 int answer_stream(const GraphStream& stream, const Request& request) {
+  if (request.proof) {
+    refuse_graph_as_proof(stream.proof_path);
+    // If a compressor that reads the proof dies, the run must still say so and give its order.
+    std::signal(SIGPIPE, SIG_IGN);
+  }
   Stopwatch reading;
   GraphReader reader(stream.path, stream.read_options);
   Answerer answerer(stream, request);
@@ -133,6 +158,8 @@ int answer_stream(const GraphStream& stream, const Request& request) {
     Item item{.index = index};
     try {
       auto graph = reader.next();
+      if (!graph && request.proof && index == 0)
+        throw InputError(stream.path + " has no graph, and --proof takes one");
       if (!graph) break;
       if (request.proof && reader.next()) {
         throw InputError(fmt::format(

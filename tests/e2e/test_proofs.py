@@ -99,6 +99,31 @@ def test_a_proof_can_go_to_a_pipe(grundy, graph_of, proof, tmp_path):
     assert_shows(grundy, graph, proof, record)
 
 
+def test_a_pipe_that_closes_leaves_an_error_and_the_order(grundy, graph_of, tmp_path):
+    graph, pipe = graph_of("gnp", "n=60", "p=0.5"), tmp_path / "pipe"
+    os.mkfifo(pipe)
+    threading.Thread(target=lambda: pipe.open("rb").close(), daemon=True).start()
+    done = grundy("solve", graph, "--proof", pipe, "--json", status=1)
+    assert f"{pipe}: cannot write the proof" in done.stderr
+    record = json.loads(done.stdout)
+    assert record["status"] == "error" and record["order"] and "upper" not in record
+
+
+@pytest.mark.parametrize("skipped", ["c text", "n 1 7", "e 2 3", "e 2 3 1.5"])
+def test_the_checker_reads_the_solvers_graph_or_none(grundy, proof, tmp_path, skipped):
+    graph = tmp_path / "graph.col"
+    proof.write_text("grundy-proof 1 grundy\nend\n")
+    compared = 0
+    for gap in ["\n", "\r\n", "\r", "\n\r", "\r\r\n", *"\0\v\f\x1a\x1c\x1e\x85\u2028\u2029"]:
+        graph.write_bytes(f"p edge 3 1\n{skipped}{gap}e 1 2\n".encode())
+        checked, solved = (subprocess.run(words, capture_output=True, text=True) for words in (
+            [grundy.path + "-check", graph, proof], [grundy.path, "solve", graph, "--json"]))
+        if checked.returncode == solved.returncode == 0:
+            assert f" {json.loads(solved.stdout)['m']} edges" in checked.stdout.split("\n")[0], gap
+            compared += 1
+    assert compared >= 4
+
+
 @pytest.mark.parametrize("algorithm", ["sat", "deterministic", "randomized"])
 def test_an_algorithm_without_proofs_says_so(grundy, graph_of, proof, algorithm):
     done = grundy("solve", graph_of("path", "n=4"), "--algorithm", algorithm, "--proof", proof,
@@ -114,7 +139,17 @@ def test_a_bad_request_overwrites_nothing(grundy, graph_of, proof, tmp_path):
     assert "overwritten" in grundy("solve", graph, "--proof", tmp_path / "link", status=2).stderr
     assert graph.read_text() == text
 
+    # As from `solve --proof *.col`.
+    other = tmp_path / "other.col"
+    other.write_text(text)
+    assert "not overwritten" in grundy("solve", "--proof", other, graph, status=2).stderr
+    assert other.read_text() == text
+    for _ in range(2):  # an earlier proof is replaced under any name
+        grundy("solve", graph, "--proof", tmp_path / "proof.txt")
+
     proof.write_text("kept")
+    assert "no graph" in grundy("solve", "-", "--format", "graph6", "--proof", proof, stdin="",
+                                status=2).stderr
     assert "several graphs" in grundy("solve", "-", "--proof", proof, stdin="Ch\nCh\n",
                                       status=2).stderr
     grundy("solve", tmp_path / "missing.col", "--proof", proof, status=2)
