@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "grundy/generators/random_graphs.hpp"
+#include "solver/led_colors.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 #include "testing/highest_colors.hpp"
@@ -14,9 +16,8 @@ namespace grundy {
 namespace {
 
 template <Problem kProblem>
-void compare_each_vertex(const Graph& graph) {
+void compare_each_vertex(const Graph& graph, const std::vector<int>& highest) {
   INFO(testing::describe(graph));
-  const std::vector<int> highest = testing::highest_colors(graph, kProblem);
   Incumbent incumbent(graph.n());
   Kernel kernel(graph, kProblem, incumbent, Budget::unlimited());
   exact::RootedSearch<kProblem> search(kernel);
@@ -47,13 +48,30 @@ Graph graph_for_roots(std::uint64_t seed, Vertex n) {
 
 TEST_CASE("the rooted search finds each vertex's highest first-fit colour") {
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
-    compare_each_vertex<Problem::grundy>(graph_for_roots(seed, 9 + seed % 13 % 12));
+    const Graph graph = graph_for_roots(seed, 9 + seed % 13 % 12);
+    compare_each_vertex<Problem::grundy>(graph, testing::highest_colors(graph, Problem::grundy));
   }
 }
 
 TEST_CASE("the rooted search finds the highest class that each vertex can dominate") {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
-    compare_each_vertex<Problem::partial>(graph_for_roots(seed, 9 + seed % 4));
+    const Graph graph = graph_for_roots(seed, 9 + seed % 4);
+    const std::vector<int> highest = testing::highest_colors(graph, Problem::partial);
+    REQUIRE(testing::LedColors(graph).highest() == highest);
+    compare_each_vertex<Problem::partial>(graph, highest);
+  }
+}
+
+TEST_CASE("the rooted search finds those classes on sparse graphs of up to 20 vertices") {
+  for (std::uint64_t seed = 0; seed < 64; ++seed) {
+    Random random(seed);
+    const auto n = static_cast<Vertex>(13 + seed % 8);
+    const Vertex twins = seed % 5 == 0 ? 2 : 0;
+    const Graph graph =
+        testing::with_twins(seed % 3 == 0 ? testing::overlapping_cliques(n - twins, 7, random)
+                                          : gnm(n - twins, n + seed % 19, random),
+                            twins, random);
+    compare_each_vertex<Problem::partial>(graph, testing::LedColors(graph).highest());
   }
 }
 
