@@ -1,6 +1,7 @@
 // What a subcommand's file provides. main.cpp lists them and alone knows the argument parser.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>

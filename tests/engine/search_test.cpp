@@ -1,5 +1,6 @@
 #include "grundy/engine/search.hpp"
 
+#include <cmath>
 #include <set>
 #include <thread>
 

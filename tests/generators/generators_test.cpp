@@ -1,3 +1,4 @@
+#include <cmath>
 #include <map>
 
 #include "grundy/first_fit/biclique_freeness.hpp"

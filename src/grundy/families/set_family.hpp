@@ -27,7 +27,8 @@ class Labelled {
   int label() const { return kMostLabels - static_cast<int>(code_ >> 28); }
   std::uint32_t code() const { return code_; }
 
-  friend auto operator<=>(Labelled, Labelled) = default;
+  friend bool operator==(Labelled, Labelled) = default;
+  friend bool operator<(Labelled a, Labelled b) { return a.code_ < b.code_; }
 
  private:
   std::uint32_t code_;
