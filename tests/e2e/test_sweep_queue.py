@@ -42,16 +42,31 @@ def test_queued_runs_are_not_submitted_again_and_can_be_cancelled(sweep, queue, 
 
 @pytest.mark.parametrize("variables", [
     {"FAIL": "1"}, {"FAIL": "0", "BEFORE": r"slurm_load_jobs error: timed out\n"},
-    {"BEFORE": "a line without its end "}, {"PATH": "/nowhere"}])
+    {"BEFORE": "a line without its end "}])
 def test_where_the_queue_cannot_be_read_nothing_is_done(sweep, queue, monkeypatch, variables):
     sweep("--slurm")
     for name, value in variables.items():
         monkeypatch.setenv(name, value)
-    for flags in [[], ["--dry-run"], ["--cancel"]] + [["--slurm"]] * ("PATH" not in variables):
+    for flags in [], ["--dry-run"], ["--cancel"], ["--slurm"]:
         if flags != ["--cancel"] or "BEFORE" not in variables:
             assert "cannot read Slurm's queue" in sweep(*flags, status=1).stderr
     assert queue() == 2 and sweep.lines() == 0 and not sweep.status()["queue_known"]
     assert sweep.summary("--ignore-queue")["ran"] > 0
+
+
+def test_without_squeue_nothing_is_submitted_but_runs_are_made_here(sweep, queue, grundy,
+                                                                    monkeypatch):
+    sweep("--slurm")
+    (sweep.folder / "bin/squeue").unlink()
+    monkeypatch.setenv("PATH", str(sweep.folder / "bin"))
+    for flag in "--slurm", "--cancel":
+        assert "cannot read Slurm's queue" in sweep(flag, status=1).stderr
+    (sweep.folder / "bin/sbatch").unlink()
+    for flags in ["--slurm", "--dry-run"], []:
+        assert "may still have 4 runs" in sweep(*flags).stderr
+    assert queue() == 2 and sweep.lines() == 4
+    grundy("slurm-task", sweep.out / "slurm/1", 0)
+    assert sweep.summary()["reused"] == sweep.lines() == len(sweep.exported()) == 4
 
 
 def test_a_finished_submission_needs_no_queue(sweep, queue, grundy, monkeypatch):

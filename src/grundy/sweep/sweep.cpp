@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <csignal>
 #include <optional>
+#include <stdexcept>
 
 #include <fmt/format.h>
 
@@ -10,6 +11,7 @@
 #include "grundy/formats/text/words.hpp"
 #include "grundy/sweep/store/folder_claim.hpp"
 #include "grundy/sweep/store/manifest.hpp"
+#include "grundy/sweep/system/process.hpp"
 
 namespace grundy {
 namespace {
@@ -62,10 +64,15 @@ std::unique_ptr<Backlog> find_backlog(const Plan& plan, const SweepFolder& folde
   selection.queue = read_queue(folder);
   auto backlog = std::make_unique<Backlog>(plan, folder, selection);
   if (backlog->unsure() > 0 && !settings.ignore_queue) {
-    throw std::runtime_error(fmt::format(
-        "cannot read Slurm's queue, which may still have {} of this sweep: {}. Try again, or give "
-        "--ignore-queue if the tasks have ended",
-        counted(backlog->unsure(), "run"), selection.queue.trouble));
+    const std::string doubt =
+        fmt::format("cannot read Slurm's queue, which may still have {} of this sweep: {}",
+                    counted(backlog->unsure(), "run"), selection.queue.trouble);
+    // A folder that was copied off the cluster can be finished where it is.
+    if (find_program("squeue") || (settings.slurm && find_program("sbatch"))) {
+      throw std::runtime_error(doubt +
+                               ". Try again, or give --ignore-queue if the tasks have ended");
+    }
+    warn(doubt + ". They count as missing");
   }
   for (const std::string& warning : backlog->warnings()) warn(warning);
   return backlog;
