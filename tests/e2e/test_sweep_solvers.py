@@ -22,6 +22,14 @@ def test_a_changed_solver_is_noticed_however_it_is_started(sweep, run):
         assert sweep.records()[0]["lower"] == lower
 
 
+@pytest.mark.parametrize("commit", [{}, {"commit": "0123456"}])
+def test_another_versions_hash_is_no_proof_of_a_changed_solver(sweep, commit):
+    sweep.on_path(runs=[shell("seq 4")])()
+    sweep.store({**record, "solver_hash": "other", **commit} for record in sweep.records())
+    said = sweep().stderr
+    assert "before it changed" in said and ("fewer of its files" in said) == bool(commit)
+
+
 def test_a_solvers_own_output_file_is_no_change(sweep):
     sweep.on_path(runs=[shell('date +%N > "$1"; chmod +x "$1"; seq 4', "result")])()
     assert sweep.summary("--refresh")["ran"] == 0

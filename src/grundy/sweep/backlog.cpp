@@ -138,11 +138,15 @@ std::vector<std::string> Backlog::warnings() const {
     if (records > 0) found.push_back(counted(records, "record") + text);
   };
   const auto own = tally_.by_build().find(0);
-  note(tally_.total() - (own != tally_.by_build().end() ? own->second : 0),
+  const std::uint64_t foreign = tally_.total() - (own != tally_.by_build().end() ? own->second : 0);
+  note(foreign,
        fmt::format(" came from another version of grundy. This is {}, and the folder has {}. "
                    "--refresh runs them again",
                    index_.builds()[0], tally_.builds_text(index_.builds())));
-  note(other_solver_, " came from your solver before it changed; --refresh runs them again");
+  // Versions of grundy differ in which of a solver's files they hash.
+  note(other_solver_,
+       fmt::format(" came from your solver before it changed{}; --refresh runs them again",
+                   foreign > 0 ? ", or from a grundy that looked at fewer of its files" : ""));
   note(looser_limit_, " took longer than the time limit now allows, and will be kept");
   note(not_retried_, " met a higher limit than the present one, and will not be retried");
   note(index_.records().size() - in_plan_,
