@@ -138,6 +138,7 @@ def test_presets_and_growth_are_stated_for_each_algorithm(report_of):
         *(decision(f"{n}", name, n ** power, n=n, instance={"generator": "tree"})
           for n in (10, 20, 40) for name, power in (("exact", 1), ("sat", 3)))])
     assert [row["rate_gain"] for row in rows(report, "presets")] == approx([700, 0.5])
+    assert list(report.tables["presets"].frame.setting) == ["", ""]
     words = " ".join(report.findings)
     assert "has 700 times the rate" in words and "has 0.5 times the rate" in words
     assert "to the power 1 for exact and 3 for sat." in words

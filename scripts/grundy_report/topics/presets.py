@@ -45,7 +45,8 @@ def section(data: Data) -> Section:
             + what_ran(ran.merge(every[["graph_id", "k"]].drop_duplicates())),
             partial(_scatter, [pairs for _, pairs in shown])))
         result.findings += [_finding(name, tuned, paper, own) for (tuned, paper), own in series]
-    rows = [{"problem": problem, "tuned": tuned, "paper": paper, "k": k, **_gains(pairs)}
+    rows = [{"problem": problem, "tuned": tuned, "paper": paper, "k": k,
+             "setting": pairs.setting.iloc[0], **_gains(pairs)}
             for (problem, tuned, paper, k), pairs in groups(paired, "problem", *_PAIR, "k")]
     result.tables.append(Table(
         "presets", "Tuned over paper",
