@@ -75,6 +75,10 @@ const Format& output_format(const Arguments& arguments, const std::string& path)
 std::string loss_of_names(const Graph& graph, const Format& format) {
   const bool is_sheet = format.name == "csv" || format.name == "tsv";
   const bool is_list = format.name == "edge-list" || format.name == "adjacency-list";
+  if (format.name == "ncol" && !fits_ncol(graph)) {
+    return "NCOL cannot hold a vertex without edges or a name that needs quotes, so this is an "
+           "edge list that igraph does not read; write graphml or gml for it";
+  }
   for (Vertex v = 0; v < graph.n(); ++v) {
     const std::string name = graph.name(v);
     if (format.first_number && name != std::to_string(*format.first_number + v)) {

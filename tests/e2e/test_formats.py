@@ -136,10 +136,19 @@ def test_networkx_and_igraph_read_awkward_names_back(grundy, tmp_path, extension
 
 
 def test_names_that_other_readers_would_miss_are_told_of(grundy, tmp_path):
-    _, source = with_awkward_names(tmp_path, ["New York {}"])
+    graph, source = with_awkward_names(tmp_path, ["New York {}"])
     assert "NetworkX" in grundy("convert", source, tmp_path / "g.edges").stderr
-    assert "NCOL cannot" in grundy("convert", source, tmp_path / "g.ncol", status=2).stderr
+    assert "NCOL cannot" in grundy("convert", source, tmp_path / "g.ncol").stderr
+    assert edge_set(as_read(grundy, tmp_path / "g.ncol")) == edge_set(graph)
     assert "not written" in grundy("convert", source, tmp_path / "g.gexf", status=2).stderr
+
+
+def test_igraph_reads_an_edge_list_that_is_numbered_from_zero(grundy, tmp_path):
+    graph = nx.petersen_graph()
+    nx.write_graph6(graph, tmp_path / "g.g6")
+    grundy("convert", tmp_path / "g.g6", tmp_path / "g.edges")
+    again = igraph.Graph.Read(str(tmp_path / "g.edges"), directed=False)
+    assert sorted(again.get_edgelist()) == sorted(graph.edges())
 
 
 @pytest.mark.parametrize("extension, flags", [

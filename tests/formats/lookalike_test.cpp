@@ -51,6 +51,13 @@ TEST_CASE("two readings that do as well are both shown") {
   check_refused("g", "who friend\na b\nb c\nc d\nd a\n", "--header yes");
 }
 
+TEST_CASE("row numbers without a name are not taken for vertices") {
+  for (const char* text : {"from to\n1 1 2\n2 2 3\n", "  source target\n0 1 2\n1 2 3\n"}) {
+    check_refused("g", text, "with --columns 2,3, it is an edge from '1' to '2'");
+    check_read("g", text, "1-2 2-3", "further columns", {{"columns", "2,3"}});
+  }
+}
+
 TEST_CASE("a first column of times is not taken for vertices") {
   std::string text;
   for (int i = 0; i < 40; ++i) text += fmt::format("{} {} {}\n", 1000 + i / 2, i % 7, (i + 3) % 7);
@@ -84,9 +91,30 @@ TEST_CASE("a row that is no edge is not made one") {
   check_refused("g", "Ann Lee E1 {}\nAnn Lee E2 {}\n", "spaces in them");
   check_refused("g", "1 2\n1 3\nthe end\n", "line 3: this is no edge");
   check_refused("g", "a,b\nb,c\nc,d\nd e\n", "line 4: this row has another delimiter");
-  check_refused("g", "4 4\n0 1  0 3  1 2\n0 2\n", "several ways");
+  check_refused("g", "4 4\n0 1  0 3  1 2\n0 2\n", "showg -e");
+  check_refused("g", "\nGraph 1, order 3.\n3 1\n0 1\n", "showg -e");
+  check_refused("g", "  (0, 1)\t1\n  (1, 2)\t1\n", "stick to the names");
+  check_refused("g", "nodes 4\nedges 3\n1 2\n2 3\n3 4\n", "the graph's size");
+  check_refused("g", "1\n1 0\n0 1 1\n", "triangle");
+  check_refused("g", "5 3 2\n7 1\n4\n", "triangle");
+  check_read("g", "| from | to |\n|:--|---|\n| a | b |\n", "a-b", "further columns");
   check_read("g", "5 8\n1 2\n2 3\n3 4\n4 5\n", "1-2 2-3 3-4 4-5", "taken for the counts");
   check_read("g", "1 2 3\n2 3 4\n3 1 5\n", "1-2 1-3 2-3", "dropped weights");
+}
+
+TEST_CASE("the size of a rectangle is no edge") {
+  const std::string entries = "1 2 7\n2 3 7\n3 1 7\n1 4 7\n";
+  check_refused("g", "3 4 4\n" + entries, "line 1: the first row could be an edge, or the size");
+  check_read("g", "3 4 4\n" + entries, "1-2 1-3 1-4 2-3 3-4", "weights", {{"header", "no"}});
+  check_read("g", "% bip\n" + entries, "L1-R2 L1-R4 L2-R3 L3-R1", "both sides");
+  check_read("g", "2 4 4\n" + entries, "1-2 1-3 1-4 2-3 2-4", "weights");
+}
+
+TEST_CASE("a table is not taken for NCOL by its name alone") {
+  check_read("g.ncol", "a,b\nb,c\n", "a-b b-c");
+  check_read("g.ncol", "Ann Lee\tBo Ray\nBo Ray\tCy\n", "Ann Lee-Bo Ray Bo Ray-Cy");
+  check_read("g.ncol", "gene1 gene2 weight\na b 1\nb c 2\n", "a-b b-c", "header");
+  check_read("g.ncol", "a,b c,d\na,b e,f\n", "a,b-c,d a,b-e,f");
 }
 
 TEST_CASE("formats that are not read are named") {

@@ -3,7 +3,6 @@
 
 #include "formats/reading.hpp"
 #include "grundy/formats/format_table.hpp"
-#include "grundy/formats/tables/table_writers.hpp"
 #include "grundy/formats/text/clean_text.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
@@ -29,22 +28,11 @@ Graph with_awkward_names(const Graph& graph, Random& random) {
   return {graph.n(), graph.edges(), names};
 }
 
-bool fits_ncol(const Graph& graph) {
-  for (Vertex v = 0; v < graph.n(); ++v) {
-    if (graph.degree(v) == 0 || is_quoted_in_lists(graph.name(v))) return false;
-  }
-  return true;
-}
-
 TEST_CASE("every format is detected, and reads what it wrote without a warning") {
   for (const Format& format : format_table()) {
     for (std::uint64_t seed = 0; format.write != nullptr && seed < 80; ++seed) {
       Random random(seed);
       const Graph graph = with_awkward_names(seeded_graph(seed, 1, seed < 70 ? 9 : 70), random);
-      if (format.name == "ncol" && !fits_ncol(graph)) {
-        CHECK_THROWS_AS(written(graph, "ncol"), InputError);
-        continue;
-      }
       const Graph expected =
           format.first_number ? Graph(graph.n(), graph.edges(), VertexNames(*format.first_number))
                               : graph;
@@ -60,6 +48,18 @@ TEST_CASE("every format is detected, and reads what it wrote without a warning")
       if (reading.said.find("only one end") == std::string::npos) CHECK(reading.said.empty());
     }
   }
+}
+
+TEST_CASE("an edge list numbered from 0 is read back without its comment") {
+  int bare = 0;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Graph shape = seeded_graph(seed, 2, 7);
+    const Graph graph(shape.n(), shape.edges(), VertexNames(0));
+    const std::string text = written(graph, "edge-list");
+    bare += text[0] != '#';
+    check_read("g", text, names_and_edges(graph));
+  }
+  CHECK(bare > 20);
 }
 
 TEST_CASE("an edge that is spelled like the header survives") {
@@ -92,7 +92,7 @@ TEST_CASE("a name that a format would change is refused") {
 
 TEST_CASE("a damaged file gives valid names or an error that names it") {
   for (const Format& format : format_table()) {
-    if (format.write == nullptr || format.name == "ncol") continue;
+    if (format.write == nullptr) continue;
     for (std::uint64_t seed = 0; seed < 200; ++seed) {
       Random random(seed);
       std::string text = written(with_awkward_names(seeded_graph(seed, 2, 6), random), format.name);

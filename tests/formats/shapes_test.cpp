@@ -78,7 +78,36 @@ TEST_CASE("adjacency lists are read with any punctuation") {
   check_read("g.adjlist", "(0, 0) (0, 1)\n(0, 1)\n", "(0, 0)-(0, 1)");
   check_read("g.txt", "#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1\n2\n", "0-1 0-2");
   check_refused("g.adjlist", "a 1\nb {}\nb 0\n", "multiline");
+  check_read("g", "0: 1 2 -1\n1: 0 -1\n2: 0 -1\n", "0-1 0-2");
+  check_refused("g", "3\n0: 1 2\n1: 0\n2: 0\n", "line 1: this row has no ':'");
+  for (const char* text : {"0: (1, 5)\n1: (0, 5)\n", "0: 1:5\n1: 0:5\n", "a: [(b, 5)]\nb: []\n"})
+    check_refused("g", text, "with weights");
+  check_refused("g", "a;b\nb;c;d\nb;e\nd;e\n", "--format adjacency-list");
   check_refused("g", "My graph\n1: 2\n2: 1\n", "line 1: this row has no ':'");
+}
+
+TEST_CASE("neighbours that are joined in one cell are not one name") {
+  const Settings lists{{"format", "adjacency-list"}};
+  for (const char* text : {"1:2,3\n2:1,3\n3:1,2\n", "1:2 3\n2:3\n3:\n", "1\t2,3\n2\t3\n3\n",
+                           "1 2,3\n2 1,3\n3 1,2\n", "1,\"[2, 3]\"\n2,[3]\n3,[]\n"}) {
+    check_refused("g", text, "--format adjacency-list, it is a vertex and a list");
+    check_read("g", text, "1-2 1-3 2-3", "", lists);
+  }
+  check_read("g.adjlist", "O'B:['b', 'c']\nb:[]\nc:[]\n", "O'B-b O'B-c");
+  check_read("g.adjlist", "a:b,c\nb:a\nc:a\n", "a-b a-c");
+  check_refused("g", "node,friends\n1,\"2,3\"\n2,3\n", "--format adjacency-list --header yes");
+  check_read("g", "node,friends\n1,\"2,3\"\n2,3\n", "1-2 1-3 2-3", "",
+             {{"format", "adjacency-list"}, {"header", "yes"}});
+  check_read("g", "1:5,2:6\n2:6,3:7\n", "1:5-2:6 2:6-3:7");
+  check_read("g", "1 2 0,5\n2 3 1,5\n", "1-2 2-3", "weights");
+}
+
+TEST_CASE("an edge index may have the labels of pandas") {
+  for (const char* text :
+       {",0,1,2,3,4\n0,0,1,1,2,3\n1,1,2,3,4,4\n", "0,1,2,3,4\n0,1,1,2,3\n1,2,3,4,4\n"}) {
+    check_refused("g", text, "--format edge-index --header yes");
+    check_read("g", text, "0-1 1-2 1-3 2-4 3-4", "", {{"format", "edge-index"}, {"header", "yes"}});
+  }
 }
 
 TEST_CASE("an edge index has an edge in each column") {

@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <fmt/core.h>
 
@@ -16,13 +17,65 @@
 namespace grundy {
 namespace {
 
+std::string without_list_marks(std::string_view line) {
+  const auto is_mark = [&](std::size_t i) {
+    return i >= line.size() ||
+           std::string_view(":,;[]{}\" \t").find(line[i]) != std::string_view::npos;
+  };
+  std::string text(line);
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    // An apostrophe within a name is no quote.
+    if (is_mark(i) || (line[i] == '\'' && (i == 0 || is_mark(i - 1) || is_mark(i + 1))))
+      text[i] = ' ';
+  }
+  return text;
+}
+
+// Rows like "1:2,3", "1 2,3" or `1,"[2, 3]"`, which no one delimiter takes apart. Each vertex has
+// one row, and the names are all numbers or mostly have rows.
+bool has_joined_lists(Rows rows) {
+  if (has_colon_rows(rows)) return false;
+  std::set<std::string_view> heads;
+  std::vector<std::string> neighbors;
+  bool joined = false;
+  bool numbers = true;
+  for (const SampleRow& row : rows) {
+    const std::string_view text = trimmed(row.text);
+    const std::string_view head = text.substr(0, text.find_first_of(":,; \t"));
+    const std::string_view mark = text.substr(head.size(), 1);
+    const std::string_view list = trimmed(text.substr(head.size() + mark.size()));
+    if (!heads.insert(head).second || list.find_first_of(":;") < list.size()) return false;
+    const std::string spaced = without_list_marks(list);
+    std::ptrdiff_t count = 0;
+    for (std::string_view rest = trimmed(spaced); !rest.empty(); rest = trimmed(rest), ++count)
+      numbers &= digits_value(neighbors.emplace_back(take_word(rest))).has_value();
+    const auto commas = std::ranges::count(list, ',');
+    if ((mark != ":" || commas > 0) && count > 0 && commas != count - 1) return false;
+    if (mark == "," && count > 1 && !(list.starts_with('"') && std::ranges::count(list, '"') == 2))
+      return false;
+    joined |= count > 1;
+    numbers &= digits_value(head).has_value();
+  }
+  const auto has_row = [&](const std::string& name) { return heads.contains(name); };
+  return joined &&
+         (numbers || 2 * std::ranges::count_if(neighbors, has_row) > std::ssize(neighbors));
+}
+
 class AdjacencyReader {
  public:
   AdjacencyReader(TextInput& input, const Table& table)
       : input_(input),
-        splitter_(table.delimiter),
         punctuated_(!table.preamble.spaced),
+        joined_(punctuated_ &&
+                has_joined_lists(
+                    Rows(table.rows)
+                        .subspan(input.settings().header.value_or(false) && !table.rows.empty()))),
+        splitter_(joined_ ? ' ' : table.delimiter),
         colons_(punctuated_ && has_colon_rows(table.rows)),
+        ends_in_minus_one_(colons_ && std::ranges::all_of(table.rows,
+                                                          [](const SampleRow& row) {
+                                                            return row.cells.back() == "-1";
+                                                          })),
         graph_(input) {}
 
   // Nothing where no row is left.
@@ -34,15 +87,25 @@ class AdjacencyReader {
       const bool is_comment = is_table_comment(input_.settings(), *line);
       after_blank = is_blank || (after_blank && is_comment);
       const std::string_view row = input_.next_line().value_or("");
-      if (!is_blank && !is_comment) read_row(row);
+      if (!is_blank && !is_comment)
+        read_row(joined_ ? std::string_view(without_list_marks(row)) : row);
     }
     graph_.dropped().both_ends = true;
     return first_.empty() && !is_first ? std::nullopt : std::optional(graph_.finish());
   }
 
+  bool is_joined() const { return joined_; }
+
  private:
   bool starts_with_first(std::string_view line) const {
     return trimmed(line.substr(0, line.rfind(':'))) == first_;
+  }
+
+  // "(1, 5)", "1(5)" or "1:5", where the row's own vertex has no such name.
+  bool has_weight(std::string_view neighbor) const {
+    return digits_value(vertex_)
+               ? neighbor.find_first_of("(:") < neighbor.size()
+               : neighbor.substr(0, 2).find('(') < 2 && vertex_.find('(') > vertex_.size();
   }
 
   void read_row(std::string_view line) {
@@ -67,7 +130,8 @@ class AdjacencyReader {
     const bool colon_apart = is_plain && cells.size() > 1 && cells[1] == ":";
     // showg breaks a long row, and ends each with ';'.
     if (colon_sticks || colon_apart || !unended_) {
-      if (colons_ && is_plain && !colon_sticks && !colon_apart && cells.size() > 1) {
+      if (colons_ && is_plain && !colon_sticks && !colon_apart &&
+          (cells.size() > 1 || first_.empty())) {
         input_.fail("this row has no ':' after its vertex, as the others have");
       }
       const bool follows_other = vertex_ != first_;
@@ -86,6 +150,10 @@ class AdjacencyReader {
     for (std::string_view neighbor : cells) {
       if (is_plain && neighbor.starts_with('{'))
         input_.fail("edge data, as in NetworkX's multiline adjacency lists, is not read");
+      if (colons_ && is_plain && has_weight(neighbor))
+        input_.fail(
+            fmt::format("neighbours with weights, such as {}, are not read", excerpt(neighbor)));
+      if (ends_in_minus_one_ && neighbor == "-1") break;
       unended_ &= !neighbor.ends_with(';');
       if (is_plain && (neighbor.ends_with(',') || neighbor.ends_with(';')))
         neighbor.remove_suffix(1);
@@ -94,9 +162,11 @@ class AdjacencyReader {
   }
 
   TextInput& input_;
-  RowSplitter splitter_;
   const bool punctuated_;  // whether ':', ',' and ';' at a name's end are no part of it
+  const bool joined_;
+  RowSplitter splitter_;
   const bool colons_;
+  const bool ends_in_minus_one_;  // as a mark, and not as a neighbour
   NamedEdges graph_;
   std::string first_;   // the vertex of the first row, with which the next graph starts too
   std::string vertex_;  // of the last row
@@ -144,8 +214,8 @@ ListFit fit_of_lists(Rows rows, std::size_t header_width) {
     return arcs.contains({arc.second, arc.first});
   });
   if (closed && (mutual || widths.contains(1))) return ListFit::certain;
-  const bool varies =
-      widths.size() > 1 && (distinct || (*widths.rbegin() > 3 && 2 * known[0] > further));
+  const bool varies = widths.size() > 1 && (distinct || known[1] > 0 ||
+                                            (*widths.rbegin() > 3 && 2 * known[0] > further));
   const bool fits =
       varies || known[1] > (distinct ? 0 : further / 2) || (closed && *widths.begin() > 3);
   return fits ? ListFit::possible : ListFit::no;
@@ -168,6 +238,10 @@ void offer_adjacency_list(const Table& table, std::vector<Offer>& offers) {
   if (has_colon_rows(table.rows)) return offers.push_back({.certain_format = "adjacency-list"});
   Rows rows = table.data();
   const bool is_bare = rows.size() == table.rows.size();
+  const char* options =
+      is_bare ? "--format adjacency-list" : "--format adjacency-list --header yes";
+  if (table.ends_are != Table::Ends::named && has_joined_lists(rows))
+    return offers.push_back({options, "a vertex and a list of its neighbours"});
   const bool has_columns = !table.header.empty() || table.ends_are == Table::Ends::named;
   const std::size_t width =
       has_columns ? std::max(table.rows[table.titles].width, table.ends.to + 1) : 0;
@@ -179,23 +253,25 @@ void offer_adjacency_list(const Table& table, std::vector<Offer>& offers) {
       is_row_of_counts(rows[0].cells) &&
       (!table.whole || rows[0].width == 1 || digits_value(rows[0].cells.back()) == rows.size() - 1);
   if (fit == ListFit::no || (counts && fit_of_lists(rows.subspan(1), width) == ListFit::no)) return;
-  offers.push_back({is_bare ? "--format adjacency-list" : "--format adjacency-list --header yes",
-                    fmt::format("the vertex {} and its {}", excerpt(rows[0].cells[0]),
-                                counted(rows[0].cells.size() - 1, "neighbour"))});
+  offers.push_back({options, fmt::format("the vertex {} and its {}", excerpt(rows[0].cells[0]),
+                                         counted(rows[0].cells.size() - 1, "neighbour"))});
 }
 
 std::optional<Graph> read_adjacency_list(TextInput& input, const Table& table) {
   const ReadSettings& settings = input.settings();
   const bool is_first = input.line_number() == 0;
   if (is_first && input.peek(1).empty()) input.fail("it is empty");
+  AdjacencyReader reader(input, table);
   if (is_first) {
     const bool has_header = settings.header.value_or(false) && !table.rows.empty();
     input.skip_to(has_header ? table.rows[0].line : table.hint_line);
     if (!table.preamble.spaced && (!settings.delimiter || settings.format.empty())) {
-      input.reading.guessed = "an adjacency list, " + split_phrase(table);
+      input.reading.guessed =
+          "an adjacency list, " +
+          (reader.is_joined() ? "split at spacing and punctuation" : split_phrase(table));
     }
   }
-  return AdjacencyReader(input, table).read(is_first);
+  return reader.read(is_first);
 }
 
 }  // namespace grundy

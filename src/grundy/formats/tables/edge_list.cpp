@@ -51,6 +51,7 @@ class EdgeListReader {
     declared_edges_ = preamble_.edges;
     if (may_be_counts) settle_counts(table_.rows[0]);
     if (table_.header.empty() && !is_headless_) check_headless();
+    if (is_chosen_ && !settings_.header) check_rectangle();
     add_konect_vertices();
     if (table_.delimiter == ' ' && !settings_.delimiter && edge_rows_ > 0 &&
         input_.reading.format != "edge-list") {
@@ -120,6 +121,9 @@ class EdgeListReader {
     const std::string_view from = cell(table_.ends.from);
     const std::string_view to = cell(table_.ends.to);
     if (edge_rows_ == 0 && from == "-" && to == "-") return endless_.note(input_);  // units
+    if (edge_rows_ == 0 && table_.delimiter == '|' && from.size() > 2 &&
+        from.find_first_not_of("-:") == std::string_view::npos)
+      return;  // Markdown's rule below the header
     if (from.empty() || to.empty())
       return read_incomplete_row(from.empty() ? to : from, cells.size());
     if (preamble_.bipartite) {
@@ -201,6 +205,23 @@ class EdgeListReader {
     declared_edges_ = m;
   }
 
+  // "ROWS COLUMNS ENTRIES", as in a Matrix Market file that lost its banner.
+  void check_rectangle() const {
+    const Rows rows = table_.data();
+    const auto is_within = [&](const SampleRow& row) {
+      return digits_value(row.cell(0)) && digits_value(row.cell(1)) &&
+             digits_value(row.cell(0)) <= digits_value(rows[0].cell(0)) &&
+             digits_value(row.cell(1)) <= digits_value(rows[0].cell(1));
+    };
+    if (edge_rows_ < 4 || has_counts_ || rows[0].width != 3 ||
+        digits_value(rows[0].cell(2)) != edge_rows_ - 1 || !std::ranges::all_of(rows, is_within))
+      return;
+    input_.fail_at(rows[0].line,
+                   "the first row could be an edge, or the size of a matrix that is not square; "
+                   "give --header no for an edge, or put '% bip' in the row's place to read rows "
+                   "and columns as two sides");
+  }
+
   bool has_only_words() {
     const NameTable& names = graph_.table();
     for (Vertex v = 0; v < names.size(); ++v) {
@@ -227,8 +248,7 @@ class EdgeListReader {
     const SampleRow& first = table_.data().front();
     if (edge_rows_ == 0 && !has_counts_) {
       if (first.cells[0].starts_with('('))
-        input_.fail_at(first.line,
-                       "each row is in brackets; remove those, or give another --format");
+        input_.fail_at(first.line, "each row is in brackets; remove them");
       input_.fail_at(first.line,
                      fmt::format("expected an edge's two ends, found {}; if another character "
                                  "separates them, give --delimiter, or else --format",

@@ -1,5 +1,6 @@
 #include "grundy/formats/tables/table.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -8,6 +9,16 @@
 #include "grundy/formats/tables/row_splitter.hpp"
 
 namespace grundy {
+namespace {
+
+// Two names and perhaps a weight. A file with other rows is a table like any other.
+bool is_ncol_row(const SampleRow& row) {
+  return row.width == 2 ||
+         (row.width == 3 && is_numeric(row.cells[2]) &&
+          (row.text.find('\t') > row.text.size() || row.text.find(' ') > row.text.size()));
+}
+
+}  // namespace
 
 Offer offer_edge(std::string options, const SampleRow& row, EndColumns ends) {
   const std::string_view from = row.cell(ends.from);
@@ -31,9 +42,11 @@ void refuse_table(const TextInput& input, const SampleRow& row, std::string_view
 GraphSource open_table(TextInput& input) {
   const auto table = std::make_shared<Table>();
   std::string_view& format = input.reading.format;
-  table->is_ncol = format == "ncol";
-  if (table->is_ncol) format = "edge-list";
   sample_table(input, *table);
+  if (format == "ncol") {
+    format = "edge-list";
+    table->is_ncol = std::ranges::all_of(split_sample(table->rows, ' '), is_ncol_row);
+  }
   if (table->preamble.spaced || table->is_ncol) table->delimiter = ' ';
   table->delimiter = input.settings().delimiter.value_or(table->delimiter);
   if (table->delimiter == 0) {

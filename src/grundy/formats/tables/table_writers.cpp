@@ -71,21 +71,26 @@ bool is_quoted_in_lists(std::string_view name) {
   return take_word(rest) != name || opens_something(name);
 }
 
+bool fits_ncol(const Graph& graph) {
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    if (graph.degree(v) == 0 || is_quoted_in_lists(graph.name(v))) return false;
+  }
+  return graph.n() > 0;
+}
+
 void write_edge_list(std::ostream& out, const Graph& graph) {
-  // SNAP's comment, which also tells a reader that the first row is an edge.
-  out << fmt::format("# Nodes: {} Edges: {}\n", graph.n(), graph.m());
+  // SNAP's comment tells a reader that the first row is an edge, as a row "0 x" does by itself.
+  // igraph stops at a comment, and would take any other names for those of another graph.
+  bool plain = graph.n() > 0;
+  for (Vertex v = 0; plain && v < graph.n(); ++v)
+    plain = graph.degree(v) > 0 && graph.name(v) == std::to_string(v);
+  if (!plain) out << fmt::format("# Nodes: {} Edges: {}\n", graph.n(), graph.m());
   declare_spacing(out, graph);
   write_edge_rows(out, graph, ' ', '\t');
 }
 
 void write_ncol(std::ostream& out, const Graph& graph) {
-  if (graph.n() == 0) throw InputError("NCOL cannot hold an empty graph; write GraphML or GML");
-  for (Vertex v = 0; v < graph.n(); ++v) {
-    if (graph.degree(v) > 0 && !is_quoted_in_lists(graph.name(v))) continue;
-    throw InputError(fmt::format(
-        "NCOL cannot hold the vertex {}, {}; write GraphML or GML", excerpt(graph.name(v)),
-        graph.degree(v) == 0 ? "which has no edge" : "whose name would need quotes"));
-  }
+  if (!fits_ncol(graph)) return write_edge_list(out, graph);
   write_edge_rows(out, graph, ' ', ' ');
 }
 

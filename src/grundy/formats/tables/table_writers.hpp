@@ -18,4 +18,7 @@ void write_adjacency_list(std::ostream& out, const Graph& graph);
 // Whether edge lists and adjacency lists put the name in quotes.
 bool is_quoted_in_lists(std::string_view name);
 
+// NCOL has no quotes and no vertices without edges. Other graphs are written as edge lists.
+bool fits_ncol(const Graph& graph);
+
 }  // namespace grundy
