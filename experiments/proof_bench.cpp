@@ -13,8 +13,8 @@
 #include <unistd.h>
 
 #include "grundy/catalog/options.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/catalog/run_request.hpp"
-#include "grundy/catalog/verify_record.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/grundy.hpp"
 #include "grundy/support/stopwatch.hpp"

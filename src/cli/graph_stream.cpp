@@ -17,7 +17,7 @@
 #include "cli/command.hpp"
 #include "cli/record_text.hpp"
 #include "cli/terminal.hpp"
-#include "grundy/catalog/bicliques_json.hpp"
+#include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/engine/search.hpp"
 #include "grundy/formats/format_table.hpp"

@@ -1,8 +1,8 @@
 #include "grundy/grundy.hpp"
 
 #include "grundy/catalog/options.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/catalog/run_request.hpp"
-#include "grundy/catalog/verify_record.hpp"
 #include "grundy/formats/graph_reader.hpp"
 
 namespace grundy {

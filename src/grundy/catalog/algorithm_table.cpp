@@ -2,8 +2,8 @@
 #include <stdexcept>
 
 #include "grundy/catalog/algorithm.hpp"
-#include "grundy/catalog/paper_rows.hpp"
-#include "grundy/catalog/solver_rows.hpp"
+#include "grundy/catalog/rows/paper_rows.hpp"
+#include "grundy/catalog/rows/solver_rows.hpp"
 #include "grundy/color_coding/color_planes.hpp"
 #include "grundy/first_fit/grundy_coloring.hpp"
 

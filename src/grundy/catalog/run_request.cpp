@@ -4,8 +4,8 @@
 
 #include "grundy/catalog/dispatch.hpp"
 #include "grundy/catalog/options.hpp"
-#include "grundy/catalog/rate_fields.hpp"
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/rate_fields.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/support/build_info.hpp"
 #include "grundy/support/input_error.hpp"

@@ -1,6 +1,6 @@
 #include "grundy/sweep/plan/instance_loader.hpp"
 
-#include "grundy/catalog/bicliques_json.hpp"
+#include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/config/file_pattern.hpp"

@@ -8,7 +8,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "grundy/catalog/rate_fields.hpp"
+#include "grundy/catalog/records/rate_fields.hpp"
 #include "grundy/sweep/config/config_node.hpp"
 
 namespace grundy {

@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <fmt/format.h>
 
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/store/folder.hpp"
 #include "grundy/sweep/system/files.hpp"

@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/formats/graph_writer.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"

@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 #include "grundy/catalog/options.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/catalog/run_request.hpp"
-#include "grundy/catalog/verify_record.hpp"
 #include "grundy/sweep/config/identity.hpp"
 #include "grundy/sweep/plan/instance_loader.hpp"
 #include "grundy/sweep/plan/job.hpp"

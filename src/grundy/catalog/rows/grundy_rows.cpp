@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "grundy/catalog/paper_rows.hpp"
-#include "grundy/catalog/search_outcome.hpp"
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/catalog/rows/paper_rows.hpp"
+#include "grundy/catalog/rows/search_outcome.hpp"
 #include "grundy/first_fit/biclique_freeness.hpp"
 #include "grundy/first_fit/grundy_coloring.hpp"
 

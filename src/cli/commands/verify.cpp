@@ -7,8 +7,8 @@
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
 #include "cli/terminal.hpp"
-#include "grundy/catalog/record_file.hpp"
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/record_file.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {

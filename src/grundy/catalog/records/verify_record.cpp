@@ -1,4 +1,4 @@
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 
 #include <cerrno>
 #include <fstream>

@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
-#include "grundy/catalog/bicliques_json.hpp"
+#include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/formats/graph_writer.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"

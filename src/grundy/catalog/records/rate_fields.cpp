@@ -1,4 +1,4 @@
-#include "grundy/catalog/rate_fields.hpp"
+#include "grundy/catalog/records/rate_fields.hpp"
 
 #include <boost/math/special_functions/beta.hpp>
 

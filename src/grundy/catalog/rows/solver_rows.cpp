@@ -1,4 +1,4 @@
-#include "grundy/catalog/solver_rows.hpp"
+#include "grundy/catalog/rows/solver_rows.hpp"
 
 #include <algorithm>
 #include <optional>

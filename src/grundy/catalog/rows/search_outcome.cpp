@@ -1,8 +1,8 @@
-#include "grundy/catalog/search_outcome.hpp"
+#include "grundy/catalog/rows/search_outcome.hpp"
 
 #include <fmt/core.h>
 
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/support.hpp"
 
 namespace grundy {

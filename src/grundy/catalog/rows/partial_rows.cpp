@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "grundy/catalog/bicliques_json.hpp"
-#include "grundy/catalog/paper_rows.hpp"
-#include "grundy/catalog/search_outcome.hpp"
+#include "grundy/catalog/records/bicliques_json.hpp"
+#include "grundy/catalog/rows/paper_rows.hpp"
+#include "grundy/catalog/rows/search_outcome.hpp"
 #include "grundy/last_fit/degree_reduction.hpp"
 #include "grundy/last_fit/partial_grundy.hpp"
 #include "grundy/support/input_error.hpp"

@@ -1,8 +1,8 @@
-#include "grundy/catalog/bicliques_json.hpp"
+#include "grundy/catalog/records/bicliques_json.hpp"
 
 #include <fmt/core.h>
 
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/formats/text/text_file.hpp"
 #include "grundy/support/input_error.hpp"
 

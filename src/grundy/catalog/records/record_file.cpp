@@ -1,4 +1,4 @@
-#include "grundy/catalog/record_file.hpp"
+#include "grundy/catalog/records/record_file.hpp"
 
 #include <fmt/core.h>
 

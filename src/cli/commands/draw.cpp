@@ -11,8 +11,8 @@
 #include "cli/graph_input.hpp"
 #include "cli/terminal.hpp"
 #include "cli/witness_dot.hpp"
-#include "grundy/catalog/record_file.hpp"
-#include "grundy/catalog/verify_record.hpp"
+#include "grundy/catalog/records/record_file.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/system/process.hpp"
 
