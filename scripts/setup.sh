@@ -64,3 +64,22 @@ build_program() {
   cmake --preset release "${options[@]}" --log-level=WARNING >/dev/null
   cmake --build --preset release --parallel "$(nproc)" --target grundy_cli
 }
+
+# tools GROUP: sets $tools to the bin folder of a virtual environment that has the packages of
+# requirements/GROUP.txt. It is made anew when that file changes.
+tools() {
+  local wanted=scripts/requirements/$1.txt home=$PWD/build-tools/$1
+  tools=$home/bin
+  if cmp -s "$wanted" "$home/installed.txt" && "$tools/pip" --version >/dev/null 2>&1; then
+    return 0
+  fi
+  echo "Installing $wanted in $home"
+  new_environment "$home"
+  "$tools/pip" install --quiet --disable-pip-version-check --requirement "$wanted"
+  cp "$wanted" "$home/installed.txt"
+}
+
+new_environment() {
+  python_has "$python" ensurepip || need venv
+  "$python" -m venv --clear "$1"
+}
