@@ -1,8 +1,11 @@
+#include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 
 #include "grundy/first_fit/biclique_freeness.hpp"
 #include "grundy/generators/generator_table.hpp"
+#include "grundy/generators/random_graphs.hpp"
 #include "grundy/graph/degeneracy.hpp"
 #include "grundy/last_fit/degree_reduction.hpp"
 #include "testing/brute_force.hpp"
@@ -90,6 +93,34 @@ TEST_CASE("regular graphs are regular at every density") {
       REQUIRE(2 * graph.m() == n * d);
     }
   }
+}
+
+TEST_CASE("an interval graph joins just the intervals that meet") {
+  for (const double length : {0.0, 0.05, 1.0, 30.0}) {
+    Random random(7);
+    const auto intervals = random_intervals(60, length, random);
+    std::vector<Edge> meeting;
+    for (Vertex u = 0; u < 60; ++u) {
+      const auto [start, end] = intervals[u];
+      REQUIRE(
+          (start < kIntervalUnit && static_cast<double>(end - start) <= length * kIntervalUnit));
+      for (Vertex v = u + 1; v < 60; ++v) {
+        if (std::max(start, intervals[v].first) <= std::min(end, intervals[v].second))
+          meeting.emplace_back(u, v);
+      }
+    }
+    CHECK(make("interval", {{"n", 60}, {"length", length}}, 7).edges() == meeting);
+  }
+}
+
+TEST_CASE("the random cographs on 4 vertices are all graphs but the 12 paths") {
+  std::set<std::vector<Edge>> seen;
+  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    const Graph graph = make("cograph", {{"n", 4}}, seed);
+    REQUIRE_FALSE((graph.m() == 3 && graph.max_degree() == 2 && !has_triangle(graph)));
+    seen.insert(graph.edges());
+  }
+  CHECK(seen.size() == 64 - 12);
 }
 
 TEST_CASE("biclique-free families are so") {

@@ -1,8 +1,11 @@
 #include <cerrno>
+#include <cstdint>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <string>
 #include <system_error>
+#include <utility>
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -13,7 +16,9 @@
 #include "grundy/formats/format_table.hpp"
 #include "grundy/formats/graph_writer.hpp"
 #include "grundy/formats/tables/table_writers.hpp"
+#include "grundy/formats/text/text_input.hpp"
 #include "grundy/formats/text/words.hpp"
+#include "grundy/generators/derived_graphs.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {
@@ -100,6 +105,28 @@ std::string loss_of_names(const Graph& graph, const Format& format) {
   return "";
 }
 
+// The graph to write. A small file can have a huge complement or line graph, so these have a lower
+// limit than a graph that is read.
+Graph derived(Graph graph, const Arguments& arguments) {
+  constexpr std::uint64_t kMostDerivedEdges = 100'000'000;
+  const bool complement = arguments.has("complement");
+  if (!complement && !arguments.has("line-graph")) return graph;
+  const auto require = [&](double count, std::uint64_t most, const std::string& what) {
+    if (count <= static_cast<double>(most)) return;
+    throw InputError(
+        fmt::format("{}: its {} would have {:.0f} {}, and the limit is {}; --max-{} sets another",
+                    display_name(arguments.text("GRAPH").value_or("-")),
+                    complement ? "complement" : "line graph", count, what, most, what));
+  };
+  require(complement ? complement_edge_count(graph) : line_graph_edge_count(graph),
+          arguments.count("max-edges", 0, UINT64_MAX).value_or(kMostDerivedEdges), "edges");
+  if (complement) return complement_graph(graph);
+  require(static_cast<double>(graph.m()),
+          arguments.count("max-vertices", 0, UINT64_MAX).value_or(ReadSettings().max_vertices),
+          "vertices");
+  return line_graph(graph);
+}
+
 void convert_graphs(GraphReader& reader, const Arguments& arguments, const Format& format,
                     std::ostream& out) {
   const auto index = arguments.count("index", 0, UINT64_MAX);
@@ -116,11 +143,12 @@ void convert_graphs(GraphReader& reader, const Arguments& arguments, const Forma
                     format.name));
   }
   for (bool warned = false; graph && out; graph = index ? std::nullopt : reader.next()) {
-    if (const std::string loss = warned ? "" : loss_of_names(*graph, format); !loss.empty()) {
+    const Graph written = derived(std::move(*graph), arguments);
+    if (const std::string loss = warned ? "" : loss_of_names(written, format); !loss.empty()) {
       warn(loss);
       warned = true;
     }
-    format.write(out, *graph);
+    format.write(out, written);
   }
 }
 
@@ -128,6 +156,11 @@ int run_convert(const Arguments& arguments) {
   const std::string input = arguments.text("GRAPH").value_or("-");
   const std::string output = arguments.text("OUTPUT").value_or("-");
   const Format& format = output_format(arguments, output);
+  if (arguments.has("complement") && arguments.has("line-graph")) {
+    throw InputError(
+        "give --complement or --line-graph, not both; pipe one convert to another in the order "
+        "that you mean");
+  }
   std::error_code ignored;
   if (input != "-" && std::filesystem::equivalent(input, output, ignored)) {
     throw InputError(output + ": it is the input too, whose weights and comments would be lost");
@@ -150,17 +183,21 @@ Command convert_command() {
   for (const auto name : writable_formats())
     formats += fmt::format("{}{}", formats.empty() ? "" : ", ", name);
   return {.name = "convert",
-          .summary = "write a graph in another format",
+          .summary = "write a graph in another format, or its complement or line graph",
           .examples = {"grundy convert network.graphml network.col",
                        "grundy convert graph.col --to graph6",
-                       "grundy convert all.g6 third.csv --index 2"},
+                       "grundy convert all.g6 third.csv --index 2",
+                       "nauty-geng 6 | grundy convert - --complement --to graph6"},
           .positionals = {graph_positional(),
                           {.name = "OUTPUT",
                            .help = "the file to write (default: standard output)",
                            .required = false}},
           .flags = with_read_flags(
               {{"to", "NAME", "the output's format (default: by its extension): " + formats},
-               {"index", "I", "write only this graph of a file of many, counting from 0"}}),
+               {"index", "I", "write only this graph of a file of many, counting from 0"},
+               {"complement", "", "write the complement of each graph"},
+               {"line-graph", "",
+                "write the line graph of each graph; the edge from a to b is named a-b"}}),
           .run = run_convert};
 }
 

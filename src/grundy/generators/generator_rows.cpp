@@ -35,8 +35,18 @@ void require_size(double vertices, double edges) {
 
 double pairs_of(double n) { return n * (n - 1) / 2; }
 
+double subsets_of(double n, double k) {
+  double count = 1;
+  for (int i = 0; i < k; ++i) count = count * std::max(n - i, 0.0) / (i + 1);
+  return count;
+}
+
 void check_nothing(Given /*given*/) {}
 void check_degree(Given a) { require_size(a.at("n"), a.at("n") * a.at("degree") / 2); }
+
+void check_grid(Given a) {
+  require_size(a.at("rows") * a.at("columns"), 2 * a.at("rows") * a.at("columns"));
+}
 
 void check_plane(Given a) {
   const Vertex q = whole(a, "q");
@@ -95,6 +105,26 @@ std::vector<Generator> random_families() {
        false,
        check_nothing,
        [](Given a, Random& random) { return Instance{random_tree(whole(a, "n"), random)}; }},
+      {"cograph",
+       "random joins and unions: no induced path on 4 vertices",
+       {count_parameter("n", "vertices", 0, 30000), {"p", "chance of a join", false, 0, 1, 0.5}},
+       true,
+       false,
+       check_nothing,
+       [](Given a, Random& random) {
+         return Instance{random_cograph(whole(a, "n"), a.at("p"), random)};
+       }},
+      {"interval",
+       "random intervals that start in [0,1), joined where they meet",
+       {n, {"length", "an interval's greatest length", false, 0, 1000, 1}},
+       true,
+       false,
+       [](Given a) {
+         require_size(a.at("n"), pairs_of(a.at("n")) * std::min(a.at("length"), 1.0));
+       },
+       [](Given a, Random& random) {
+         return Instance{interval_graph(random_intervals(whole(a, "n"), a.at("length"), random))};
+       }},
   };
 }
 
@@ -123,12 +153,18 @@ std::vector<Generator> named_families() {
        false,
        check_nothing,
        [](Given a, Random&) { return Instance{cycle_graph(whole(a, "n"))}; }},
-      {"grid", "rectangular grid", board, false, false,
-       [](Given a) {
-         require_size(a.at("rows") * a.at("columns"), 2 * a.at("rows") * a.at("columns"));
-       },
+      {"grid", "rectangular grid", board, false, false, check_grid,
        [](Given a, Random&) {
          return Instance{grid_graph(whole(a, "rows"), whole(a, "columns"))};
+       }},
+      {"torus",
+       "grid that wraps around: the product of two cycles",
+       {count_parameter("rows", "rows", 3), count_parameter("columns", "columns", 3)},
+       false,
+       false,
+       check_grid,
+       [](Given a, Random&) {
+         return Instance{torus_graph(whole(a, "rows"), whole(a, "columns"))};
        }},
       {"complete",
        "complete graph",
@@ -145,6 +181,18 @@ std::vector<Generator> named_families() {
        [](Given a) { require_size(a.at("a") + a.at("b"), a.at("a") * a.at("b")); },
        [](Given a, Random&) {
          return Instance{complete_bipartite_graph(whole(a, "a"), whole(a, "b"))};
+       }},
+      {"complete-multipartite",
+       "complete multipartite graph with equal parts",
+       {count_parameter("parts", "parts"), count_parameter("size", "vertices in each part")},
+       false,
+       false,
+       [](Given a) {
+         require_size(a.at("parts") * a.at("size"),
+                      pairs_of(a.at("parts")) * a.at("size") * a.at("size"));
+       },
+       [](Given a, Random&) {
+         return Instance{complete_multipartite_graph(whole(a, "parts"), whole(a, "size"))};
        }},
       {"crown",
        "K_{n,n} less a perfect matching",
@@ -167,6 +215,39 @@ std::vector<Generator> named_families() {
        },
        [](Given a, Random&) {
          return Instance{queen_graph(whole(a, "rows"), whole(a, "columns"))};
+       }},
+      {"rook", "a rook's moves on a board: the product of two complete graphs", board, false, false,
+       [](Given a) {
+         const double squares = a.at("rows") * a.at("columns");
+         require_size(squares, squares * (a.at("rows") + a.at("columns") - 2) / 2);
+       },
+       [](Given a, Random&) {
+         return Instance{rook_graph(whole(a, "rows"), whole(a, "columns"))};
+       }},
+      {"kneser",
+       "the k-subsets of an n-set, joined where disjoint",
+       {count_parameter("n", "the set's size", 1, 500),
+        count_parameter("k", "the subsets' size", 1, 500)},
+       false,
+       false,
+       [](Given a) {
+         require(a.at("k") <= a.at("n"), "k must be at most n");
+         const double vertices = subsets_of(a.at("n"), a.at("k"));
+         require_size(vertices, vertices * subsets_of(a.at("n") - a.at("k"), a.at("k")) / 2);
+       },
+       [](Given a, Random&) { return Instance{kneser_graph(whole(a, "n"), whole(a, "k"))}; }},
+      {"generalized-petersen",
+       "a cycle, spokes, and inner edges that skip k; Petersen's is n=5 k=2",
+       {count_parameter("n", "the outer cycle's length", 3),
+        count_parameter("k", "the inner edges' step", 1)},
+       false,
+       false,
+       [](Given a) {
+         require(2 * a.at("k") < a.at("n"), "k must be below n / 2");
+         require_size(2 * a.at("n"), 3 * a.at("n"));
+       },
+       [](Given a, Random&) {
+         return Instance{generalized_petersen_graph(whole(a, "n"), whole(a, "k"))};
        }},
       {"mycielski",
        "triangle-free Mycielski graph",

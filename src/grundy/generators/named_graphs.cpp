@@ -1,6 +1,47 @@
 #include "grundy/generators/named_graphs.hpp"
 
+#include <algorithm>
+#include <cstdint>
+#include <initializer_list>
+#include <numeric>
+#include <utility>
+#include <vector>
+
 namespace grundy {
+namespace {
+
+// Squares of a board, joined along each of the directions (down, across).
+Graph board_graph(Vertex rows, Vertex columns,
+                  std::initializer_list<std::pair<int, int>> directions) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < rows * columns; ++v) {
+    for (const auto& [down, across] : directions) {
+      // A step off the left edge wraps to a huge column.
+      Vertex row = v / columns + down;
+      Vertex column = v % columns + across;
+      for (; row < rows && column < columns; row += down, column += across) {
+        edges.emplace_back(v, row * columns + column);
+      }
+    }
+  }
+  return {rows * columns, std::move(edges)};
+}
+
+// Visits the k-subsets of [0, n) in colexicographic order, each in increasing order.
+template <class Visit>
+void for_each_colex_subset(Vertex n, Vertex k, Visit visit) {
+  if (k > n) return;
+  std::vector<Vertex> subset(k);
+  std::iota(subset.begin(), subset.end(), 0);
+  while (subset.back() < n) {
+    visit(std::as_const(subset));
+    Vertex i = 0;
+    for (; i + 1 < k && subset[i] + 1 == subset[i + 1]; ++i) subset[i] = i;
+    ++subset[i];
+  }
+}
+
+}  // namespace
 
 Graph path_graph(Vertex n) { return grid_graph(1, n); }
 
@@ -20,6 +61,16 @@ Graph grid_graph(Vertex rows, Vertex columns) {
   return {n, std::move(edges)};
 }
 
+Graph torus_graph(Vertex rows, Vertex columns) {
+  const Vertex n = rows * columns;
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < n; ++v) {
+    edges.emplace_back(v, v - v % columns + (v + 1) % columns);
+    edges.emplace_back(v, (v + columns) % n);
+  }
+  return {n, std::move(edges)};
+}
+
 Graph complete_graph(Vertex n) { return queen_graph(1, n); }
 
 Graph complete_bipartite_graph(Vertex left, Vertex right) {
@@ -28,6 +79,54 @@ Graph complete_bipartite_graph(Vertex left, Vertex right) {
     for (Vertex v = 0; v < right; ++v) edges.emplace_back(u, left + v);
   }
   return {left + right, std::move(edges)};
+}
+
+Graph complete_multipartite_graph(Vertex parts, Vertex part_size) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < parts * part_size; ++v) {
+    for (Vertex u = 0; u < v - v % part_size; ++u) edges.emplace_back(u, v);
+  }
+  return {parts * part_size, std::move(edges)};
+}
+
+Graph kneser_graph(Vertex n, Vertex k) {
+  // Entries that no subset's rank needs may wrap around.
+  std::vector choose(n + 1, std::vector<std::uint64_t>(k + 1));
+  for (Vertex a = 0; a <= n; ++a) {
+    choose[a][0] = 1;
+    for (Vertex b = 1; b <= std::min(a, k); ++b)
+      choose[a][b] = choose[a - 1][b - 1] + choose[a - 1][b];
+  }
+  const auto vertices = static_cast<Vertex>(choose[n][k]);
+  if (n < 2 * k) return {vertices, {}};
+
+  std::vector<Edge> edges;
+  std::vector<Vertex> others;
+  Vertex v = 0;
+  for_each_colex_subset(n, k, [&](const std::vector<Vertex>& subset) {
+    // The earlier ones among the disjoint subsets are those below this one's largest member.
+    others.clear();
+    for (Vertex x = 0; x < subset.back(); ++x) {
+      if (!std::ranges::binary_search(subset, x)) others.push_back(x);
+    }
+    for_each_colex_subset(subset.back() + 1 - k, k, [&](const std::vector<Vertex>& places) {
+      std::uint64_t rank = 0;
+      for (Vertex i = 0; i < k; ++i) rank += choose[others[places[i]]][i + 1];
+      edges.emplace_back(static_cast<Vertex>(rank), v);
+    });
+    ++v;
+  });
+  return {vertices, std::move(edges)};
+}
+
+Graph generalized_petersen_graph(Vertex n, Vertex k) {
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < n; ++v) {
+    edges.emplace_back(v, (v + 1) % n);
+    edges.emplace_back(v, n + v);
+    edges.emplace_back(n + v, n + (v + k) % n);
+  }
+  return {2 * n, std::move(edges)};
 }
 
 Graph crown_graph(Vertex side) {
@@ -48,18 +147,11 @@ Graph hypercube_graph(int dimension) {
 }
 
 Graph queen_graph(Vertex rows, Vertex columns) {
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < rows * columns; ++v) {
-    for (const auto& [down, across] : {std::pair{0, 1}, {1, -1}, {1, 0}, {1, 1}}) {
-      // A step off the left edge wraps to a huge column.
-      Vertex row = v / columns + down;
-      Vertex column = v % columns + across;
-      for (; row < rows && column < columns; row += down, column += across) {
-        edges.emplace_back(v, row * columns + column);
-      }
-    }
-  }
-  return {rows * columns, std::move(edges)};
+  return board_graph(rows, columns, {{0, 1}, {1, -1}, {1, 0}, {1, 1}});
+}
+
+Graph rook_graph(Vertex rows, Vertex columns) {
+  return board_graph(rows, columns, {{0, 1}, {1, 0}});
 }
 
 Graph mycielski_graph(int k) {

@@ -8,16 +8,26 @@ namespace grundy {
 Graph path_graph(Vertex n);
 Graph cycle_graph(Vertex n);  // n >= 3
 Graph grid_graph(Vertex rows, Vertex columns);
+Graph torus_graph(Vertex rows, Vertex columns);  // both at least 3
 Graph complete_graph(Vertex n);
 Graph complete_bipartite_graph(Vertex left, Vertex right);
+Graph complete_multipartite_graph(Vertex parts, Vertex part_size);
+
+// The k-subsets of an n-set in colexicographic order, joined where disjoint. Needs 1 <= k <= n.
+Graph kneser_graph(Vertex n, Vertex k);
+
+// An outer cycle on 0 to n - 1, a spoke from each v to n + v, and an inner edge from there to
+// the vertex k places on. Needs 1 <= k < n / 2.
+Graph generalized_petersen_graph(Vertex n, Vertex k);
 
 // K_{side,side} less a perfect matching. It is bipartite, yet Γ = side.
 Graph crown_graph(Vertex side);
 
 Graph hypercube_graph(int dimension);
 
-// Squares of a board, joined where a queen attacks.
+// Squares of a board, joined where a queen or a rook attacks.
 Graph queen_graph(Vertex rows, Vertex columns);
+Graph rook_graph(Vertex rows, Vertex columns);
 
 // The triangle-free Mycielski graph of chromatic number k >= 2: K_2, C_5, Grötzsch's graph, ...
 Graph mycielski_graph(int k);

@@ -1,23 +1,13 @@
 #include "grundy/generators/planted.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <bit>
 
 #include "grundy/generators/growing_graph.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/random_graphs.hpp"
 
 namespace grundy {
-namespace {
-
-std::vector<Vertex> shuffled_vertices(Vertex n, Random& random) {
-  std::vector<Vertex> vertices(n);
-  std::iota(vertices.begin(), vertices.end(), 0);
-  random.shuffle(vertices);
-  return vertices;
-}
-
-}  // namespace
 
 Graph planted_partial_witness(Vertex n, int k, Vertex degree, Random& random) {
   GrowingGraph graph(n);

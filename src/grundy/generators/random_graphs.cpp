@@ -4,9 +4,12 @@
 #include <cmath>
 #include <numeric>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include <fmt/core.h>
 
+#include "grundy/generators/derived_graphs.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
@@ -45,16 +48,6 @@ std::vector<std::uint64_t> sorted_sample(std::uint64_t range, std::uint64_t size
   return sample;
 }
 
-Graph complement_of(const Graph& graph) {
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < graph.n(); ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      if (!graph.has_edge(u, v)) edges.emplace_back(u, v);
-    }
-  }
-  return {graph.n(), std::move(edges)};
-}
-
 // Switches each loop and repeated edge with random other edges. False where that gets stuck.
 bool make_simple(std::vector<Edge>& edges, Random& random) {
   const auto key = [](Vertex u, Vertex v) {
@@ -80,6 +73,13 @@ bool make_simple(std::vector<Edge>& edges, Random& random) {
 }
 
 }  // namespace
+
+std::vector<Vertex> shuffled_vertices(Vertex n, Random& random) {
+  std::vector<Vertex> vertices(n);
+  std::iota(vertices.begin(), vertices.end(), 0);
+  random.shuffle(vertices);
+  return vertices;
+}
 
 Graph gnp(Vertex n, double p, Random& random) {
   if (!(p >= 0 && p <= 1)) throw InputError(fmt::format("p = {} is no probability", p));
@@ -117,7 +117,7 @@ Graph random_regular(Vertex n, Vertex d, Random& random) {
     throw InputError(fmt::format(
         "no {}-regular graph has {} vertices: d must be below n, and n * d even", d, n));
   }
-  if (d > (n - 1) / 2) return complement_of(random_regular(n, n - 1 - d, random));
+  if (d > (n - 1) / 2) return complement_graph(random_regular(n, n - 1 - d, random));
   std::vector<Vertex> stubs(std::size_t{n} * d);
   for (std::size_t i = 0; i < stubs.size(); ++i) stubs[i] = static_cast<Vertex>(i / d);
   std::vector<Edge> edges(stubs.size() / 2);
@@ -140,12 +140,48 @@ Graph random_degenerate(Vertex n, Vertex d, Random& random) {
 
 Graph random_tree(Vertex n, Random& random) {
   // Aldous's construction: v joins min(v - 1, a uniform vertex); then the labels are shuffled.
-  std::vector<Vertex> label(n);
-  std::iota(label.begin(), label.end(), 0);
-  random.shuffle(label);
+  const std::vector<Vertex> label = shuffled_vertices(n, random);
   std::vector<Edge> edges;
   for (Vertex v = 1; v < n; ++v) {
     edges.emplace_back(label[v], label[std::min<std::uint64_t>(v - 1, random.below(n))]);
+  }
+  return {n, std::move(edges)};
+}
+
+Graph random_cograph(Vertex n, double join_chance, Random& random) {
+  const std::vector<Vertex> label = shuffled_vertices(n, random);
+  std::vector<Edge> edges;
+  std::vector<std::pair<Vertex, Vertex>> ranges{{0, n}};
+  while (!ranges.empty()) {
+    const auto [first, end] = ranges.back();
+    ranges.pop_back();
+    if (end - first < 2) continue;
+    const Vertex cut = first + 1 + static_cast<Vertex>(random.below(end - first - 1));
+    ranges.insert(ranges.end(), {{first, cut}, {cut, end}});
+    if (random.unit() >= join_chance) continue;
+    for (Vertex u = first; u < cut; ++u) {
+      for (Vertex v = cut; v < end; ++v) edges.emplace_back(label[u], label[v]);
+    }
+  }
+  return {n, std::move(edges)};
+}
+
+std::vector<ClosedInterval> random_intervals(Vertex n, double longest, Random& random) {
+  std::vector<ClosedInterval> intervals(n);
+  for (auto& [start, end] : intervals) {
+    start = random.below(kIntervalUnit);
+    end = start + random.below(static_cast<std::uint64_t>(longest * kIntervalUnit) + 1);
+  }
+  std::ranges::sort(intervals);
+  return intervals;
+}
+
+Graph interval_graph(const std::vector<ClosedInterval>& intervals) {
+  const auto n = static_cast<Vertex>(intervals.size());
+  std::vector<Edge> edges;
+  for (Vertex u = 0; u < n; ++u) {
+    for (Vertex v = u + 1; v < n && intervals[v].first <= intervals[u].second; ++v)
+      edges.emplace_back(u, v);
   }
   return {n, std::move(edges)};
 }
