@@ -19,6 +19,7 @@ std::vector<Flag> with_read_flags(std::vector<Flag> flags) {
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options;
   options.warn = warn;
+  options.before_waiting = flush_output;
   if (!arguments.has("json"))
     options.tell = [](const std::string& line) { say("grundy: " + line); };
   for (const ReadOption& option : read_option_table()) {

@@ -12,6 +12,7 @@ Positional graph_positional();
 std::vector<Flag> with_read_flags(std::vector<Flag> flags);
 
 // Warnings go to standard error. So does what the file was read as, unless --json is given.
+// Standard output is flushed before a pipe is waited for.
 ReadOptions read_options(const Arguments& arguments);
 
 }  // namespace grundy::cli

@@ -11,6 +11,7 @@
 #include <string_view>
 #include <system_error>
 #include <utility>
+#include <vector>
 
 #include <fmt/core.h>
 
@@ -38,16 +39,21 @@ struct Item {
   double read_seconds = 0;
 };
 
+bool is_tiny(const Item& item) { return item.instance.graph.n() <= kTinyGraph; }
+
+// Leaves a read that would wait although Ctrl-C was pressed.
+struct StopReading {};
+
 class Answerer {
  public:
   Answerer(const GraphStream& stream, const Request& request)
       : stream_(stream), request_(request) {}
 
   void answer(const std::vector<Item>& batch) {
-    if (request_.task != Task::rate &&
-        batch.size() >= 8 * static_cast<std::size_t>(request_.threads)) {
-      return answer_side_by_side(batch);
-    }
+    // Once the run is long it stays so, wherever a pipe's pauses cut it into batches.
+    in_long_run_ = is_tiny(batch.front()) &&
+                   (in_long_run_ || batch.size() >= 8 * static_cast<std::size_t>(request_.threads));
+    if (in_long_run_ && request_.task != Task::rate) return answer_side_by_side(batch);
     for (const Item& item : batch) {
       print(answer_with_progress(item));
       flush_output();
@@ -118,6 +124,7 @@ class Answerer {
 
   const GraphStream& stream_;
   const Request& request_;
+  bool in_long_run_ = false;
   std::atomic<bool> failed_ = false;
 };
 
@@ -143,16 +150,21 @@ int answer_stream(const GraphStream& stream, const Request& request) {
     std::signal(SIGPIPE, SIG_IGN);
   }
   Stopwatch reading;
-  GraphReader reader(stream.path, stream.read_options);
   Answerer answerer(stream, request);
   std::vector<Item> batch;
   const auto answer_batch = [&] {
+    if (batch.empty()) return;
     // Only while searching: a Ctrl-C that meets a read ends the program at once.
     const InterruptCatcher catcher;
-    if (!interrupted()) answerer.answer(batch);
-    batch.clear();
+    if (!interrupted()) answerer.answer(std::exchange(batch, {}));
     reading.lap();
   };
+  ReadOptions read_options = stream.read_options;
+  read_options.before_waiting = [&] {
+    answer_batch();
+    if (interrupted()) throw StopReading();
+  };
+  GraphReader reader(stream.path, read_options);
 
   for (std::uint64_t index = 0; !interrupted(); ++index) {
     Item item{.index = index};
@@ -170,12 +182,14 @@ int answer_stream(const GraphStream& stream, const Request& request) {
       item.instance.graph = std::move(*graph);
       if (stream.bicliques_path)
         item.instance.bicliques = read_bicliques(item.instance.graph, *stream.bicliques_path);
+    } catch (const StopReading&) {
+      break;
     } catch (...) {
       answer_batch();  // the graphs before a broken one keep their results
       throw;
     }
     item.read_seconds = reading.lap();
-    const bool tiny = item.instance.graph.n() <= kTinyGraph;
+    const bool tiny = is_tiny(item);
     if (!tiny) answer_batch();
     batch.push_back(std::move(item));
     if (!tiny || batch.size() == kLongestBatch) answer_batch();

@@ -2,8 +2,10 @@
 import json
 import os
 import re
+import select
 import signal
 import subprocess
+import sys
 import time
 
 import networkx as nx
@@ -63,6 +65,67 @@ def test_a_stream_is_answered_in_order_and_verifies(grundy, tmp_path):
     lines = [json.dumps(record) for record in records]
     assert grundy("verify", path, "-", stdin="\n".join(lines)).stdout.count("verified") == 200
     assert "FAILED" in grundy("verify", path, "-", stdin="\n".join(lines[::-1]), status=1).stdout
+
+
+def co_process(grundy, words):
+    return subprocess.Popen([grundy.path, *words.split()], bufsize=0, stdin=subprocess.PIPE,
+                            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+
+
+def next_line(child):
+    assert select.select([child.stdout], [], [], 60)[0], "it waits for more input"
+    return child.stdout.readline()
+
+
+@pytest.mark.parametrize("words", ["solve - --json", "solve - --problem partial --threads 2 --json",
+                                   "rate - -k 2 --trials 10 --json", "decompose - -k 3 --json",
+                                   "info - --json"])
+def test_a_co_process_answers_before_it_waits(grundy, words):
+    with co_process(grundy, words) as child:
+        # One line, a long run, then a comment, a blank line and half a line after a graph.
+        for text, sizes in [(b"Ch\n", [4]), (b"DQc\n" * 40, [5] * 40), (b"A_\n", [2]),
+                            (b"Ch\n# next\n\n", [4]), (b"A_\nDQ", [2]), (b"c\r\n", [5]),
+                            (nx.to_sparse6_bytes(nx.path_graph(30)), [30])]:
+            child.stdin.write(text)
+            assert [json.loads(next_line(child))["n"] for _ in sizes] == sizes
+        child.stdin.close()
+        assert (child.stdout.read(), child.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("line", [
+    b"?\n", b"@\n", b"A_\n", b"Bw\r\n", b":An\n", b">>graph6<<Ch\n", b"# first\nCh\n",
+    *[nx.to_graph6_bytes(nx.path_graph(n), header=False) for n in (17, 28, 60, 70)]])
+def test_the_first_line_is_enough_to_guess_the_format(grundy, line):
+    for words in ("solve -", "convert - --complement --to graph6"):
+        with co_process(grundy, words) as child:
+            child.stdin.write(line)
+            assert next_line(child).endswith(b"\n")
+
+
+def test_ctrl_c_in_a_co_process_does_not_wait_for_another_line(grundy):
+    words = "solve - --problem partial --algorithm randomized -k 4 --preset paper --json"
+    with subprocess.Popen([grundy.path, *words.split()], bufsize=0, stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+        child.stdin.write(nx.to_graph6_bytes(nx.complete_bipartite_graph(5, 6)))
+        assert b"the search has up to 10^" in child.stderr.readline()
+        child.send_signal(signal.SIGINT)
+        assert json.loads(next_line(child))["interrupted"]
+        assert child.wait(timeout=60) == 0
+
+
+@pytest.mark.release_only
+def test_the_manuals_recipes_for_streams_run(grundy, root, tmp_path):
+    section = (root / "docs/commands.md").read_text().split("## Streams of graphs")[1]
+    conjecture, serving = re.findall(r"```python\n(.*?)```", section, re.DOTALL)
+    subprocess.run(["nauty-geng", "-q", "8", tmp_path / "all.g6"], check=True)
+    path = os.path.dirname(grundy.path) + os.pathsep + os.environ["PATH"]
+
+    def printed(script):
+        return subprocess.check_output([sys.executable, "-c", script, tmp_path / "all.g6"],
+                                       text=True, env={**os.environ, "PATH": path}).splitlines()
+
+    assert [line.split()[1:] for line in printed(conjecture)] == [["3", "5"]] * 5
+    assert printed(serving) == ["4"]
 
 
 def test_graphs_before_a_broken_one_keep_their_results(grundy):

@@ -21,6 +21,9 @@ struct ReadOptions {
 
   // Optional. Told in one line what the file was read as, where any of that was guessed.
   std::function<void(const std::string& message)> tell;
+
+  // Optional. Called before the reader waits for a pipe, whose writer may be waiting for answers.
+  std::function<void()> before_waiting;
 };
 
 // The command line and the config check offer each of these wherever a graph is read.

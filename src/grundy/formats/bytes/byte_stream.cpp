@@ -4,8 +4,10 @@
 #include <cerrno>
 #include <cstring>
 #include <system_error>
+#include <utility>
 
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include "grundy/graph/large_array.hpp"
@@ -15,8 +17,9 @@ namespace {
 
 class FileSource final : public ByteSource {
  public:
-  explicit FileSource(const std::string& path)
-      : owned_(path != "-"),
+  FileSource(const std::string& path, std::function<void()> before_waiting)
+      : before_waiting_(std::move(before_waiting)),
+        owned_(path != "-"),
         descriptor_(owned_ ? ::open(path.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO) {
     if (descriptor_ < 0) throw ByteError("cannot open it: " + last_error());
   }
@@ -28,6 +31,8 @@ class FileSource final : public ByteSource {
   }
 
   std::size_t read(char* out) override {
+    pollfd input{.fd = descriptor_, .events = POLLIN, .revents = 0};
+    if (before_waiting_ && ::poll(&input, 1, 0) <= 0) before_waiting_();
     for (;;) {
       const auto size = ::read(descriptor_, out, kPiece);
       if (size >= 0) return static_cast<std::size_t>(size);
@@ -38,6 +43,7 @@ class FileSource final : public ByteSource {
  private:
   static std::string last_error() { return std::generic_category().message(errno); }
 
+  std::function<void()> before_waiting_;
   bool owned_;
   int descriptor_;
 };
@@ -73,8 +79,8 @@ std::string_view ByteStream::peek(std::size_t size) {
   return pending();
 }
 
-ByteStream open_file(const std::string& path) {
-  return ByteStream(std::make_unique<FileSource>(path));
+ByteStream open_file(const std::string& path, std::function<void()> before_waiting) {
+  return ByteStream(std::make_unique<FileSource>(path, std::move(before_waiting)));
 }
 
 }  // namespace grundy

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -59,7 +60,8 @@ class ByteStream {
   bool ended_ = false;
 };
 
-// The path "-" is standard input.
-ByteStream open_file(const std::string& path);
+// The path "-" is standard input. `before_waiting` is called, if given, whenever a pipe or a
+// terminal has nothing yet for a read.
+ByteStream open_file(const std::string& path, std::function<void()> before_waiting = {});
 
 }  // namespace grundy

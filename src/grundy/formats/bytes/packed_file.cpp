@@ -55,8 +55,8 @@ Packing archive_kind(ByteStream& bytes) {
 }  // namespace
 
 ByteStream open_unpacked(const std::string& path, std::uint64_t max_bytes,
-                         const ChooseFile& choose) {
-  ByteStream bytes = decompressed(open_file(path), max_bytes);
+                         const std::function<void()>& before_waiting, const ChooseFile& choose) {
+  ByteStream bytes = decompressed(open_file(path, before_waiting), max_bytes);
   const Packing packing = archive_kind(bytes);
   if (packing.enable == nullptr) return bytes;
 

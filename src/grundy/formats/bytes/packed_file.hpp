@@ -13,8 +13,8 @@ namespace grundy {
 using ChooseFile = std::function<std::size_t(std::span<const std::string> names)>;
 
 // A file's content without its compression. Of a zip or tar archive, that of the chosen file.
-// The path "-" is standard input. Throws ByteError for damage, and past `max_bytes`.
+// `path` and `before_waiting` are open_file's. Throws ByteError for damage, and past `max_bytes`.
 ByteStream open_unpacked(const std::string& path, std::uint64_t max_bytes,
-                         const ChooseFile& choose);
+                         const std::function<void()>& before_waiting, const ChooseFile& choose);
 
 }  // namespace grundy

@@ -60,6 +60,16 @@ class Transcoder final : public ByteSource {
   Converter converter_;
 };
 
+// Four bytes tell the encoding. So does a shorter line without zeros, and a pipe is not held up.
+std::string_view telling_start(ByteStream& bytes) {
+  for (std::string_view start; (start = bytes.pending()).size() < 4;) {
+    if (start.size() > 1 && start.ends_with('\n') && start.find('\0') == std::string_view::npos)
+      break;
+    if (!bytes.extend()) break;
+  }
+  return bytes.pending();
+}
+
 std::string encoding_by_mark(std::string_view start) {
   using namespace std::string_view_literals;
   if (start.starts_with("\xEF\xBB\xBF")) return "UTF-8";
@@ -100,7 +110,7 @@ bool is_known_encoding(const std::string& name) {
 }
 
 ByteStream transcoded(ByteStream bytes, const std::string& encoding) {
-  std::string name = encoding_by_mark(bytes.peek(4));
+  std::string name = encoding_by_mark(telling_start(bytes));
   if (name == "UTF-8") return bytes;
   if (name.empty()) name = encoding;
   if (name.empty()) name = encoding_by_zeros(bytes.pending());

@@ -38,17 +38,18 @@ TextInput::TextInput(const std::string& path, const ReadOptions& options)
       file_name_(path),
       settings_(parse_read_settings(options)),
       warn_(options.warn),
-      stream_(open(path)) {}
+      stream_(open(path, options.before_waiting)) {}
 
-ByteStream TextInput::open(const std::string& path) try {
-  ByteStream bytes =
-      open_unpacked(path, settings_.max_unpacked_bytes, [&](std::span<const std::string> names) {
-        MemberChoice choice = choose_member(names, settings_.member);
-        if (!choice.warning.empty()) warn(choice.warning);
-        name_ += ": " + choice.name;
-        file_name_ = member_ = std::move(choice.name);
-        return choice.position;
-      });
+ByteStream TextInput::open(const std::string& path,
+                           const std::function<void()>& before_waiting) try {
+  ByteStream bytes = open_unpacked(path, settings_.max_unpacked_bytes, before_waiting,
+                                   [&](std::span<const std::string> names) {
+                                     MemberChoice choice = choose_member(names, settings_.member);
+                                     if (!choice.warning.empty()) warn(choice.warning);
+                                     name_ += ": " + choice.name;
+                                     file_name_ = member_ = std::move(choice.name);
+                                     return choice.position;
+                                   });
   if (member_.empty() && !settings_.member.empty()) {
     throw ByteError("--member is given, but this is no zip or tar archive");
   }

@@ -120,7 +120,7 @@ class TextInput {
   Reading reading;
 
  private:
-  ByteStream open(const std::string& path);
+  ByteStream open(const std::string& path, const std::function<void()>& before_waiting);
   bool extend();
   std::optional<std::string_view> await_line(std::size_t& offset);
   std::uint64_t number_of(std::string_view word, std::string_view what) const;
