@@ -25,6 +25,13 @@ write_basic_package_version_file(grundyConfigVersion.cmake COMPATIBILITY AnyNewe
 install(FILES cmake/grundyConfig.cmake cmake/Dependencies.cmake
               ${PROJECT_BINARY_DIR}/grundyConfigVersion.cmake DESTINATION ${package})
 
+# The tarball's libraries. The older kind of search path also serves the libraries' own needs.
+set_property(TARGET grundy_cli APPEND PROPERTY INSTALL_RPATH $ORIGIN/../lib/grundy)
+target_link_options(grundy_cli PRIVATE LINKER:--disable-new-dtags)
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/Bundle.cmake)
+set(CPACK_GRUNDY_COMPILED_IN ${GRUNDY_CADICAL_LIBRARY} ${GRUNDY_BOOST_INCLUDE_DIR}/boost/version.hpp
+    ${nlohmann_json_DIR}/nlohmann_jsonConfig.cmake ${CLI11_DIR}/CLI11Config.cmake)
+
 set(CPACK_GENERATOR TGZ)
 if(EXISTS /etc/debian_version)
   list(APPEND CPACK_GENERATOR DEB)

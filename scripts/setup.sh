@@ -1,6 +1,11 @@
 # Sourced by the other scripts, from the project's root. `need GROUP...` installs the missing
 # packages of those groups of packages.txt, or lists them, and sets $python.
 
+fail() {
+  echo "$*" >&2
+  exit 2
+}
+
 python_has() {
   "$1" -c 'import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))' \
     "${@:2}" 2>/dev/null
@@ -22,6 +27,7 @@ is_present() {
       command) command -v "$name" ;;
       debian) [[ ! -e /etc/debian_version ]] || command -v "$name" ;;
       header) printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$name" | "${CXX:-c++}" -E -x c++ - ;;
+      file) [[ -e $name ]] ;;
       python) python_has "$python" "$name" ;;
     esac >/dev/null 2>&1 && return 0
   done
@@ -40,13 +46,12 @@ need() {
 
   ((EUID == 0)) || as_root=(sudo)
   if [[ ! -e /etc/debian_version ]] || ! command -v "${as_root[0]:-apt-get}" >/dev/null; then
-    echo "Install these first (by their Debian names): ${missing[*]}" >&2
-    exit 2
+    fail "Install these first (by their Debian names): ${missing[*]}"
   fi
   echo "Installing the missing Debian packages: ${missing[*]}"
   "${as_root[@]}" apt-get update -qq
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq --no-install-recommends "${missing[@]}" </dev/null
+    apt-get install -qq --no-install-recommends --no-remove "${missing[@]}" </dev/null
 }
 
 # build PRESET [CMAKE_OPTION...]
@@ -54,6 +59,21 @@ build() {
   cmake --preset "$@" --log-level=WARNING >/dev/null
   # Each unit of the build can take over a gigabyte, so no more of them than there are cores.
   cmake --build --preset "$1" --parallel "$(nproc)"
+}
+
+# Sets $python to an interpreter that can draw reports. Only root changes the system for that.
+need_plotting() {
+  local modules
+  mapfile -t modules < <(sed -n 's/^plot .* python://p' scripts/packages.txt)
+  choose_python "${modules[@]}"
+  if python_has "$python" "${modules[@]}"; then
+    return 0
+  elif ((EUID == 0)) && [[ -e /etc/debian_version && -z ${GRUNDY_PYTHON:-} ]]; then
+    need plot
+  else
+    tools report
+    python=$tools/python
+  fi
 }
 
 # The program alone. A build folder that has the tests configured keeps them.
@@ -74,12 +94,7 @@ tools() {
     return 0
   fi
   echo "Installing $wanted in $home"
-  new_environment "$home"
+  (need venv && "$python" -m venv --clear "$home")
   "$tools/pip" install --quiet --disable-pip-version-check --requirement "$wanted"
   cp "$wanted" "$home/installed.txt"
-}
-
-new_environment() {
-  python_has "$python" ensurepip || need venv
-  "$python" -m venv --clear "$1"
 }

@@ -1,5 +1,7 @@
 """The installed program and library, used from outside the checkout."""
 import os
+import re
+import shlex
 import shutil
 import subprocess
 import tarfile
@@ -35,10 +37,24 @@ def build_example(folder, finding, *options):
         "cmake_minimum_required(VERSION 3.22)\nproject(example CXX)\n"
         f"{finding}\nadd_executable(example example.cpp)\n"
         "target_link_libraries(example grundy::grundy)\n")
-    (folder / "path.col").write_text("p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n")
     run("cmake", "-S", folder, "-B", folder / "build", "-G", "Ninja", *options)
+    (folder / "path.col").write_text("p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n")
     run("cmake", "--build", folder / "build", "--parallel", os.cpu_count())
     assert run(folder / "build/example", folder / "path.col") == "3 <= Grundy number <= 3\n"
+
+
+def reusing_objects(build, folder):
+    """A compiler launcher that saves minutes: it copies the library's objects from `build`, but for
+    one folder's, which shows that the sources compile inside another project."""
+    launcher = folder / "reuse"
+    launcher.write_text(f"""#!/bin/sh
+for word; do [ "$last" = -o ] && object=$word; last=$word; done
+built={shlex.quote(str(build))}/${{object#_deps/grundy-build/}}
+case $object in *unity_catalog*) ;; _deps/*) [ -e "$built" ] && exec cp "$built" "$object" ;; esac
+exec "$@"
+""")
+    launcher.chmod(0o755)
+    return launcher
 
 
 def test_the_installed_program_runs_a_sweep_and_its_report(prefix, tmp_path):
@@ -62,7 +78,7 @@ def test_find_package(prefix, tmp_path):
     assert len(list((prefix / "include").rglob("*.hpp"))) == 5
 
 
-def test_fetch_content_builds_only_the_library(root, tmp_path):
+def test_fetch_content_builds_only_the_library(root, build, tmp_path):
     source = tmp_path / "source"
     for folder in ("cmake", "src", "tests", "experiments"):
         shutil.copytree(root / folder, source / folder)
@@ -73,24 +89,42 @@ def test_fetch_content_builds_only_the_library(root, tmp_path):
     run(*git, "commit", "--no-gpg-sign", "-m", "Snapshot")
     build_example(tmp_path, "include(FetchContent)\n"
                   f"FetchContent_Declare(grundy GIT_REPOSITORY {source.as_uri()} GIT_TAG main)\n"
-                  "FetchContent_MakeAvailable(grundy)")
+                  "FetchContent_MakeAvailable(grundy)",
+                  f"-DCMAKE_CXX_COMPILER_LAUNCHER={reusing_objects(build, tmp_path)}")
     built = {path.name for path in (tmp_path / "build/_deps/grundy-build").iterdir()}
     assert not built & {"tests", "experiments", "grundy"}
 
 
-def test_packages_carry_everything(build, tmp_path):
-    run("cpack", "--config", build / "CPackConfig.cmake", "-B", tmp_path)
-    with tarfile.open(next(tmp_path.glob("*.tar.gz"))) as archive:
+@pytest.fixture(scope="module")
+def packages(build, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("packages")
+    run("cpack", "--config", build / "CPackConfig.cmake", "-B", folder)
+    return folder
+
+
+def test_packages_carry_everything(packages):
+    with tarfile.open(next(packages.glob("*.tar.gz"))) as archive:
         listings = ["\n".join(archive.getnames())]
     if Path("/etc/debian_version").exists():
-        package = next(tmp_path.glob("*.deb"))
+        package = next(packages.glob("*.deb"))
         listings.append(run("dpkg-deb", "--contents", package))
         assert "libtbb" in run("dpkg-deb", "--field", package, "Depends")
+        assert "libtbb" not in listings[1] and "licences/libtbb" in listings[0]
     for listing in listings:
         for name in ("bin/grundy", "scripts/plot.py", "grundy_report/page.html", "libgrundy.a",
                      "bin/grundy-check", "libgrundy_checker.a",
                      "configs/schema.json", "include/grundy/grundy.hpp", "grundyConfig.cmake"):
             assert name in listing
+
+
+def test_the_tarball_takes_only_the_c_and_cxx_runtimes_from_the_system(packages, tmp_path):
+    run("tar", "--extract", "--file", next(packages.glob("*.tar.gz")), "--directory", tmp_path)
+    (program,) = tmp_path.glob("*/bin/grundy")
+    loaded = dict(re.findall(r"(lib[^.]+)\S* => (.*)", run("ldd", program)))
+    outside = {name for name, path in loaded.items() if not path.startswith(str(tmp_path))}
+    assert "libtbb" in loaded
+    assert outside <= {"libc", "libm", "libdl", "librt", "libpthread", "libgcc_s", "libstdc++"}
+    assert "= 3" in run(program, "solve", "-", input="p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n")
 
 
 def test_the_documented_example_is_this_one(root):
