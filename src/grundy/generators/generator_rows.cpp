@@ -6,6 +6,7 @@
 
 #include "grundy/generators/biclique_free.hpp"
 #include "grundy/generators/generator_table.hpp"
+#include "grundy/generators/hard_instances.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/planted.hpp"
 #include "grundy/generators/random_graphs.hpp"
@@ -350,13 +351,66 @@ std::vector<Generator> planted_families() {
   };
 }
 
+template <Problem kProblem>
+Generator edge_minimal_family(std::string_view name, std::string_view help) {
+  return {name,
+          help,
+          {count_parameter("n", "isolated vertices fill it up to so many", 0, kMostVertices, 0),
+           count_parameter("k", "its number", 2, 6),
+           count_parameter("merges", "vertices of the witness that merge into others", 0, 26, 0)},
+          true,
+          false,
+          [](Given a) {
+            const int most = unshared_witness_size(kProblem, small(a, "k")) - small(a, "k");
+            if (a.at("merges") > most)
+              throw InputError(fmt::format("merges must be at most {} for this k", most));
+          },
+          [](Given a, Random& random) {
+            return Instance{edge_minimal_instance(kProblem, small(a, "k"), small(a, "merges"),
+                                                  whole(a, "n"), random)};
+          }};
+}
+
+// The largest sizes are those that the generators' own searches reach in seconds.
+std::vector<Generator> hard_families() {
+  return {
+      edge_minimal_family<Problem::grundy>("minimal-grundy",
+                                           "Γ = k, and less without any one edge"),
+      edge_minimal_family<Problem::partial>("minimal-partial",
+                                            "∂Γ = k, and less without any one edge"),
+      {"twin-free-grundy",
+       "Γ < k without twins, and past the colour lists and the screen",
+       {count_parameter("k", "the colours that it cannot reach", 4, 6),
+        count_parameter("size", "vertices in each component", 6, 20),
+        count_parameter("parts", "components", 1, 1000, 1)},
+       true,
+       false,
+       [](Given a) { require(a.at("size") >= 2 * a.at("k") - 2, "size must be at least 2k - 2"); },
+       [](Given a, Random& random) {
+         return Instance{twin_free_no_instance(Problem::grundy, small(a, "k"), whole(a, "size"),
+                                               whole(a, "parts"), random)};
+       }},
+      {"twin-free-partial",
+       "∂Γ < k without twins, and past the colour lists and the screen",
+       {count_parameter("n", "vertices", 8, 11),
+        count_parameter("k", "the colours that it cannot reach", 5, 6)},
+       true,
+       false,
+       [](Given a) { require(a.at("n") >= 2 * a.at("k") - 2, "n must be at least 2k - 2"); },
+       [](Given a, Random& random) {
+         return Instance{
+             twin_free_no_instance(Problem::partial, small(a, "k"), whole(a, "n"), 1, random)};
+       }},
+  };
+}
+
 }  // namespace
 
 const std::vector<Generator>& generator_table() {
   static const std::vector<Generator> table = [] {
     std::vector<Generator> all;
-    for (const auto& group :
-         {random_families(), named_families(), biclique_free_families(), planted_families()}) {
+    for (const auto& group : {random_families(), named_families(), biclique_free_families(),
+                              planted_families(), hard_families()}) {
       all.insert(all.end(), group.begin(), group.end());
     }
     return all;
