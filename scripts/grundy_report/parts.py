@@ -122,6 +122,10 @@ def what_ran(runs: pd.DataFrame) -> str:
             (runs.cpu_limit, "CPU limit {} s", True)):
         if values.notna().any():
             facts.append(words.format(text.span(values.unique(), rounded)))
+    if relative := text.listing(sorted(filter(None, runs.relative_k.unique()))):
+        some = "" if runs.relative_k[runs.k >= 0].all() else "in some runs "
+        facts.append(f"{some}k follows each graph's proved number ({relative}), so "
+                     "the graphs differ from k to k")
     if structures := text.listing(sorted(filter(None, runs.structure.unique()))):
         facts.append(f"structure: {structures}")
     # A stage before the search may have answered in an algorithm's name.

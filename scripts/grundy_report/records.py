@@ -15,11 +15,11 @@ _NUMBERS = (
     "memory_mb", "asked_trials", "asked_i", "asked_j", "lower", "upper", "reached", "lower_seconds",
     "trials", "successes", "bound_log10", "d", "ell", "rest_max_degree", "seconds", "cpu_seconds",
     "peak_memory_mb", "repeat", "graph_copy", "families.largest_before", "families.largest_after",
-    "families.bound_log10")
+    "families.bound_log10", "number")
 _TEXTS = (
     "task", "problem", "algorithm", "preset", "structure", "screen", "seed", "graph", "graph_hash",
     "status", "answer", "decided_by", "error", "label", "family", "version", "commit", "cpu",
-    "instruction_set", "instance.generator", "instance.file")
+    "instruction_set", "instance.generator", "instance.file", "relative_k")
 
 
 def frame_of(study: Study) -> pd.DataFrame:

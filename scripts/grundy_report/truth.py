@@ -7,8 +7,9 @@ def add_truth(runs: pd.DataFrame) -> pd.DataFrame:
     """Adds `best_lower`, `best_upper`, the best `checked_upper` that has a checked proof, and
     `truth`: yes, no, unknown, disputed or number."""
     found = (runs.answer == "yes") | (runs.successes > 0)
-    lower = np.fmax(runs.lower, runs.k.where(found))
-    upper = np.fmin(runs.upper, (runs.k - 1).where(runs.answer == "no"))
+    # A run at a relative k comes with the proved number, whatever it found by itself.
+    lower = np.fmax(np.fmax(runs.lower, runs.number), runs.k.where(found))
+    upper = np.fmin(np.fmin(runs.upper, runs.number), (runs.k - 1).where(runs.answer == "no"))
     partial = runs.problem == "partial"
 
     def best(bounds: pd.Series, how: str) -> pd.Series:

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cctype>
 #include <iostream>
 
@@ -12,6 +13,7 @@
 #include "grundy/support/numbers.hpp"
 #include "grundy/sweep/sweep.hpp"
 #include "grundy/sweep/system/process.hpp"
+#include "grundy/sweep/true_numbers.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -69,7 +71,7 @@ std::filesystem::path default_folder(std::string name) {
 }
 
 int cancel_sweep(const SweepFolder& folder, const Arguments& arguments) {
-  for (const char* flag : {"dry-run", "where", "shard"}) {
+  for (const char* flag : {"dry-run", "where", "shard", "numbers"}) {
     if (arguments.has(flag)) throw InputError(fmt::format("give --cancel or --{}, not both", flag));
   }
   if (!std::filesystem::exists(folder.manifest())) {
@@ -80,6 +82,26 @@ int cancel_sweep(const SweepFolder& folder, const Arguments& arguments) {
   std::cout << (arguments.has("json") ? to_line({{"folder", path}, {"cancelled", tasks}})
                                       : printable(fmt::format("{}: cancelled {}", path,
                                                               counted(tasks, "Slurm task"))))
+            << '\n';
+  return kExitOk;
+}
+
+void check_numbers_flag(const Arguments& arguments, const Config& config) {
+  for (const char* flag : {"dry-run", "where", "shard", "slurm"}) {
+    if (arguments.has(flag))
+      throw InputError(fmt::format("give --numbers or --{}, not both", flag));
+  }
+  if (std::ranges::none_of(config.specs,
+                           [](const RunSpec& spec) { return spec.k_offset.has_value(); })) {
+    throw InputError(R"(--numbers: no run has a relative k, such as "number+1")");
+  }
+}
+
+int print_numbers_done(const Plan& plan, const SweepFolder& folder, bool json) {
+  const std::string path = folder.path();
+  std::cout << (json ? to_line({{"folder", path}, {"graphs", plan.graphs()}})
+                     : printable(fmt::format("{}: has the numbers of {}", path,
+                                             counted(plan.graphs(), "graph"))))
             << '\n';
   return kExitOk;
 }
@@ -116,11 +138,19 @@ int run_config(const Arguments& arguments) {
   if (folder.path().empty()) throw InputError("--out: the folder's name is empty");
   const bool json = arguments.has("json");
   if (arguments.has("cancel")) return cancel_sweep(folder, arguments);
-  if (arguments.has("dry-run")) return list_runs(Plan(config, warn), folder, settings, json);
+  const bool dry_run = arguments.has("dry-run");
+  if (arguments.has("numbers")) check_numbers_flag(arguments, config);
 
   // Reading the graphs can take long, so a folder that cannot be written is reported first.
-  folder.check_writable();
-  const Plan plan(config, warn);
+  if (!dry_run) folder.check_writable();
+  const NumberSettings numbers{
+      .threads = std::min(available_cores(), settings.jobs * most_threads(config)),
+      .keep = !dry_run,
+      .refresh = settings.selection.refresh,
+      .say = say};
+  const Plan plan = plan_with_numbers(config, folder, numbers, warn);
+  if (dry_run) return list_runs(plan, folder, settings, json);
+  if (arguments.has("numbers")) return print_numbers_done(plan, folder, json);
   const SweepResult result = run_sweep(plan, folder, settings, terminal_listener());
   print_result(result, folder, json);
   const int status = sweep_exit_status(result.tally);
@@ -142,6 +172,7 @@ Command run_command() {
        {"jobs", "N", "runs at a time (default: as many as the cores allow; 1 in a Slurm task)"},
        {"set", "KEY=VALUE", "change the config, as in repeats=5 or 'runs[0].k=[3,4]'", true},
        {"dry-run", "", "list the runs to do and the worst-case time, and write nothing"},
+       {"numbers", "", "only prove and keep the graphs' numbers, for a relative k"},
        where_flag(),
        {"retry", "", "also run failures and timeouts again"},
        {"refresh", "", "also run again what another version of grundy or of your solver gave"},

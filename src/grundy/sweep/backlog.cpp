@@ -8,6 +8,7 @@
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/design/graph_families.hpp"
 #include "grundy/sweep/design/variants.hpp"
+#include "grundy/sweep/store/known_numbers.hpp"
 
 namespace grundy {
 namespace {
@@ -41,6 +42,10 @@ class RunChooser {
     fields["variant"] = names_[run.spec - plan_.config().specs.data()];
     const std::string& family = families_.name_of(to_line(job.tags["instance"]));
     if (!family.empty()) fields["family"] = family;
+    if (run.spec->k_offset) {
+      fields["relative_k"] = run.spec->asked["k"];
+      fields["number"] = run.number;
+    }
     if (terms.can_solve) fields["solved"] = record != nullptr && terms.solved_by(*record);
     std::string line = to_line(fields);
     if (record != nullptr) {
@@ -65,6 +70,9 @@ class RunChooser {
 Backlog::Backlog(const Plan& plan, const SweepFolder& folder, const Selection& selection)
     : plan_(plan), folder_(folder) {
   folder.add_to(index_);
+  KnownNumbers numbers;
+  numbers.read(folder);
+  numbers.add_claims_to(tally_);
   const auto& specs = plan.config().specs;
   const std::vector<Terms> terms(specs.begin(), specs.end());
   RunChooser chooser(plan, selection.filter);

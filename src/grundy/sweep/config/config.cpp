@@ -25,12 +25,15 @@ Request limit_as_option(const ConfigNode& limit, const char* option) {
 std::optional<double> read_seconds(const std::optional<ConfigNode>& limit) {
   if (!limit) return std::nullopt;
   const auto seconds = limit_as_option(*limit, "time_limit").time_limit;
-  if (seconds == 0) limit->fail("must be above 0; leave it out for no limit");
+  if (seconds == 0)
+    limit->fail("must be above 0; leave it out for the default, which for a run is no limit");
   return seconds;
 }
 
 void read_limits(const ConfigNode& limits, Config& config) {
-  limits.allow_keys({"seconds", "cpu_seconds", "memory_mb"});
+  limits.allow_keys({"seconds", "cpu_seconds", "memory_mb", "number_seconds"});
+  config.number_seconds =
+      read_seconds(limits.find("number_seconds")).value_or(config.number_seconds);
   config.seconds = read_seconds(limits.find("seconds"));
   config.cpu_seconds = read_seconds(limits.find("cpu_seconds"));
   // A run that sleeps must end too, and the catalog's default must not end one too soon.

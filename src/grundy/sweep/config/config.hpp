@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "grundy/catalog/json.hpp"
+#include "grundy/certificate/problem.hpp"
 
 namespace grundy {
 
@@ -41,7 +42,16 @@ struct RunSpec {
   double cpu_limit = 0;        // 0 for none
   bool own_seed = false;
   std::uint64_t pieces = 1;  // the trial ranges that it is split into
+
+  // Where k is the graph's number plus this. Then k is a text in `asked`, and a stand-in in
+  // `options`.
+  std::optional<int> k_offset;
 };
+
+// The `identity` of the spec that asks for this k, and is like `spec` in all else.
+std::uint64_t identity_at_k(const RunSpec& spec, int k);
+
+Problem problem_of(const RunSpec& spec);
 
 struct SlurmSettings {
   std::uint64_t tasks = 100;
@@ -61,6 +71,7 @@ struct Config {
   std::optional<double> seconds;
   std::optional<double> cpu_seconds;
   std::optional<std::uint64_t> memory_mb;
+  double number_seconds = 60;  // for proving a graph's number, where k is relative to it
   std::vector<Source> sources;
   std::vector<RunSpec> specs;
   SlurmSettings slurm;

@@ -9,6 +9,7 @@
 #include "grundy/sweep/config/identity.hpp"
 #include "grundy/sweep/config/own_solver.hpp"
 #include "grundy/sweep/config/placeholders.hpp"
+#include "grundy/sweep/config/relative_k.hpp"
 #include "grundy/sweep/config/solver_files.hpp"
 
 namespace grundy {
@@ -37,16 +38,31 @@ void tighten(Json& options, const char* key, const std::optional<Number>& limit)
   }
 }
 
+std::uint64_t identity_of(const Json& asked, const Json& solver) {
+  const std::uint64_t options = Hasher().add_members(asked).value();
+  if (solver.is_null()) return options;
+  Hasher identity;
+  identity.add(options).add(to_line(solver["command"])).add(to_line(solver["graph_format"]));
+  identity.add_members(solver.value("parameters", Json::object()));
+  const Json environment = solver.value("env", Json::object());
+  if (!environment.empty()) identity.add("env").add_members(environment);
+  return identity.value();
+}
+
 RunSpec spec_at(const ConfigNode& entry, Json point, const Config& config) {
   RunSpec spec{entry.place()};
   spec.own_seed = point.contains("seed");
   point.erase("label");
   point.erase("color");
   if (!point.contains("threads")) point["threads"] = 1;
+  if (point.contains("k") && point["k"].is_string()) {
+    spec.k_offset = read_k_offset(entry.at("k"), word_of(point["k"]));
+    point["k"] = 0;
+  }
   Json resolved = resolve_at(entry, point);
   if (!spec.own_seed) resolved.erase("seed");
   if (!point.contains("time_limit")) resolved.erase("time_limit");
-  spec.identity = Hasher().add_members(resolved).value();
+  if (spec.k_offset) resolved["k"] = relative_k_text(*spec.k_offset);
   spec.asked = std::move(resolved);
 
   tighten(point, "time_limit", config.seconds);
@@ -79,11 +95,6 @@ void add_solver(const ConfigNode& entry, const Json& solver, const Json& paramet
       word.fail(error.what());
     }
   }
-  Hasher identity;
-  identity.add(spec.identity).add(to_line(solver["command"]));
-  identity.add(to_line(solver["graph_format"])).add_members(parameters);
-  if (!environment.empty()) identity.add("env").add_members(environment);
-  spec.identity = identity.value();
 }
 
 std::string color_of(const ConfigNode& entry, const Json& point) {
@@ -103,6 +114,7 @@ std::string label_of(const ConfigNode& entry, const Json& point, const RunSpec& 
   if (!point.contains("label")) return spec.solver.is_null() ? "" : solver_label(spec.solver);
   Json values = point;
   values.update(spec.options);
+  if (spec.k_offset) values["k"] = spec.asked["k"];
   if (!parameters.is_null()) values.update(parameters);
   for (const std::string& key : kept) values[key] = "{" + key + "}";
   try {
@@ -151,6 +163,7 @@ std::uint64_t add_specs(const ConfigNode& entry, const Config& config, std::uint
       if (!config.folder.empty())
         spec.solver["solver_hash"] = hashes.of(spec.solver, config.folder);
     }
+    spec.identity = identity_of(spec.asked, spec.solver);
     spec.label = label_of(entry, point, spec, {});
     spec.series = label_of(entry, point, spec, kept);
     spec.color = color_of(entry, point);
@@ -183,7 +196,20 @@ std::vector<RunSpec> read_specs(const ConfigNode& runs, const Config& config, co
                       warned, other.substr(other.rfind("runs"))));
     }
   }
+  refuse_meeting_ks(distinct);
   return distinct;
+}
+
+std::uint64_t identity_at_k(const RunSpec& spec, int k) {
+  Json asked = spec.asked;
+  asked["k"] = k;
+  return identity_of(asked, spec.solver);
+}
+
+Problem problem_of(const RunSpec& spec) {
+  const bool partial = spec.options.value("problem", "") == "partial" ||
+                       spec.options.value("task", "") == "decompose";
+  return partial ? Problem::partial : Problem::grundy;
 }
 
 }  // namespace grundy

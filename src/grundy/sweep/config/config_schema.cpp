@@ -2,6 +2,7 @@
 #include "grundy/formats/graph_reader.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/sweep/config/config_parts.hpp"
+#include "grundy/sweep/config/relative_k.hpp"
 
 namespace grundy {
 namespace {
@@ -43,6 +44,10 @@ class SchemaBuilder {
 
     definitions_["count"] = number_schema(true, 1, kMostRuns, "how many");
 
+    definitions_["relative_k"] =
+        typed("string", "the graph's proved number, or number+1 and the like");
+    definitions_["relative_k"]["pattern"] = kRelativeKPattern;
+
     const Json options = option_axes();
     Json instances = Json::array({file_schema()});
     for (const Generator& generator : generator_table()) {
@@ -61,11 +66,16 @@ class SchemaBuilder {
          {"instances", one_or_list(definition("instance"))},
          {"runs", one_or_list(definition("run"))},
          {"repeats", definition("count")},
-         {"limits", object_schema({{"seconds", definition("time_limit")},
-                                   {"cpu_seconds",
-                                    number_schema(false, 0, 1e9,
-                                                  "CPU time for each run, on all its threads")},
-                                   {"memory_mb", definition("memory_mb")}})},
+         {"limits",
+          object_schema(
+              {{"seconds", definition("time_limit")},
+               {"cpu_seconds",
+                number_schema(false, 0, 1e9, "CPU time for each run, on all its threads")},
+               {"memory_mb", definition("memory_mb")},
+               {"number_seconds",
+                number_schema(
+                    false, 0, 1e9,
+                    "for proving a graph's number, where k is relative to it (default 60)")}})},
          {"slurm", slurm_schema()}},
         {"instances", "runs"}));
     schema["definitions"] = definitions_;
@@ -77,6 +87,7 @@ class SchemaBuilder {
     definitions_[name] = value;
     Json item = definition(name);
     if (value.contains("minimum")) item = {{"anyOf", {item, definition("range")}}};
+    if (name == "k") item["anyOf"].push_back(definition("relative_k"));
     Json schema = one_or_list(item);
     schema["description"] = value.at("description");
     return schema;

@@ -64,7 +64,7 @@ void Cautions::add(const RecordSummary& record, const RecordIndex& index, const 
                              std::round(record.memory_mb / terms.memory_share)};
   const std::array met = {timeout && !record.met_cpu_limit(), timeout && record.met_cpu_limit(),
                           record.status == Status::out_of_memory};
-  auto& kinds = limits_[{terms.task, record.problem, terms.k}];
+  auto& kinds = limits_[{terms.task, record.problem, record.k}];
   for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
     Limits& limits = kinds[kind];
     if (limits.loosest < 0 || looser(values[kind], limits.loosest)) limits.loosest = values[kind];

@@ -67,7 +67,7 @@ void Design::set_apart() {
       [&](const Sweep& sweep, std::size_t, const RecordSummary& record, std::size_t entrant) {
         const std::uint64_t method = entrants_[entrant].method;
         const std::uint64_t graph = record.graph != 0 ? record.graph : record.naming;
-        const auto k = static_cast<std::uint64_t>(terms_[entrant].k);
+        const auto k = static_cast<std::uint64_t>(record.k);
         const std::uint64_t question = Hasher().add(method).add(graph).add(k).value();
         if (asker.try_emplace(question, &sweep).first->second != &sweep) contested.insert(method);
       });
@@ -116,6 +116,12 @@ void Design::for_each_row(const std::function<void(const Row&)>& visit) {
       }
       text += family_field;
       text.append(R"(,"graph_copy":)").append(std::to_string(place.copy));
+      if (const RunSpec& spec = *entrants_[entrant].spec; spec.k_offset) {
+        text.append(R"(,"relative_k":)").append(to_line(spec.asked["k"]));
+        if (const auto* known = results.known_numbers().find(record.graph, problem_of(spec))) {
+          text.append(R"(,"number":)").append(std::to_string(known->lower));
+        }
+      }
       if (const Terms& terms = terms_[entrant]; terms.can_solve) {
         text += terms.solved_by(record) ? R"(,"solved":true)" : R"(,"solved":false)";
       }
@@ -166,6 +172,7 @@ std::vector<std::string> Design::cautions() const {
 std::vector<std::string> Design::contradictions() const {
   if (sweeps_.size() == 1) return sweeps_[0].placed.results().tally().contradictions();
   Tally all;
+  for (const Sweep& sweep : sweeps_) sweep.placed.results().known_numbers().add_claims_to(all);
   for_each_record([&](const Sweep&, std::size_t, const RecordSummary& record, std::size_t) {
     all.add(record);
   });

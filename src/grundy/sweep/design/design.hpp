@@ -51,7 +51,8 @@ class Design {
     std::vector<bool> chosen;  // by the filter, for each record
   };
 
-  // A record with the fields `variant`, `family`, `graph_copy` and `solved` added.
+  // A record with the fields `variant`, `family`, `graph_copy` and `solved` added, and for a
+  // relative k `relative_k` and `number`.
   struct Row {
     std::string_view line;
     std::size_t sweep = 0;

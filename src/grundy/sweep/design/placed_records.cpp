@@ -102,11 +102,18 @@ void PlacedRecords::place_by_plan(const Config& config, const std::vector<std::u
     const PlanPlace place = place_of(index);
     const std::uint32_t spec = spec_of_slot[place.slot];
     fits = record->repeat == place.repeat;
+    const RunSpec& asked = config.specs[spec];
+    if (asked.k_offset) {
+      const auto* known = results_.known_numbers().find(record->graph, problem_of(asked));
+      fits = fits && (known == nullptr || record->k == known->lower + *asked.k_offset);
+    }
     if (checked[spec]) continue;
     checked[spec] = true;
     const Json stored = Json::parse(results_.index().line(record->place), nullptr, false);
+    RunSpec expected = asked;
+    if (asked.k_offset) expected.options["k"] = record->k;
     fits = fits && stored.is_object() &&
-           lasting_identity(spec_of_record(stored)) == lasting_identity(config.specs[spec]);
+           lasting_identity(spec_of_record(stored)) == lasting_identity(expected);
   }
   if (!fits) throw InputError("its config is not that of plan.txt, which running it again mends");
 

@@ -13,7 +13,6 @@ struct Terms {
 
   Task task = Task::solve;
   bool can_solve = false;  // a user's solver proves no upper bound, so it cannot without k
-  int k = -1;
   int threads = 1;
   float time_limit = 0;  // 0 for none, like the next two
   float cpu_limit = 0;

@@ -36,14 +36,15 @@ Json own_limits(const RunSpec& spec) {
 }  // namespace
 
 void find_methods(std::vector<Entrant>& entrants) {
-  std::map<std::tuple<std::uint64_t, std::size_t, int, int>, std::uint64_t> limits_of_question;
+  std::map<std::tuple<std::uint64_t, std::size_t, std::string, int>, std::uint64_t>
+      limits_of_question;
   std::set<std::uint64_t> limited;
   for (Entrant& entrant : entrants) {
     const RunSpec& spec = *entrant.spec;
     entrant.settings = settings_without_limits(spec);
     entrant.method = Hasher().add(spec.series).add_members(entrant.settings).value();
     const std::uint64_t limits = Hasher().add_members(own_limits(spec)).value();
-    const std::tuple question(entrant.method, entrant.sweep, spec.asked.value("k", -1),
+    const std::tuple question(entrant.method, entrant.sweep, word_of(spec.asked.value("k", Json())),
                               spec.asked.value("threads", 1));
     if (limits_of_question.try_emplace(question, limits).first->second != limits) {
       limited.insert(entrant.method);

@@ -26,14 +26,15 @@ PlanPlace place_in_plan(std::uint64_t index, std::uint64_t slots, std::uint64_t 
   return {round / repeats, round % repeats, (index + (mix(round) >> 1)) % slots};
 }
 
-Plan::Plan(const Config& config, const Say& warn) : config_(config) {
+Plan::Plan(const Config& config, const Say& warn, const FindNumber& find_number) : config_(config) {
   for (const RunSpec& spec : config.specs) {
     const Json& options = spec.options;
     Slot slot{.spec = &spec,
               .label = spec.label.empty() ? 0 : Hasher().add(to_line(spec.label)).value(),
               .seeded = options.contains("seed"),
               .uses_bicliques = options.value("structure", "") == "given",
-              .own_seed = options.value("seed", std::uint64_t{0})};
+              .own_seed = options.value("seed", std::uint64_t{0}),
+              .problem = problem_of(spec)};
     for (; slot.piece < spec.pieces; ++slot.piece) slots_.push_back(slot);
   }
   const auto needy = std::ranges::find(slots_, true, &Slot::uses_bicliques);
@@ -63,6 +64,7 @@ Plan::Plan(const Config& config, const Say& warn) : config_(config) {
     }
   }
   count_twins();
+  fix_relative_ks(find_number);
 }
 
 Plan::PlannedGraph Plan::planned(std::size_t source, std::uint64_t index,
@@ -129,6 +131,39 @@ void Plan::count_twins() {
   }
 }
 
+// A run at a relative k is the very run at that k written out: the same id, seed and record.
+void Plan::fix_relative_ks(const FindNumber& find_number) {
+  for (const Problem problem : {Problem::grundy, Problem::partial}) {
+    std::vector<const RunSpec*> relative;
+    for (const RunSpec& spec : config_.specs) {
+      if (spec.k_offset && problem_of(spec) == problem) relative.push_back(&spec);
+    }
+    if (relative.empty()) continue;
+    const Json options = {{"problem", problem == Problem::grundy ? "grundy" : "partial"}};
+    for (PlannedGraph& graph : graphs_) {
+      const int number = graph.numbers.at(static_cast<std::size_t>(problem)) =
+          find_number({tags_of(graph), options});
+      if (identity_by_number_.contains({relative.front(), number})) continue;
+      for (const RunSpec* spec : relative) {
+        const int k = number + spec->k_offset.value_or(0);
+        if (k < 0) {
+          throw InputError(fmt::format("{}.k: {} is below 0 for {}, whose number is {}",
+                                       spec->place, to_line(spec->asked["k"]), name_of(graph),
+                                       number));
+        }
+        identity_by_number_[{spec, number}] = identity_at_k(*spec, k);
+      }
+    }
+  }
+}
+
+Json Plan::tags_of(const PlannedGraph& graph) const {
+  Json tags = {{"graph", name_of(graph)}, {"n", graph.n}, {"m", graph.m}};
+  tags["graph_hash"] = identity_text(kGraphLetter, graph.content);
+  tags["instance"] = instance_of(graph);
+  return tags;
+}
+
 Json Plan::instance_of(const PlannedGraph& graph) const {
   const Source& source = config_.sources[graph.source];
   Json instance = source.instance;
@@ -164,7 +199,9 @@ PlannedRun Plan::run(std::uint64_t index) const {
   } else {
     run.seed = derived_seed(Hasher(identity).add(config_.seed).value(), run.repeat);
   }
-  identity.add(spec.identity).add(run.repeat);
+  run.number = graph.numbers.at(static_cast<std::size_t>(slot.problem));
+  identity.add(spec.k_offset ? identity_by_number_.at({&spec, run.number}) : spec.identity);
+  identity.add(run.repeat);
   if (slot.seeded) identity.add(run.seed);
   if (slot.uses_bicliques) identity.add(graph.bicliques);
   run.id = run.whole_id = identity.value();
@@ -177,15 +214,12 @@ Job Plan::job(const PlannedRun& run) const {
   const RunSpec& spec = *run.spec;
   Job job{.options = spec.options, .solver = spec.solver};
   if (job.options.contains("seed")) job.options["seed"] = run.seed;
+  if (spec.k_offset) job.options["k"] = run.number + *spec.k_offset;
 
   Json& tags = job.tags;
   tags["id"] = identity_text(kRunLetter, run.id);
   if (!spec.label.empty()) tags["label"] = spec.label;
-  tags["graph"] = name_of(graph);
-  tags["n"] = graph.n;
-  tags["m"] = graph.m;
-  tags["graph_hash"] = identity_text(kGraphLetter, graph.content);
-  tags["instance"] = instance_of(graph);
+  tags.update(tags_of(graph));
   if (job.options.value("structure", "") == "given") {
     tags["bicliques_hash"] = identity_text(kGraphLetter, graph.bicliques);
   }

@@ -2,8 +2,12 @@
 // needed, so a plan takes memory for its graphs and run specs only.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <functional>
+#include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "grundy/graph/instance.hpp"
@@ -21,7 +25,11 @@ struct PlannedRun {
   const RunSpec* spec = nullptr;
   std::uint64_t repeat = 0;
   std::uint64_t piece = 0;
+  int number = 0;  // of the graph, where the spec's k is relative to it
 };
+
+// Gives the proved number that a `solve` without k asks for, or throws InputError.
+using FindNumber = std::function<int(const Job& job)>;
 
 // Where a run stands in its plan. Stored plans are read by this, so it must never change.
 struct PlanPlace {
@@ -34,7 +42,8 @@ PlanPlace place_in_plan(std::uint64_t index, std::uint64_t slots, std::uint64_t 
 class Plan {
  public:
   // Reads or generates each graph once, for its identity. `config` must outlive the plan.
-  Plan(const Config& config, const Say& warn);
+  // Only a config with a relative k needs `find_number`.
+  Plan(const Config& config, const Say& warn, const FindNumber& find_number = {});
 
   const Config& config() const { return config_; }
   std::uint64_t graphs() const { return graphs_.size(); }
@@ -55,8 +64,9 @@ class Plan {
     std::uint64_t twin = 0;       // how many earlier graphs have the same content
     std::uint64_t n = 0;
     std::uint64_t m = 0;
-    std::uint64_t name = 0;  // a hash
-    bool numbered = false;   // whether its name needs its index
+    std::uint64_t name = 0;        // a hash
+    bool numbered = false;         // whether its name needs its index
+    std::array<int, 2> numbers{};  // by Problem, where a k is relative to it
   };
 
   struct Slot {
@@ -66,6 +76,7 @@ class Plan {
     bool seeded = false;
     bool uses_bicliques = false;
     std::uint64_t own_seed = 0;
+    Problem problem = Problem::grundy;
   };
 
   static PlannedGraph planned(std::size_t source, std::uint64_t index, const Instance& instance);
@@ -73,12 +84,15 @@ class Plan {
   void add_generated_graphs(std::size_t source);
   void name_graphs(std::size_t first, bool numbered);
   void count_twins();
+  void fix_relative_ks(const FindNumber& find_number);
+  Json tags_of(const PlannedGraph& graph) const;
   Json instance_of(const PlannedGraph& graph) const;
   std::string name_of(const PlannedGraph& graph) const;
 
   const Config& config_;
   std::vector<PlannedGraph> graphs_;
   std::vector<Slot> slots_;
+  std::map<std::pair<const RunSpec*, int>, std::uint64_t> identity_by_number_;
 };
 
 }  // namespace grundy

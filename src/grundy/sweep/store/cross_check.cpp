@@ -5,6 +5,14 @@
 #include "grundy/sweep/config/identity.hpp"
 
 namespace grundy {
+namespace {
+
+std::string claimant_text(std::uint64_t id) {
+  return id == kKnownNumberId ? "its record in numbers/"
+                              : "record " + identity_text(kRunLetter, id);
+}
+
+}  // namespace
 
 std::optional<std::string> CrossCheck::add(const RecordSummary& record) {
   if (record.graph == 0 || (record.lower == 0 && record.upper == kNoUpperBound))
@@ -29,11 +37,10 @@ std::optional<std::string> CrossCheck::add(const RecordSummary& record) {
       if (low.lower <= high.upper) continue;
       reported = true;
       return fmt::format(
-          "CONTRADICTION on graph {}: record {} has the {} at least {}, but record {} has the {} "
+          "CONTRADICTION on graph {}: {} has the {} at least {}, but {} has the {} "
           "at most {}",
-          identity_text(kGraphLetter, record.graph), identity_text(kRunLetter, low.lower_id),
-          kNumbers[below], low.lower, identity_text(kRunLetter, high.upper_id), kNumbers[above],
-          high.upper);
+          identity_text(kGraphLetter, record.graph), claimant_text(low.lower_id), kNumbers[below],
+          low.lower, claimant_text(high.upper_id), kNumbers[above], high.upper);
     }
   }
   return std::nullopt;

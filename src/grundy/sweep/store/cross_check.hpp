@@ -13,6 +13,9 @@
 
 namespace grundy {
 
+// Stands for the id of a record in `numbers/`, which is no run of the sweep.
+inline constexpr std::uint64_t kKnownNumberId = 0;
+
 class CrossCheck {
  public:
   // Says how the record contradicts itself or an earlier one, once for each graph.

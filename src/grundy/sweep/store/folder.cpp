@@ -12,15 +12,13 @@
 #include "grundy/sweep/system/machine.hpp"
 
 namespace grundy {
+namespace {
 
-std::filesystem::path SweepFolder::new_part(const std::string& writer) const {
-  return path_ / "parts" / (writer + "." + unique_name() + ".jsonl");
-}
-
-std::vector<std::filesystem::path> SweepFolder::parts(const std::string& writer) const {
+std::vector<std::filesystem::path> record_files(const std::filesystem::path& folder,
+                                                const std::string& writer) {
   std::vector<std::filesystem::path> found;
-  if (!std::filesystem::exists(path_ / "parts")) return found;
-  for (const auto& entry : std::filesystem::directory_iterator(path_ / "parts")) {
+  if (!std::filesystem::exists(folder)) return found;
+  for (const auto& entry : std::filesystem::directory_iterator(folder)) {
     const std::string name = entry.path().filename();
     if (name.ends_with(".jsonl") && (writer.empty() || name.starts_with(writer + "."))) {
       found.push_back(entry.path());
@@ -28,6 +26,24 @@ std::vector<std::filesystem::path> SweepFolder::parts(const std::string& writer)
   }
   std::ranges::sort(found);
   return found;
+}
+
+}  // namespace
+
+std::filesystem::path SweepFolder::new_part(const std::string& writer) const {
+  return path_ / "parts" / (writer + "." + unique_name() + ".jsonl");
+}
+
+std::vector<std::filesystem::path> SweepFolder::parts(const std::string& writer) const {
+  return record_files(path_ / "parts", writer);
+}
+
+std::filesystem::path SweepFolder::new_number_file() const {
+  return path_ / "numbers" / (unique_name() + ".jsonl");
+}
+
+std::vector<std::filesystem::path> SweepFolder::number_files() const {
+  return record_files(path_ / "numbers", "");
 }
 
 void SweepFolder::check_writable() const {

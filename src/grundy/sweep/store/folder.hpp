@@ -35,6 +35,10 @@ class SweepFolder {
   std::filesystem::path new_part(const std::string& writer) const;
   std::vector<std::filesystem::path> parts(const std::string& writer = "") const;
 
+  // Likewise for the records of KnownNumbers, which are not merged.
+  std::filesystem::path new_number_file() const;
+  std::vector<std::filesystem::path> number_files() const;
+
   // Throws InputError unless the folder can be made and written. Leaves nothing behind.
   void check_writable() const;
 

@@ -63,7 +63,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
   int schema = 0;
-  int k = -1;
+  const int& k = record.k;
   for (const auto& [key, value] : fields_) {
     // clang-format off
     if (key == "schema") read_field(value, schema);
@@ -88,7 +88,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (key == "lower") read_field(value, record.lower);
     else if (key == "upper") read_field(value, record.upper);
     else if (key == "attempt") read_field(value, record.attempt);
-    else if (key == "k") read_field(value, k);
+    else if (key == "k") read_field(value, record.k);
     else if (key == "answer") answer = unquoted(value);
     else if (key == "status") status = unquoted(value);
     else if (key == "version") version = unquoted(value);

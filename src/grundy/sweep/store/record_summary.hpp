@@ -25,6 +25,7 @@ struct RecordSummary {
   float time_limit = 0;    // 0 for none, like the next two
   float cpu_limit = 0;
   float memory_mb = 0;
+  int k = -1;  // where the number is asked
   int lower = 0;
   int upper = kNoUpperBound;
   std::uint32_t attempt = 1;

@@ -25,6 +25,7 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
     } else if (fs::exists(folder.manifest(), ignored) || fs::exists(folder.records(), ignored)) {
       folders_.push_back(folder);
       folder.add_to(index_);
+      known_numbers_.read(folder);
       planned =
           !plans_.emplace_back(folder.planned_ids().value_or(std::vector<std::uint64_t>())).empty();
     } else {
@@ -48,6 +49,7 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
   std::ranges::sort(missing_);
   missing_.erase(std::unique(missing_.begin(), missing_.end()), missing_.end());
 
+  known_numbers_.add_claims_to(tally_);
   numbers_.resize(asked_for.size(), UINT32_MAX);
   for (std::size_t position = 0; position < asked_for.size(); ++position) {
     const IndexedRecord& record = index_.records()[position];

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "grundy/sweep/store/folder.hpp"
+#include "grundy/sweep/store/known_numbers.hpp"
 #include "grundy/sweep/store/tally.hpp"
 
 namespace grundy {
@@ -29,6 +30,7 @@ class Results {
   const RecordIndex& index() const { return index_; }
   const std::vector<const IndexedRecord*>& records() const { return records_; }
   const Tally& tally() const { return tally_; }
+  const KnownNumbers& known_numbers() const { return known_numbers_; }
 
   // The place of an id's record in records().
   std::optional<std::size_t> number_of(std::uint64_t id) const;
@@ -56,6 +58,7 @@ class Results {
   std::vector<std::uint32_t> numbers_;  // for each record of the index
   std::vector<std::uint64_t> missing_;
   std::map<std::uint64_t, std::vector<const IndexedRecord*>> pieces_;
+  KnownNumbers known_numbers_;
   Tally tally_;
 };
 

@@ -11,6 +11,10 @@ void Tally::add(const RecordSummary& record) {
   if (record.proof_checked) ++checked_;
   if (record.lacks_check()) ++unchecked_;
   ++by_build_[record.build];
+  add_claim(record);
+}
+
+void Tally::add_claim(const RecordSummary& record) {
   if (auto contradiction = check_.add(record)) contradictions_.push_back(std::move(*contradiction));
 }
 

@@ -22,6 +22,9 @@ class Tally {
  public:
   void add(const RecordSummary& record);
 
+  // Checks a record's bounds against the others', without counting it.
+  void add_claim(const RecordSummary& record);
+
   std::uint64_t total() const;
   std::uint64_t with(Status status) const {
     return by_status_.at(static_cast<std::size_t>(status));
