@@ -93,7 +93,8 @@ def test_a_sweep_is_found_under_any_squeue_variable_and_cancelled(sweep, monkeyp
 def test_a_split_run_sums_over_tasks_after_a_refused_submission(sweep, grundy):
     run = {**RATE, "trials": 1e6}
     whole = sweep.on_path(runs=[run]).clean_outcome()
-    sweep.set(runs=[{**run, "split": 5}], slurm={"partition": "absent"})
+    # The path's number is the k of `run`.
+    sweep.set(runs=[{**run, "split": 5, "k": "number"}], slurm={"partition": "absent"})
     assert "invalid partition" in sweep("--slurm", status=1).stderr.lower()
     sweep.set(slurm={"tasks": 2})("--slurm", "--wait")
     assert outcome(sweep.exported()) == whole
