@@ -16,12 +16,13 @@ namespace {
 
 thread_local int task_depth = 0;
 
-// Arenas are kept, since a sweep asks for the same one thousands of times a second.
-tbb::task_arena& arena_of(int threads) {
+// Arenas are kept, since a sweep asks for the same one thousands of times a second. No two
+// callers share one: once it is full, the next would wait for a place, and pass its time limit.
+std::shared_ptr<tbb::task_arena> arena_of(int threads) {
   static std::mutex mutex;
   static std::unique_ptr<tbb::global_control> oversubscription;
   static int allowed = available_cores();
-  static std::map<int, tbb::task_arena> arenas;
+  static std::multimap<int, std::shared_ptr<tbb::task_arena>> arenas;
   const std::lock_guard lock(mutex);
   if (threads > allowed) {
     // An arena alone gets no more threads than there are cores.
@@ -29,7 +30,10 @@ tbb::task_arena& arena_of(int threads) {
         tbb::global_control::max_allowed_parallelism, threads);
     allowed = threads;
   }
-  return arenas.try_emplace(threads, threads).first->second;
+  for (const auto& [size, arena] : arenas) {
+    if (size == threads && arena.use_count() == 1) return arena;
+  }
+  return arenas.emplace(threads, std::make_shared<tbb::task_arena>(threads))->second;
 }
 
 }  // namespace
@@ -63,7 +67,7 @@ void run_workers(int threads, const std::function<void(int)>& work) {
     group.wait();
   };
   if (depth == 0) {
-    arena_of(threads).execute(run_all);
+    arena_of(threads)->execute(run_all);
   } else if (depth == 1) {
     // A thread that waits here may help deeper calls, but must not start an outermost task, which
     // lasts as long as the whole search.
