@@ -1,8 +1,12 @@
 #include "cli/python.hpp"
 
+#include <cstddef>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <stdexcept>
+#include <system_error>
+#include <vector>
 
 #include <unistd.h>
 
@@ -35,8 +39,12 @@ std::filesystem::path find_plot_script(const std::filesystem::path& folder) {
 }
 
 // The first python3 on PATH is often a private one that cannot see the system's packages.
-std::string find_interpreter(const std::string& script) {
+// Without root, scripts/quickstart makes an environment in the checkout. The wheel's commands name
+// their own in GRUNDY_PYTHON.
+std::string find_interpreter(const std::filesystem::path& script) {
   std::vector<std::string> candidates = {"python3", "/usr/bin/python3"};
+  const auto own = script.parent_path().parent_path() / "build-tools/report/bin/python";
+  if (std::error_code ignored; exists(own, ignored)) candidates.push_back(own);
   const char* chosen = std::getenv("GRUNDY_PYTHON");
   if (chosen != nullptr && *chosen != '\0') candidates = {chosen};
   std::string reasons;

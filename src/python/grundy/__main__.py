@@ -1,0 +1,4 @@
+"""`python -m grundy` is the command `grundy`."""
+from ._programs import main
+
+main()
