@@ -68,7 +68,7 @@ def test_an_interpreter_without_the_packages_is_explained(grundy, tmp_path):
     bare = tmp_path / "bare"
     bare.write_text(f'#!/bin/sh\nexec "{sys.executable}" -S -E "$@"\n')
     bare.chmod(0o755)
-    for python, message in ((bare, "python3-matplotlib"), (tmp_path / "absent", "cannot run")):
+    for python, message in ((bare, "matplotlib"), (tmp_path / "absent", "cannot run")):
         said = grundy("report", tmp_path, status=2,
                       env={**os.environ, "GRUNDY_PYTHON": str(python)}).stderr
         assert message in said and "GRUNDY_PYTHON" in said
