@@ -1,6 +1,8 @@
 """scripts/setup.sh, with stand-ins for the package manager."""
 import os
 import subprocess
+import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -28,3 +30,24 @@ def test_only_missing_packages_are_named_and_installed(root, tmp_path):
         assert "apt-get install" in done.stdout
     else:
         assert done.returncode == 2 and done.stderr.endswith(missing)
+
+
+def test_plotting_packages_go_into_an_environment_where_the_system_is_not_ours(root, tmp_path):
+    """A named interpreter, as one without root, is never served by the package manager."""
+    (tmp_path / "scripts/requirements").mkdir(parents=True)
+    (tmp_path / "scripts/packages.txt").write_text(
+        "plot gone-module python:plotter\nvenv here-module python:venv\n")
+    with zipfile.ZipFile(tmp_path / "plotter-1-py3-none-any.whl", "w") as wheel:
+        wheel.writestr("plotter.py", "print('drawn')")
+        wheel.writestr("plotter-1.dist-info/METADATA",
+                       "Metadata-Version: 2.1\nName: plotter\nVersion: 1\n")
+        wheel.writestr("plotter-1.dist-info/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\n")
+        wheel.writestr("plotter-1.dist-info/RECORD", "")
+    (tmp_path / "scripts/requirements/report.txt").write_text(f"--no-index\n{wheel.filename}\n")
+    script = 'source "$0" && need_plotting && "$python" -m plotter'
+    first, again = (
+        subprocess.run(["bash", "-euc", script, root / "scripts/setup.sh"], cwd=tmp_path,
+                       env={**os.environ, "GRUNDY_PYTHON": sys.executable},
+                       capture_output=True, text=True) for _ in range(2))
+    assert "build-tools/report" in first.stdout and first.stdout.endswith("drawn\n"), first.stderr
+    assert again.stdout == "drawn\n"
