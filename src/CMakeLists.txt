@@ -1,4 +1,4 @@
-find_package(nlohmann_json 3.11 REQUIRED)
+find_package(nlohmann_json 3.9 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_path(GRUNDY_BOOST_INCLUDE_DIR boost/math/special_functions/beta.hpp REQUIRED)
 find_path(GRUNDY_CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
