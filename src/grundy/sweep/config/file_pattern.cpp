@@ -25,7 +25,7 @@ std::vector<std::string> names_in(const fs::path& folder) {
   return names;
 }
 
-void add_matches(const fs::path& folder, const fs::path& done, fs::path::iterator step,
+void add_matches(const fs::path& folder, const fs::path& done, const fs::path::iterator& step,
                  const fs::path::iterator& end, std::set<std::string>& found) {
   std::error_code ignored;
   const fs::path here = locate(folder, done.string());
