@@ -109,7 +109,7 @@ std::optional<std::filesystem::path> find_program(const std::string& program,
   const bool searched = program.find('/') == std::string::npos;
   std::istringstream places(!searched ? "." : path != nullptr ? path : "/bin:/usr/bin");
   for (std::string place; std::getline(places, place, ':');) {
-    const auto file = folder / place / program;
+    auto file = folder / place / program;
     std::error_code ignored;
     if (std::filesystem::is_regular_file(file, ignored) && access(file.c_str(), X_OK) == 0) {
       return file;
