@@ -143,11 +143,11 @@ def test_names_that_other_readers_would_miss_are_told_of(grundy, tmp_path):
     assert "not written" in grundy("convert", source, tmp_path / "g.gexf", status=2).stderr
 
 
-def test_igraph_reads_an_edge_list_that_is_numbered_from_zero(grundy, tmp_path):
+def test_igraph_reads_ncol_that_is_numbered_from_zero_as_an_edge_list(grundy, tmp_path):
     graph = nx.petersen_graph()
     nx.write_graph6(graph, tmp_path / "g.g6")
-    grundy("convert", tmp_path / "g.g6", tmp_path / "g.edges")
-    again = igraph.Graph.Read(str(tmp_path / "g.edges"), directed=False)
+    grundy("convert", tmp_path / "g.g6", tmp_path / "g.ncol")
+    again = igraph.Graph.Read_Edgelist(str(tmp_path / "g.ncol"), directed=False)
     assert sorted(again.get_edgelist()) == sorted(graph.edges())
 
 
@@ -171,6 +171,15 @@ def test_people_are_told_what_was_guessed(grundy):
     assert grundy.record("info", "-", stdin=table)["read_as"].startswith(told)
     assert f"standard input: read as {told}" in grundy("solve", "-", stdin=table).stderr
     assert grundy("solve", "-", "--json", stdin=table).stderr == ""
+
+
+def test_a_sweep_says_once_what_was_guessed(grundy, tmp_path):
+    (tmp_path / "ties.txt").write_text("a;b\nb;c\n")
+    (tmp_path / "sweep.json").write_text(json.dumps({
+        "name": "ties", "instances": [{"file": "ties.txt"}],
+        "runs": [{"problem": "partial", "algorithm": "exact"}]}))
+    done = grundy("run", tmp_path / "sweep.json", "--out", tmp_path / "out")
+    assert done.stderr.count("ties.txt: read as an edge list, split at semicolons") == 1
 
 
 @pytest.mark.parametrize("symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"])

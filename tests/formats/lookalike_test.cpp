@@ -58,6 +58,12 @@ TEST_CASE("row numbers without a name are not taken for vertices") {
   }
 }
 
+TEST_CASE("weights that are no likely names stay weights") {
+  check_read("g", "source,target\n1,2,5\n2,3,7\n3,1,2\n", "1-2 1-3 2-3", "weights");
+  check_read("g", "1,2,5\n2,3\n3,1,7\n", "1-2 1-3 2-3", "weights");
+  check_refused("g", "1,2,4\n2,3\n3,1,5\n", "--format adjacency-list");
+}
+
 TEST_CASE("a first column of times is not taken for vertices") {
   std::string text;
   for (int i = 0; i < 40; ++i) text += fmt::format("{} {} {}\n", 1000 + i / 2, i % 7, (i + 3) % 7);
@@ -69,6 +75,27 @@ TEST_CASE("lists that only resemble a matrix stay edge lists") {
              "10.0.0.1-10.0.0.2 10.0.0.1-10.0.0.3 10.0.0.2-10.0.0.3", "weights");
   check_read("g", "person,group\nann,1\nbob,1\n", "1-ann 1-bob", "taken for a header");
   check_read("g", "0 1\n1 0\n", "0-1", "repeated");
+}
+
+TEST_CASE("names that resemble another format stay names") {
+  check_read("g", "CS 101,CS 100\nCS 105,CS 100\n", "CS 100-CS 101 CS 100-CS 105");
+  check_read("g", "Gene: a,x\nGene: b,x\n", "Gene: a-x Gene: b-x");
+}
+
+TEST_CASE("the numbers that pandas gives to columns are a header above words") {
+  check_read("g", "0,1\na,b\nb,c\n", "a-b b-c", "taken for a header");
+  check_read("g", "0,1,2\n1,5,kin\n5,6,kin\n", "1-5 5-6", "taken for a header");
+  check_read("g", "0,1\n1,a\n1,b\n", "0-1 1-a 1-b");
+}
+
+TEST_CASE("no option is named where none gives the graph") {
+  for (const char* text : {"1 A\n2 B\n#\n1 2\n", "a 2\nb {}\nc {}\nb 0\n",
+                           "a\nb 1\nc 0 1\nd 1 1 0\n", "a b c\nb 1\nc 0 1\nd 1 1 0\n"}) {
+    const Reading reading = read_sample("g", text);
+    INFO(text << reading.said);
+    CHECK(reading.graphs == "error");
+    CHECK(reading.said.find("--") == std::string::npos);
+  }
 }
 
 TEST_CASE("a no-break space may be part of a name") {
@@ -90,6 +117,8 @@ TEST_CASE("a row that is no edge is not made one") {
   check_read("g", "[1] [2]\n[2] [3]\n", "[1]-[2] [2]-[3]", "", {{"columns", "1,2"}});
   check_refused("g", "Ann Lee E1 {}\nAnn Lee E2 {}\n", "spaces in them");
   check_refused("g", "1 2\n1 3\nthe end\n", "line 3: this is no edge");
+  check_refused("g", "1 2\n1 3\n-1 -1\n", "line 3: this is no edge");
+  check_refused("g", "// friends\na b\nb c\n", "line 1: this is no edge");
   check_refused("g", "a,b\nb,c\nc,d\nd e\n", "line 4: this row has another delimiter");
   check_refused("g", "4 4\n0 1  0 3  1 2\n0 2\n", "showg -e");
   check_refused("g", "\nGraph 1, order 3.\n3 1\n0 1\n", "showg -e");
@@ -126,6 +155,7 @@ TEST_CASE("formats that are not read are named") {
   check_refused("g", "NAME: x\nDIMENSION: 2\nNODE_COORD_SECTION\n1 0 0\n2 1 1\n", "TSPLIB");
   check_refused("g", "title\n 2 1 1 0\nRUA 2 2 1 0\n(16I5) (16I5)\n1 2 2\n2\n",
                 "Rutherford-Boeing");
+  check_refused("g", "t # 0\nv 0 1\nv 1 1\ne 0 1 1\n", "gSpan");
   check_refused("g", "(tlp \"2.0\"\n(nodes 0 1)\n)\n", "Tulip");
   check_refused("g", "3 DQc\n3 Dhc\n", "graph6 with values");
   check_refused("g", "DQc,3\nDhc,3\n", "graph6 with values");

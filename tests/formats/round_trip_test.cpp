@@ -50,16 +50,11 @@ TEST_CASE("every format is detected, and reads what it wrote without a warning")
   }
 }
 
-TEST_CASE("an edge list numbered from 0 is read back without its comment") {
-  int bare = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Graph shape = seeded_graph(seed, 2, 7);
-    const Graph graph(shape.n(), shape.edges(), VertexNames(0));
-    const std::string text = written(graph, "edge-list");
-    bare += text[0] != '#';
-    check_read("g", text, names_and_edges(graph));
+TEST_CASE("an edge list starts with its counts, whatever its names") {
+  for (const unsigned first : {0, 1}) {
+    CHECK(written(Graph(3, {{0, 1}, {1, 2}}, VertexNames(first)), "edge-list")
+              .starts_with("# Nodes: 3 Edges: 2\n"));
   }
-  CHECK(bare > 20);
 }
 
 TEST_CASE("an edge that is spelled like the header survives") {

@@ -30,6 +30,7 @@ TEST_CASE("an odd cell does not turn a matrix into an edge list") {
   check_refused("g", "0,1,0,0\n1,0,1,#REF!\n0,1,0,1\n0,0,1,0\n", "line 2: expected a number");
   check_refused("g", "0 1 inf\n1 0 inf\ninf inf 0\n", "line 1: expected a number");
   check_refused("g", "a,b,c,who\n0,0,1,a\n0,0,1,b\n1,1,0,c\n", "full of zeros");
+  check_refused("g", ",a,b,c,note\na,0,1,0,new\nb,1,0,1,old\nc,0,1,0,new\n", "full of zeros");
 }
 
 TEST_CASE("a blank line separates matrices, and lists with colons") {
@@ -56,11 +57,37 @@ TEST_CASE("a matrix that could be something else waits for its format") {
   check_refused("g", "1 0 1\n0 1 0\n", "--format two-mode-matrix");
   check_refused("g", "1 0 1\n0 1 0\n", "the matrix is 2 by 3", square);
   check_read("g", "1 0 1\n0 1 0\n", "L1-R1 L1-R3 L2-R2", "", two_mode);
-  check_refused("g", ",p,q,r,s,t\n1,2,5,0,0,0\n2,3,4,0,0,1\n", "--format two-mode-matrix");
+  check_refused("g", ",p,q,r,s,t\n1,0,0,2,0,5\n2,3,0,0,0,1\n", "--format two-mode-matrix");
   check_refused("g", ",x,y\na,1,0\nb,0,1\n", "--format two-mode-matrix");
   check_read("g", ",x,y\na,1,0\nb,0,1\n", "a-x b-y", "", two_mode);
   check_refused("g", "0 1 1\n1 0 0\n1 0 z\n", "line 3: expected a number", square);
   check_refused("g", ",a,a\na,0,1\na,1,0\n", "stands twice");
+}
+
+TEST_CASE("ties may be marked with x") {
+  const std::string text = "name,Tea,Golf,Chess\nann,x,,x\nbob,,x,\n";
+  check_refused("g", text, "--format two-mode-matrix");
+  check_read("g", text, "Chess-ann Golf-bob Tea-ann", "", {{"format", "two-mode-matrix"}});
+}
+
+TEST_CASE("a triangle may have labels or a size") {
+  const Settings square{{"format", "adjacency-matrix"}};
+  for (const char* text : {"4\n0\n1 0\n0 1 0\n0 1 1 0\n", "1 0\n2 1 0\n3 0 1 0\n4 0 1 1 0\n"}) {
+    check_refused("g", text, "--format adjacency-matrix");
+    check_read("g", text, "1-2 2-3 2-4 3-4", "", square);
+  }
+  for (const char* header : {"", "a,b,c,d\n", ",a,b,c,d\n"}) {
+    const std::string text = header + std::string("a,0\nb,1,0\nc,0,1,0\nd,0,1,1,0\n");
+    check_refused("g", text, "--format adjacency-matrix");
+    check_read("g", text, "a-b b-c b-d c-d", "", square);
+  }
+}
+
+TEST_CASE("an arrow is no vertex") {
+  for (const char* text : {"0 -> 1 2\n1 -> 2\n", "0 -> 1, 2\n1 -> 2\n2 ->\n"}) {
+    check_refused("g", text, "With --format adjacency-list");
+    check_read("g", text, "0-1 0-2 1-2", "", {{"format", "adjacency-list"}});
+  }
 }
 
 TEST_CASE("adjacency lists are read with any punctuation") {

@@ -139,5 +139,25 @@ TEST_CASE("a table gives the graph that was written, or advice that leads to it"
   }
 }
 
+// The rows of a graph with cycles repeat a first end, as no adjacency list does.
+TEST_CASE("further cells on some rows, or without a name in the header, need no option") {
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    Random random(seed);
+    const Graph graph = seeded_table_graph(random);
+    const bool has_header = random.below(2) == 0;
+    const std::string word = random.below(3) == 0 ? "kin" : "";
+    std::vector<TableRow> rows(has_header, {"from", "to"});
+    for (const auto& [u, v] : graph.edges()) {
+      TableRow& row = rows.emplace_back(TableRow{graph.name(u), graph.name(v)});
+      if (has_header || random.below(2) == 0)
+        row.push_back(word.empty() ? std::to_string(1 + random.below(9)) : word);
+    }
+    const std::string text = table_text(rows, std::string(1, ",\t "[random.below(3)]));
+    const Reading reading = read_sample("g", text);
+    INFO("seed " << seed << ":\n" << text.substr(0, 150) << "\n" << reading.said);
+    CHECK(reading.graphs == names_and_edges(graph));
+  }
+}
+
 }  // namespace
 }  // namespace grundy::testing

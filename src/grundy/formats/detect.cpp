@@ -1,11 +1,9 @@
 #include "grundy/formats/detect.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 #include <utility>
 
-#include <fmt/core.h>
 #include <fnmatch.h>
 
 #include "grundy/formats/codecs.hpp"
@@ -39,6 +37,7 @@ constexpr std::pair<std::string_view, std::string_view> kSignatures[] = {
      " /\\**| graph{*| digraph*{;*| digraph{*| graph {[ ;]*| graph * {;*| strict "
      "*graph*|*/*.dot|*/*.gv"},
     {"DOT", " graph *{* -- *}*| digraph *{*->*}*"},
+    {"A database of gSpan's, which is not read", " t # [0-9]*; v [0-9]*"},
     {"LGL", "*/*.lgl"},
     {"SIF", "*/*.sif"},
     {"Trivial Graph Format", "*/*.tgf"}};
@@ -62,24 +61,21 @@ std::string_view format_by_signature(TextInput& input, std::size_t offset) {
   return "";
 }
 
-std::array<std::string_view, 4> first_words(std::string_view line) {
-  return {take_word(line), take_word(line), take_word(line), take_word(line)};
-}
-
 std::string_view dimacs_dialect(TextInput& input, std::size_t offset) {
   // An edge list's names can start with 'c' for ever; comments do not.
   for (int lines = 0; lines < 100'000; ++lines) {
-    const auto line = input.look_ahead(offset);
+    auto line = input.look_ahead(offset);
     if (!line) break;
-    const auto words = first_words(*line);
+    const std::string_view words[] = {take_word(*line), take_word(*line), take_word(*line),
+                                      take_word(*line)};
     if (words[0].empty() || std::string_view("cC#%").find(words[0][0]) != std::string_view::npos)
       continue;
     if (same_word(words[0], "e") && digits_value(words[1]) && digits_value(words[2]))
       return "dimacs";
     if (!same_word(words[0], "p")) break;
-    if (is_any_of(words[1], {"tw", "td", "tdp", "ds", "cep", "tww", "vc", "ocr"})) return "pace";
+    if (is_listed(words[1], "tw td tdp ds cep tww vc ocr")) return "pace";
     const bool has_counts = words[1].size() > 1 && digits_value(words[2]) && digits_value(words[3]);
-    return has_counts || is_any_of(words[1], {"edge", "edges", "col", "sp"}) ? "dimacs" : "";
+    return has_counts || is_listed(words[1], "edge edges col sp") ? "dimacs" : "";
   }
   return "";
 }
@@ -106,8 +102,8 @@ bool is_graph6_with_values(TextInput& input, std::size_t offset) {
     if (is_numeric(line.substr(0, end)) && right.size() > 2 && graph6_dialect(right) == "graph6")
       continue;
     if (end < 2 || graph6_dialect(line.substr(0, end)).empty()) return false;
-    if (end < 6 && right.find_first_of("0123456789-[(") != 0 &&
-        !is_any_of(right, {"true", "false"}))
+    if (end < 6 && right.find_first_not_of("0123456789+-e.,;[]() \t") < right.size() &&
+        !is_listed(right, "true false"))
       return false;
   }
   return true;
@@ -151,13 +147,12 @@ const Format& detect_format(TextInput& input) {
 
   const std::string_view name = preamble.known ? "" : format_by_content(input, start);
   if (!name.empty() && lower_letter(name[0]) != name[0]) {
-    input.fail_at(
-        0, fmt::format(
-               "this looks like {}; if it is an edge list, give --format edge-list",
-               name.starts_with("A ")
-                   ? "a" + std::string(name.substr(1))
-                   : fmt::format("{}, which is not read; save it as GraphML, GML or an edge list",
-                                 name)));
+    const std::string what =
+        name.starts_with("A ")
+            ? "a" + std::string(name.substr(1))
+            : std::string(name) + ", which is not read; save it as GraphML, GML or an edge list";
+    input.fail_at(0,
+                  "this looks like " + what + "; if it is an edge list, give --format edge-list");
   }
   // A short title can happen to be a graph in graph6.
   if (!name.empty() && !(name == "graph6" && by_name && by_name->open == open_table))

@@ -47,9 +47,7 @@ constexpr Format kFormats[] = {
 
 const Format* format_of_extension(std::string_view extension) {
   for (const Format& format : kFormats) {
-    for (std::string_view rest = format.extensions; !rest.empty();) {
-      if (same_word(take_word(rest), extension)) return &format;
-    }
+    if (is_listed(extension, format.extensions)) return &format;
   }
   return nullptr;
 }

@@ -5,7 +5,7 @@
 
 #include "grundy/formats/edges/named_edges.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"
-#include "grundy/formats/tables/table.hpp"
+#include "grundy/formats/tables/table_readers.hpp"
 
 namespace grundy {
 namespace {
@@ -37,7 +37,8 @@ class EdgeListReader {
     checked_edge_count(input_, preamble_.edges.value_or(0));
     // A first row of one or two numbers waits until the rest shows whether it is an edge.
     const bool may_be_counts = !table_.rows.empty() && table_.titles == 0 &&
-                               table_.header.empty() && settings_.header.value_or(!is_headless_) &&
+                               table_.header.empty() &&
+                               settings_.header.value_or(!table_.is_headless) &&
                                table_.hint_line == 0 && is_row_of_counts(table_.rows[0].cells);
     input_.skip_to(table_.hint_line);
     if (may_be_counts || table_.titles > 0 || !table_.header.empty()) {
@@ -50,7 +51,7 @@ class EdgeListReader {
 
     declared_edges_ = preamble_.edges;
     if (may_be_counts) settle_counts(table_.rows[0]);
-    if (table_.header.empty() && !is_headless_) check_headless();
+    if (table_.header.empty() && !table_.is_headless) check_headless();
     if (is_chosen_ && !settings_.header) check_rectangle();
     add_konect_vertices();
     if (table_.delimiter == ' ' && !settings_.delimiter && edge_rows_ > 0 &&
@@ -90,7 +91,7 @@ class EdgeListReader {
     if (is_table_comment(settings_, line) && !is_marked_data(line)) return;
     const std::uint64_t number = input_.line_number();
     Cells cells = splitter_.read_row(input_, line);
-    if (cells.size() == 1 && table_.mixes_spacing && number == input_.line_number() &&
+    if (cells.size() == 1 && mixes_spacing_ && number == input_.line_number() &&
         line.find('"') == std::string_view::npos) {
       cells = by_spacing_.split(line);
     }
@@ -295,15 +296,16 @@ class EdgeListReader {
   }
 
   void describe() const {
-    if (is_headless_ || (settings_.delimiter && settings_.header && !settings_.columns.empty()))
+    if (table_.is_headless ||
+        (settings_.delimiter && settings_.header && !settings_.columns.empty()))
       return;
     const std::string first =
         !table_.header.empty() ? fmt::format("a header in line {}", table_.rows[table_.titles].line)
         : has_counts_          ? fmt::format("its size in line {}", table_.rows[0].line)
                                : "no header";
-    input_.reading.guessed =
-        fmt::format("an edge list, {}, with {} and the ends in columns {} and {}",
-                    split_phrase(table_), first, table_.ends.from + 1, table_.ends.to + 1);
+    input_.reading.guessed = fmt::format(
+        "an edge list, {}, with {} and the ends in columns {} and {}",
+        split_phrase(table_.delimiter), first, table_.ends.from + 1, table_.ends.to + 1);
   }
 
   void report() {
@@ -327,9 +329,11 @@ class EdgeListReader {
   const Table& table_;
   const ReadSettings& settings_ = input_.settings();
   const ListPreamble& preamble_ = table_.preamble;
-  const bool is_headless_ = table_.is_headless();
+  // Lists without a header mix tabs and spaces freely.
+  const bool mixes_spacing_ =
+      table_.delimiter == '\t' && table_.header.empty() && !settings_.delimiter;
   const bool is_spaced_ = table_.delimiter == ' ' || table_.delimiter == kAsciiSpacing;
-  const bool is_chosen_ = !is_headless_ && table_.header.empty() && settings_.columns.empty();
+  const bool is_chosen_ = !table_.is_headless && table_.header.empty() && settings_.columns.empty();
   const std::size_t widest_ =
       table_.rows.empty() ? 0 : std::ranges::max_element(table_.rows, {}, &SampleRow::width)->width;
   RowSplitter splitter_{table_.delimiter};

@@ -1,6 +1,7 @@
 // Where an edge list's data starts, and which columns hold the ends.
 #include <algorithm>
-#include <array>
+#include <span>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -11,11 +12,20 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-// Pairs of names that only a header has, and pairs that vertices may have too.
+constexpr std::size_t kMostTitleRows = 20;
+
+// Pairs of column names, and what may stand on one side of both: '-' is nothing, and '*' any word.
+// Only a header has the first two kinds. Vertices may have the others too.
 constexpr std::string_view kEndNames =
     "source target from to src dst src dest src tgt src trg source dest source destination "
     "origin destination sender receiver sender recipient startid endid";
-constexpr std::string_view kPairNames = "u v i j tail head start end parent child left right";
+constexpr std::pair<std::string_view, std::string_view> kNamings[] = {
+    {kEndNames, "-"},
+    {kEndNames, "id node nodeid nid vertex name"},
+    {kEndNames, "1 *"},
+    {"u v i j tail head start end parent child left right", "-"},
+    {"1 2 a b", "*"}};
+constexpr std::span kSureNamings = std::span(kNamings).first<2>();
 
 // "From Node_ID" gives "fromnodeid", and Neo4j's ":START_ID(Person)" gives "startid".
 std::string plain_column_name(const std::string& cell) {
@@ -27,65 +37,53 @@ std::string plain_column_name(const std::string& cell) {
   return name;
 }
 
-// Two columns named by one of the pairs, with the same text on one side of both names: one of the
-// `affixes`, or for "*" any that is no number.
-std::optional<EndColumns> find_name_pair(const Cells& cells, std::string_view pairs,
-                                         std::initializer_list<std::string_view> affixes) {
+std::optional<EndColumns> named_columns(
+    const Cells& cells,
+    std::span<const std::pair<std::string_view, std::string_view>> namings = kNamings) {
   Cells names(std::min<std::size_t>(cells.size(), 100));  // no table of edges is wider
   std::ranges::transform(std::span(cells).first(names.size()), names.begin(), plain_column_name);
-  while (!pairs.empty()) {
-    const std::string from(take_word(pairs));
-    const std::string to(take_word(pairs));
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      const bool last = names[i].ends_with(from);
-      if (!last && (from.size() == 1 || !names[i].starts_with(from))) continue;
-      const std::string affix =
-          names[i].substr(last ? 0 : from.size(), names[i].size() - from.size());
-      const std::size_t j =
-          std::ranges::find(names, last ? affix + to : to + affix) - names.begin();
-      const bool is_any = is_any_of("*", affixes) && !affix.empty() && !is_numeric(affix);
-      if (j < names.size() && (is_any || is_any_of(affix, affixes))) return EndColumns{i, j};
+  for (auto [pairs, affixes] : namings) {
+    while (!pairs.empty()) {
+      const std::string from(take_word(pairs));
+      const std::string to(take_word(pairs));
+      for (std::size_t i = 0; i < names.size(); ++i) {
+        const bool last = names[i].ends_with(from);
+        if (!last && (from.size() == 1 || !names[i].starts_with(from))) continue;
+        const std::string affix =
+            names[i].substr(last ? 0 : from.size(), names[i].size() - from.size());
+        const std::size_t j =
+            std::ranges::find(names, last ? affix + to : to + affix) - names.begin();
+        const bool fits = is_listed(affix.empty() ? "-" : affix, affixes) ||
+                          (!affix.empty() && !is_numeric(affix) && is_listed("*", affixes));
+        if (fits && j < names.size()) return EndColumns{i, j};
+      }
     }
   }
   return std::nullopt;
 }
 
-// "Source" and "Target", "FromNodeId" and "ToNodeId"
-std::optional<EndColumns> columns_named_as_ends(const Cells& cells) {
-  const auto bare = find_name_pair(cells, kEndNames, {""});
-  return bare ? bare
-              : find_name_pair(cells, kEndNames, {"id", "node", "nodeid", "nid", "vertex", "name"});
-}
-
-// "node1" and "node2", "u" and "v"
-std::optional<EndColumns> columns_named_as_pair(const Cells& cells) {
-  if (const auto any = find_name_pair(cells, kEndNames, {"", "1", "*"})) return any;
-  const auto bare = find_name_pair(cells, kPairNames, {""});
-  return bare ? bare : find_name_pair(cells, "1 2 a b", {"*"});
-}
-
 bool names_no_end(std::string_view cell) {
-  return is_any_of(
-      plain_column_name(std::string(cell)),
-      {"", "id", "edge", "edgeid", "index", "label", "weight", "value", "cost", "length",
-       "distance", "count", "type", "time", "timestamp", "date", "interaction", "relation"});
+  const std::string name = plain_column_name(std::string(cell));
+  return name.empty() || is_listed(name,
+                                   "id edge edgeid index label weight value cost length distance "
+                                   "count type time timestamp date interaction relation");
 }
 
-// Most cells are numbers; a few may be notes or missing values.
-bool is_numeric_column(Rows rows, std::size_t column) {
+// Numbers less words. A column of numbers may have a few notes or missing values.
+std::ptrdiff_t numeric_lead(Rows rows, std::size_t column) {
   std::ptrdiff_t lead = 0;
   for (const SampleRow& row : rows) {
     if (!row.cell(column).empty()) lead += is_numeric(row.cell(column)) ? 1 : -1;
   }
-  return lead > 0;
+  return lead;
 }
 
 bool recurs_below(const SampleRow& first, Rows below, EndColumns ends) {
   return std::ranges::any_of(below, [&](const SampleRow& row) {
-    return row.cells != first.cells &&
-           std::ranges::any_of(std::array{row.cell(ends.from), row.cell(ends.to)}, [&](auto name) {
-             return !name.empty() && (name == first.cell(ends.from) || name == first.cell(ends.to));
-           });
+    const auto recurs = [&](std::string_view name) {
+      return !name.empty() && (name == first.cell(ends.from) || name == first.cell(ends.to));
+    };
+    return row.cells != first.cells && (recurs(row.cell(ends.from)) || recurs(row.cell(ends.to)));
   });
 }
 
@@ -96,18 +94,26 @@ bool starts_with_index(const Cells& header) {
 
 // A word on top of a column of numbers, or two names like "node1" and "node2" on top of others.
 bool looks_like_header(const SampleRow& first, Rows below, EndColumns ends) {
-  if (!below.empty() && starts_with_index(first.cells) && !below[0].cell(0).empty()) return true;
-  if (below.empty() || first.cells.size() < 2 || recurs_below(first, below, ends)) return false;
-  if (is_numeric(first.cell(ends.from)) || is_numeric(first.cell(ends.to))) return false;
+  if (below.empty() || first.cells.size() < 2) return false;
+  if (starts_with_index(first.cells) && !below[0].cell(0).empty()) return true;
+  // pandas numbers the columns that have no names, which shows only above words.
+  const std::size_t last = first.cells.size() - 1;
+
+  if (first.cells[0] == "0" && first.cells[1] == "1" && digits_value(first.cells[last]) == last)
+    return (last > 1 && numeric_lead(below, last) < 0) ||
+           (numeric_lead(below, 0) < 0 && !recurs_below(first, below, ends));
+  if (is_numeric(first.cell(ends.from)) || is_numeric(first.cell(ends.to)) ||
+      recurs_below(first, below, ends))
+    return false;
   for (std::size_t i = 0; i < first.cells.size(); ++i) {
     const std::string& cell = first.cells[i];
     const bool is_word = !cell.empty() && !is_numeric(cell) && cell[0] != '#' &&
-                         !is_any_of(cell, {"na", "n/a", "nan", "inf", "null", "none", "-", "?"});
+                         !is_listed(cell, "na n/a nan inf null none - ?");
     if (is_word &&
-        (is_numeric_column(below, i) || (i > 1 && names_no_end(cell) && below[0].cell(i) != cell)))
+        (numeric_lead(below, i) > 0 || (i > 1 && names_no_end(cell) && below[0].cell(i) != cell)))
       return true;
   }
-  const auto pair = columns_named_as_pair(first.cells);
+  const auto pair = named_columns(first.cells);
   return pair && std::ranges::none_of(below, [&](const SampleRow& row) {
            const std::string_view name = first.cell(pair->from);
            const std::string_view cell = row.cell(pair->from);
@@ -130,7 +136,7 @@ std::size_t count_title_rows(Rows rows, EndColumns ends) {
     };
     if (std::ranges::any_of(rows.first(count), is_data)) break;
     if (below[0].cells.size() >= 2 &&
-        (lone_cells || is_numeric_column(below.subspan(below.size() > 1), ends.from)))
+        (lone_cells || numeric_lead(below.subspan(below.size() > 1), ends.from) > 0))
       return count;
   }
   return 0;
@@ -138,24 +144,19 @@ std::size_t count_title_rows(Rows rows, EndColumns ends) {
 
 void find_ends_in_header(Table& table) {
   const Rows below = table.data();
-  auto ends = columns_named_as_ends(table.header);
-  if (!ends) ends = columns_named_as_pair(table.header);
+  const auto ends = named_columns(table.header);
   const std::size_t first = starts_with_index(table.header) ? 1 : 0;
   const SampleRow& top = table.rows[table.titles];
-  // "E1" and "E2" are no pair before "E3".
-  if (ends && top.cell(ends->to).ends_with('2') &&
-      top.cell(ends->to + 1) == top.cells[ends->to].substr(0, top.cell(ends->to).size() - 1) + '3')
-    ends.reset();
   if (ends) {
-    table.ends_are = Table::Ends::named;
+    table.ends_are = table.header_is_guessed ? Table::Ends::paired : Table::Ends::named;
   } else if (names_no_end(top.cell(first)) || names_no_end(top.cell(first + 1)) ||
              (table.header.size() > 2 &&
-              is_numeric_column(below, first) != is_numeric_column(below, first + 1))) {
+              (numeric_lead(below, first) > 0) != (numeric_lead(below, first + 1) > 0))) {
     table.ends_are = Table::Ends::unclear;
   }
   // R's write.table gives its row numbers no name at all.
   const bool numbered = !below.empty() && std::ranges::all_of(below, [&](const SampleRow& row) {
-    return trimmed(row.text).starts_with('"') && row.cells.size() == table.header.size() + 1 &&
+    return trimmed(row.text).starts_with('"') && row.width == table.header.size() + 1 &&
            digits_value(row.cells[0]);
   });
   table.ends = {(ends ? ends->from : first) + numbered, (ends ? ends->to : first + 1) + numbered};
@@ -163,6 +164,7 @@ void find_ends_in_header(Table& table) {
 
 }  // namespace
 
+// Nothing where --columns is not given, or gives a name that the header lacks.
 std::optional<EndColumns> columns_by_setting(const ReadSettings& settings, const Cells& header) {
   std::vector<std::size_t> columns;
   for (const std::string& wanted : settings.columns) {
@@ -176,12 +178,13 @@ std::optional<EndColumns> columns_by_setting(const ReadSettings& settings, const
   return columns.size() == 2 ? std::optional(EndColumns{columns[0], columns[1]}) : std::nullopt;
 }
 
+// The row that the settings or its own names show to be the header.
 std::optional<std::size_t> find_named_header(const ReadSettings& settings, Rows rows) {
-  const bool by_setting = !settings.columns.empty() && !columns_by_setting(settings, {});
+  const bool by_setting = !settings.columns.empty() && !columns_by_setting(settings);
   for (std::size_t i = 0; settings.header != false && i < std::min(rows.size(), kMostTitleRows);
        ++i) {
     const auto ends = by_setting ? columns_by_setting(settings, rows[i].cells)
-                                 : columns_named_as_ends(rows[i].cells);
+                                 : named_columns(rows[i].cells, kSureNamings);
     // In a network of words, "from" and "to" are vertices.
     if (ends)
       return !by_setting && i > 0 && recurs_below(rows[i], rows, *ends) ? std::nullopt
@@ -193,7 +196,7 @@ std::optional<std::size_t> find_named_header(const ReadSettings& settings, Rows 
 void find_layout(const TextInput& input, Table& table) {
   const ReadSettings& settings = input.settings();
   const Rows rows = table.rows;
-  auto given = columns_by_setting(settings, {});
+  auto given = columns_by_setting(settings);
   const bool by_name = !settings.columns.empty() && !given;
   const bool may_have_header = by_name || settings.header.value_or(!table.preamble.known);
   const auto named = may_have_header ? find_named_header(settings, rows) : std::nullopt;
@@ -203,17 +206,18 @@ void find_layout(const TextInput& input, Table& table) {
                          : fmt::format("no header row has the columns {} and {} of --columns",
                                        excerpt(settings.columns[0]), excerpt(settings.columns[1])));
   }
-  const auto comment = split_sample({{.text = table.last_comment}}, table.delimiter);
-  if (!given && !rows.empty() && !comment.empty() &&
-      comment[0].cells.size() == rows[0].cells.size()) {
-    const auto pair = columns_named_as_pair(comment[0].cells);
-    if (pair && recurring_rows(rows, *pair) + (pair->from == 1) > recurring_rows(rows, {}))
+  if (rows.empty()) return;
+  const SampleRow above{.text = rows[0].comment.substr(!rows[0].comment.empty())};
+  const auto comment = split_sample({&above, 1}, table.delimiter);
+  if (!given && !comment.empty() && comment[0].cells.size() == rows[0].cells.size()) {
+    const auto pair = named_columns(comment[0].cells);
+    if (pair && (named_columns(comment[0].cells, kSureNamings) ||
+                 recurring_rows(rows, *pair) + (pair->from == 1) > recurring_rows(rows, {})))
       given = pair;
-    if (const auto ends = columns_named_as_ends(comment[0].cells)) given = ends;
   }
   table.ends = given.value_or(EndColumns());
   if (given) table.ends_are = Table::Ends::named;
-  if (rows.empty() || !may_have_header || (table.is_ncol && !named && !settings.header)) return;
+  if (!named && !settings.header.value_or(!table.is_headless)) return;
 
   table.titles = named ? *named : count_title_rows(rows, table.ends);
   const SampleRow& first = rows[table.titles];
@@ -230,6 +234,7 @@ void find_layout(const TextInput& input, Table& table) {
     input.fail_at(first.line, "--columns names one column twice");
 }
 
+// "VERTICES", "VERTICES EDGES" or "VERTICES VERTICES EDGES"
 bool is_row_of_counts(const Cells& cells) {
   return std::ranges::all_of(cells,
                              [](const auto& cell) { return digits_value(cell).has_value(); }) &&

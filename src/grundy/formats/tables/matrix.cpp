@@ -2,9 +2,7 @@
 
 #include <algorithm>
 #include <functional>
-#include <map>
 #include <set>
-#include <utility>
 
 namespace grundy {
 namespace {
@@ -27,21 +25,25 @@ bool is_matrix_value(std::string_view cell) {
 
 std::optional<std::string_view> Matrix::add_row(std::span<const std::string_view> cells,
                                                 std::size_t width) {
-  if (has_row_labels) {
+  if (const std::size_t position = rows_seen_++; position < frame_.titles + frame_.header) {
+    if (position == frame_.titles) column_labels.assign(cells.begin() + frame_.corner, cells.end());
+    return std::nullopt;
+  }
+  if (frame_.row_labels) {
     row_labels.emplace_back(cells[0]);
     cells = cells.subspan(1);
     --width;
   }
   std::optional<std::string_view> odd;
-  const std::size_t size = packed && cells.size() == 1 ? cells[0].size() : cells.size();
+  const std::size_t size = frame_.packed && cells.size() == 1 ? cells[0].size() : cells.size();
   for (std::size_t column = 0; column < size; ++column) {
     const std::string_view cell = size == cells.size() ? cells[column] : cells[0].substr(column, 1);
     if (cell == "0" || cell.empty() || same_word(cell, "false")) continue;
     const bool is_number = is_matrix_value(cell);
-    if (!is_number && !same_word(cell, "true")) {
+    if (!is_number && !is_listed(cell, "true x")) {
       const bool is_missing = is_any_of(cell, {"-", "na", "n/a", "nan", "null"});
       missing += is_missing && column != height();
-      if (is_missing || (column == height() && is_any_of(cell, {"x", "inf"}))) continue;
+      if (is_missing || (column == height() && same_word(cell, "inf"))) continue;
       words += !is_any_of(cell, {"inf", "infinity"});
       if (!odd) odd = cell;
       continue;
@@ -84,37 +86,6 @@ bool Matrix::labels_agree() const {
   return column_labels.size() >= height() &&
          std::ranges::equal(row_labels, std::span(column_labels).first(height()), {},
                             label_without_marks, label_without_marks);
-}
-
-MatrixTraits Matrix::traits() const {
-  MatrixTraits is{.even = has_width(width_), .bits = !weighted};
-  std::map<std::pair<std::size_t, std::size_t>, std::size_t> values;
-  std::size_t in_column[3] = {};
-  std::size_t on_diagonal = 0;
-  std::size_t below = 0;
-  for (const auto& [row, column, value] : entries) {
-    if (column < height()) values[{row, column}] = value;
-    ++in_column[std::min<std::size_t>(column, 2)];
-    on_diagonal += row == column;
-    below += row > column;
-  }
-  for (const auto& [place, value] : values) {
-    const auto mirror =
-        values.find(place.first == place.second && weighted ? decltype(place)()
-                                                            : std::pair(place.second, place.first));
-    is.symmetric &= mirror != values.end() && mirror->second == value;
-  }
-  is.symmetric &= !weighted || on_diagonal == 0 || on_diagonal == height();
-  is.hollow = on_diagonal == 0 || is_upper();
-  is.triangular = below == 0 || below == entries.size();
-  is.sparse = width_ > 2 && 4 * std::max(in_column[0], in_column[1]) <= 3 * height() &&
-              4 * in_column[2] <= 3 * height() * (width_ - 2);
-  is.counts_up = width_ > 3 && entries.size() >= width_ - 1 && column_labels.empty();
-  for (std::size_t i = 1; is.counts_up && i < width_; ++i) {
-    is.counts_up = entries[i - 1].column == i &&
-                   entries[i - 1].value == std::hash<std::string_view>()(std::to_string(i));
-  }
-  return is;
 }
 
 }  // namespace grundy

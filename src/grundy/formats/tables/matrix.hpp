@@ -14,14 +14,13 @@ namespace grundy {
 // A number, and no address or date such as "10.0.0.1".
 bool is_matrix_value(std::string_view cell);
 
-struct MatrixTraits {
-  bool even = true;        // all rows are as wide
-  bool bits = true;        // only 0 and 1
-  bool hollow = true;      // zeros on the diagonal
-  bool symmetric = true;   // and the diagonal has one value
-  bool triangular = true;  // zeros on one side of it
-  bool sparse = false;     // a quarter zeros in the first column, in the second and in the rest
-  bool counts_up = false;  // the first row is 0, 1, 2, ..., as labels would be
+// What stands above and beside the numbers. Every matrix of a file has the same.
+struct MatrixFrame {
+  std::size_t titles = 0;  // rows, such as one with the size
+  bool header = false;
+  bool corner = false;  // the header has a cell above the rows' labels
+  bool row_labels = false;
+  bool packed = false;  // rows such as "0110"
 };
 
 class Matrix {
@@ -32,9 +31,15 @@ class Matrix {
     std::size_t value;  // a hash of its text
   };
 
-  // Gives a cell that is no number, if there is one. `width` counts empty cells at the end too.
+  explicit Matrix(const MatrixFrame& frame) : frame_(frame) {}
+
+  // Takes the rows of the frame too. Gives a cell that is no number, if there is one. `width`
+  // counts empty cells at the end too.
   std::optional<std::string_view> add_row(std::span<const std::string_view> cells,
                                           std::size_t width);
+
+  bool is_empty() const { return rows_seen_ == 0; }
+  bool ends_at_blank() const { return height() > 0 && has_width(height()); }
 
   std::size_t height() const { return rows_.size(); }
   std::size_t width() const { return width_; }
@@ -48,10 +53,6 @@ class Matrix {
   // Whether rows and columns could be the same vertices.
   bool labels_agree() const;
 
-  MatrixTraits traits() const;
-
-  bool has_row_labels = false;
-  bool packed = false;  // rows such as "0110"
   bool weighted = false;
   std::size_t missing = 0;  // cells such as "NA" off the diagonal
   std::size_t words = 0;    // cells that are no values at all
@@ -67,6 +68,8 @@ class Matrix {
 
   bool is_lower() const;
 
+  MatrixFrame frame_;
+  std::size_t rows_seen_ = 0;
   std::vector<RowSize> rows_;
   std::size_t width_ = 0;
 };

@@ -12,6 +12,20 @@ std::string_view take_ascii_word(std::string_view& text) {
   return trimmed(word);
 }
 
+std::string without_list_marks(std::string_view line) {
+  const auto is_mark = [&](std::size_t i) {
+    return i >= line.size() ||
+           std::string_view(":,;[]{}\" \t").find(line[i]) != std::string_view::npos;
+  };
+  std::string text(line);
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    // An apostrophe within a name is no quote.
+    if (is_mark(i) || (line[i] == '\'' && (i == 0 || is_mark(i - 1) || is_mark(i + 1))))
+      text[i] = ' ';
+  }
+  return text;
+}
+
 // One that is not doubled, and so may close a cell.
 bool has_single_quote(std::string_view line) {
   for (auto at = line.find('"'); at != std::string_view::npos; at = line.find('"', at + 2)) {
@@ -30,7 +44,15 @@ std::string delimiter_name(char delimiter) {
   return delimiter == ';' ? "semicolon" : std::string{'\'', delimiter, '\''};
 }
 
+std::string split_phrase(char delimiter) {
+  if (delimiter == kAsciiSpacing) return "split at spacing, but not at no-break spaces";
+  if (delimiter == kListMarks) return "split at spacing and punctuation";
+  const std::string name = delimiter_name(delimiter);
+  return "split at " + (delimiter == ' ' ? "spacing" : name[0] == '\'' ? name : name + 's');
+}
+
 std::span<const std::string_view> RowSplitter::split(std::string_view row) {
+  if (at_list_marks_) row = unmarked_ = without_list_marks(row);
   cells_.clear();
   if (!unescaped_.empty()) unescaped_.clear();
   quote_open_ = quote_stray_ = false;
@@ -39,7 +61,8 @@ std::span<const std::string_view> RowSplitter::split(std::string_view row) {
     if (row[0] == '"' && take_quoted(row)) continue;
     if (row[0] == '(' && take_tuple(row)) continue;
     // NetworkX ends a row with a dictionary, which it does not quote.
-    if (row[0] == '{' && cells_.size() >= 2 && trimmed(row).ends_with('}')) {
+    if (row[0] == '{' && cells_.size() >= 2 && trimmed(row).ends_with('}') &&
+        row.find(':') < row.size()) {
       cells_.push_back(trimmed(row));
       break;
     }

@@ -12,15 +12,22 @@
 
 namespace grundy {
 
+// As a delimiter: any run of spacing and of the punctuation in lists such as `1: [2, 3]`.
+inline constexpr char kListMarks = '\x1E';
+
 // As --delimiter takes it.
 std::string delimiter_name(char delimiter);
+
+// "split at commas"
+std::string split_phrase(char delimiter);
 
 class RowSplitter {
  public:
   // The delimiter ' ' is any run of spacing.
   explicit RowSplitter(char delimiter)
-      : delimiter_(delimiter == kAsciiSpacing ? ' ' : delimiter),
-        ascii_only_(delimiter == kAsciiSpacing) {}
+      : delimiter_(delimiter == kAsciiSpacing || delimiter == kListMarks ? ' ' : delimiter),
+        ascii_only_(delimiter == kAsciiSpacing),
+        at_list_marks_(delimiter == kListMarks) {}
 
   // Quotes that do not enclose a whole cell are part of its text. Empty cells at the end are left
   // out. The cells last until the next call, and no longer than the row.
@@ -40,10 +47,12 @@ class RowSplitter {
 
   char delimiter_;
   bool ascii_only_;
+  bool at_list_marks_;
   std::size_t width_ = 0;
   std::vector<std::string_view> cells_;
   std::deque<std::string> unescaped_;
   std::string joined_;
+  std::string unmarked_;
   bool quote_open_ = false;
   bool quote_stray_ = false;
 };

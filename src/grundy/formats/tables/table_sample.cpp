@@ -54,76 +54,79 @@ bool is_table_comment(const ReadSettings& settings, std::string_view line) {
          (line.ends_with('.') && line.starts_with("Graph ") && line.find(", order ") < line.size());
 }
 
-void sample_table(TextInput& input, Table& table) {
-  std::vector<std::string>& lines = table.lines;
-  bool after_blank = false;
+Table sample_table(TextInput& input) {
+  Table table;
+  std::vector<SampleRow>& rows = table.rows;
+  SampleRow next;
   bool quote_open = false;
-  std::size_t offset = 0;
-  for (std::uint64_t number = 1;
-       lines.size() < kSampleRows && (offset < kSampleBytes || lines.size() < 3); ++number) {
+  for (std::size_t offset = 0, number = 1;
+       rows.size() < kSampleRows && (offset < kSampleBytes || rows.size() < 3); ++number) {
     const auto line = input.look_ahead(offset);
     table.whole = !line;
     if (!line || (quote_open && offset > kSampleBytes)) break;
     const std::string_view text = trimmed(*line);
     if (quote_open) {
-      lines.back().append("\n").append(*line);
+      rows.back().text.append("\n").append(*line);
       quote_open = std::ranges::count(*line, '"') % 2 == 0;
     } else if (is_table_comment(input.settings(), text)) {
-      if (!lines.empty()) continue;
-      table.preamble.read_comment(text);
-      table.last_comment = text.substr(1);
-    } else if (lines.empty() && line->size() == 5 && same_word(line->substr(0, 4), "sep=")) {
+      if (rows.empty()) table.preamble.read_comment(text);
+      next.comment = text;
+    } else if (rows.empty() && line->size() == 5 && same_word(line->substr(0, 4), "sep=")) {
       table.delimiter = line->back();
       table.hint_line = number;
-    } else if (text.find_first_not_of(",;\t\" ") == std::string_view::npos &&
-               !table.preamble.spaced) {
-      after_blank = true;
-    } else if (!text.empty()) {
-      lines.emplace_back(*line);
+    } else if (text.find_first_not_of(table.preamble.spaced ? "" : ",;\t\" ") > text.size()) {
+      next.after_blank = true;
+    } else {
+      next.line = number;
+      next.text = *line;
+      rows.push_back(std::exchange(next, {}));
       quote_open = leaves_quote_open(text);
-      table.rows.push_back({number, std::exchange(after_blank, false)});
     }
   }
-  for (std::size_t i = 0; i < lines.size(); ++i) table.rows[i].text = lines[i];
+  return table;
 }
 
-std::vector<SampleRow> split_sample(std::vector<SampleRow> rows, char delimiter) {
+std::vector<SampleRow> split_sample(Rows rows, char delimiter) {
   RowSplitter splitter(delimiter);
-  for (SampleRow& row : rows) {
+  std::vector<SampleRow> split;
+  for (const SampleRow& row : rows) {
     const auto cells = splitter.split(row.text);
-    row.cells.assign(cells.begin(), cells.begin() + std::min(cells.size(), kSampleCells));
-    row.width = splitter.width();
+    if (cells.empty()) continue;
+    const auto end = cells.begin() + std::min(cells.size(), kSampleCells);
+    split.push_back(
+        {row.line, row.after_blank, row.comment, row.text, {cells.begin(), end}, splitter.width()});
   }
-  std::erase_if(rows, [](const SampleRow& row) { return row.cells.empty(); });
-  return rows;
+  return split;
 }
 
 std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends) {
   std::unordered_multiset<std::string_view> names;
-  for (const SampleRow& row : rows) names.insert({row.cell(ends.from), row.cell(ends.to)});
-  names.erase("");
+  for (const SampleRow& row : rows) {
+    if (!row.cell(ends.to).empty()) names.insert({row.cell(ends.from), row.cell(ends.to)});
+  }
   return names;
 }
 
 bool column_is_distinct(Rows rows, std::size_t column) {
   std::unordered_set<std::string_view> seen;
-  return std::ranges::all_of(rows,
-                             [&](const auto& row) { return seen.insert(row.cell(column)).second; });
+  return std::ranges::all_of(rows, [&](auto& row) { return seen.insert(row.cell(column)).second; });
 }
 
+// Rows with `least` ends that some row has at its other end. Vertices do that; other cells hardly.
 std::size_t recurring_rows(Rows rows, EndColumns ends, int least) {
-  std::vector<std::pair<std::string_view, std::string_view>> edges;
+  const auto is_edge = [&](const SampleRow& row) {
+    return !row.cell(ends.to).empty() && row.cell(ends.from) != row.cell(ends.to);
+  };
   std::unordered_set<std::string_view> froms;
   std::unordered_set<std::string_view> tos;
   for (const SampleRow& row : rows) {
-    const std::pair edge(row.cell(ends.from), row.cell(ends.to));
-    if (edge.first.empty() || edge.second.empty() || edge.first == edge.second) continue;
-    edges.push_back(edge);
-    froms.insert(edge.first);
-    tos.insert(edge.second);
+    if (!is_edge(row)) continue;
+    froms.insert(row.cell(ends.from));
+    tos.insert(row.cell(ends.to));
   }
-  return std::ranges::count_if(edges, [&](auto edge) {
-    return tos.contains(edge.first) + froms.contains(edge.second) >= least;
+  return std::ranges::count_if(rows, [&](const SampleRow& row) {
+    return is_edge(row) &&
+           tos.contains(row.cell(ends.from)) + froms.contains(row.cell(ends.to)) >= least;
   });
 }
 

@@ -39,7 +39,8 @@ std::string table_cell(const Graph& graph, Vertex v, char delimiter) {
 // Tells a reader not to weigh other delimiters, where names hold some.
 void declare_spacing(std::ostream& out, const Graph& graph) {
   for (Vertex v = 0; v < graph.n(); ++v) {
-    if (graph.name(v).find_first_of(",;|:") == std::string::npos) continue;
+    const std::string name = graph.name(v);
+    if (name.find_first_of(",;|:") == std::string::npos && name != "->") continue;
     out << kSpacedComment << '\n';
     return;
   }
@@ -79,12 +80,8 @@ bool fits_ncol(const Graph& graph) {
 }
 
 void write_edge_list(std::ostream& out, const Graph& graph) {
-  // SNAP's comment tells a reader that the first row is an edge, as a row "0 x" does by itself.
-  // igraph stops at a comment, and would take any other names for those of another graph.
-  bool plain = graph.n() > 0;
-  for (Vertex v = 0; plain && v < graph.n(); ++v)
-    plain = graph.degree(v) > 0 && graph.name(v) == std::to_string(v);
-  if (!plain) out << fmt::format("# Nodes: {} Edges: {}\n", graph.n(), graph.m());
+  // SNAP's comment, which also tells a reader that the first row is an edge.
+  out << fmt::format("# Nodes: {} Edges: {}\n", graph.n(), graph.m());
   declare_spacing(out, graph);
   write_edge_rows(out, graph, ' ', '\t');
 }

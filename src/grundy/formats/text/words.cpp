@@ -75,6 +75,13 @@ bool is_any_of(std::string_view word, std::initializer_list<std::string_view> ch
   return std::ranges::any_of(choices, [&](auto choice) { return same_word(word, choice); });
 }
 
+bool is_listed(std::string_view word, std::string_view spaced_choices) {
+  while (!spaced_choices.empty()) {
+    if (same_word(take_word(spaced_choices), word)) return true;
+  }
+  return false;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   std::ranges::transform(lower, lower.begin(), lower_letter);

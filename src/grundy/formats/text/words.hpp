@@ -65,6 +65,7 @@ bool is_zero(std::string_view number);
 // These ignore the case of ASCII letters.
 bool same_word(std::string_view left, std::string_view right);
 bool is_any_of(std::string_view word, std::initializer_list<std::string_view> choices);
+bool is_listed(std::string_view word, std::string_view spaced_choices);
 std::string lower_case(std::string_view text);
 
 // Users' text for a message: in quotes, and cut short where it is long.

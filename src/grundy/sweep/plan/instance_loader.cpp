@@ -9,7 +9,7 @@ namespace grundy {
 
 InstanceReader::InstanceReader(const std::filesystem::path& folder, const Json& instance,
                                const std::function<void(const std::string&)>& warn) {
-  ReadOptions options{.warn = warn};
+  ReadOptions options{.warn = warn, .tell = warn};
   for (const ReadOption& option : read_option_table()) {
     const std::string key(option.key);
     if (instance.contains(key)) options.settings.emplace_back(key, instance[key]);
