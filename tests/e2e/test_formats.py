@@ -155,7 +155,8 @@ def test_igraph_reads_ncol_that_is_numbered_from_zero_as_an_edge_list(grundy, tm
     ("graphml", ["--names", "name"]), ("gml", ["--names", "name"]), ("net", []), ("ncol", [])])
 def test_files_from_igraph_keep_their_names(grundy, tmp_path, extension, flags):
     graph = igraph.Graph(list(GRAPHS[2].edges()))
-    graph.vs["name"] = [f"é&{v}" for v in range(graph.vcount())]
+    letter = "e" if extension == "ncol" else "é"  # igraph 0.11 writes only ASCII in NCOL
+    graph.vs["name"] = [f"{letter}&{v}" for v in range(graph.vcount())]
     graph.es["weight"] = 2
     if extension == "net":
         graph.vs["id"] = graph.vs["name"]

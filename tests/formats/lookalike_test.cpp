@@ -101,6 +101,8 @@ TEST_CASE("no option is named where none gives the graph") {
 TEST_CASE("a no-break space may be part of a name") {
   check_read("g", "a\u00A0b c\nc d\nc e\n", "a\u00A0b-c c-d c-e");
   check_read("g", "a\u00A0b c\nc d\nd a\u00A0b\n", "a\u00A0b-c a\u00A0b-d c-d");
+  check_read("g", "\"a\u00A0b\" c\nc d\n", "a\u00A0b-c c-d");
+  check_read("g", "a b 5\u00A0km\nb c 7\u00A0km\n", "a-b b-c", "further columns");
   check_read("g", "from,to\na\u00A0b,c\n", "a\u00A0b-c");
   check_read("g", "from,to\na b,c\nd,a\u00A0b\n", "a b-c a b-d", "are read as one vertex");
 }

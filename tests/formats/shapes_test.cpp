@@ -84,6 +84,7 @@ TEST_CASE("a triangle may have labels or a size") {
 }
 
 TEST_CASE("an arrow is no vertex") {
+  check_read("g", "from,sign,to,w\na,->,b,1\nb,->,c,2\n", "a-b b-c", "further columns");
   for (const char* text : {"0 -> 1 2\n1 -> 2\n", "0 -> 1, 2\n1 -> 2\n2 ->\n"}) {
     check_refused("g", text, "With --format adjacency-list");
     check_read("g", text, "0-1 0-2 1-2", "", {{"format", "adjacency-list"}});

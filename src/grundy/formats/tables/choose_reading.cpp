@@ -111,8 +111,12 @@ char choose_delimiter(const TextInput& input, Rows sample) {
   std::vector<Offer> offers;
   for (const auto& [marks, delimiter] : ranking) {
     if (marks + chance <= ranking.begin()->first || delimiter == '\t') break;
-    offers.push_back(offer_edge(split_sample(sample, delimiter)[0], ends,
-                                "--delimiter " + delimiter_name(delimiter)));
+    const auto rows = split_sample(sample, delimiter);
+    // Two ways to split that give the same ends are one reading.
+    if (!offers.empty() && names_at_ends(rows, ends) ==
+                               names_at_ends(split_sample(sample, ranking.begin()->second), ends))
+      continue;
+    offers.push_back(offer_edge(rows[0], ends, "--delimiter " + delimiter_name(delimiter)));
   }
   demand_one_reading(input, sample[0], "", offers);
   return ranking.begin()->second;
@@ -237,44 +241,39 @@ std::string_view choose_shape(const TextInput& input, const Table& table) {
   for (const Offer& offer : offers) {
     if (!offer.certain_format.empty()) return offer.certain_format;
   }
-  const auto refuse_if = [&](bool holds, std::string_view cause) {
-    if (holds) demand_one_reading(input, rows[0], cause, offers);
+  const auto refuse = [&](std::string_view cause) {
+    demand_one_reading(input, rows[0], cause, offers);
   };
   // In these cases the first two columns are no reading at all.
   for (std::size_t i = 1; i < rows.size() && table.ends_are != Table::Ends::named; ++i) {
     if (const auto name = format_of_step(rows[i - 1], rows[i], i == 1); !name.empty())
-      input.fail_at(
-          rows[i].line,
-          fmt::format(
-              "this looks like {}, which is not read; save it as GraphML, GML or an edge list",
-              name));
+      input.fail_at(rows[i].line, fmt::format("this looks like {}, which is not read", name));
   }
   if (table.ends_are != Table::Ends::named && is_triangle(rows)) {
     if (!is_numeric(rows.back().cells[0]))  // then the numbers are no neighbours
       std::erase_if(offers, [](const Offer& offer) {
         return offer.options.starts_with("--format adjacency-list");
       });
-    refuse_if(true,
-              "the rows form a triangle; half a matrix is read only with its diagonal of zeros");
+    refuse("the rows form a triangle; half a matrix is read only with its diagonal of zeros");
   }
   const auto has_arrow = [](const SampleRow& row) {
     return row.width == 1 || is_listed(row.cell(1), "-> -- <-> => <- - : =");
   };
   const auto [narrowest, widest] = std::ranges::minmax_element(rows, {}, &SampleRow::width);
-  if (widest->width > 2 && std::ranges::all_of(rows, has_arrow)) {
+  if (table.ends.to == 1 && widest->width > 2 && std::ranges::all_of(rows, has_arrow)) {
     if ((narrowest->width == 3 && widest->width == 3) || !is_listed(widest->cell(1), "-> :"))
       offers.clear();
     if (narrowest->width == widest->width)
       offers.insert(offers.begin(), offer_edge(rows[0], {0, 2}));
-    refuse_if(true, "the second column holds no vertices");
+    refuse("the second column holds no vertices");
   }
 
   offers.insert(offers.begin(), offer_edge(rows[0], table.ends));
   try_other_columns(table, offers);
-  refuse_if(table.ends_are == Table::Ends::unclear,
-            "the header does not show which two columns hold the ends");
+  if (table.ends_are == Table::Ends::unclear)
+    refuse("the header does not show which two columns hold the ends");
   demand_edge_rows(input, table, offers);
-  refuse_if(is_full_of_zeros(table), "the rows are full of zeros, as a matrix's are");
+  if (is_full_of_zeros(table)) refuse("the rows are full of zeros, as a matrix's are");
   demand_one_reading(input, rows[0], "", offers);
   return input.reading.format;
 }

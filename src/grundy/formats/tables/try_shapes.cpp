@@ -53,9 +53,8 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
       table.ends_are == Table::Ends::named || table.ends_are == Table::Ends::paired;
   if (has_colon_rows(table.rows) && rows[0].cell(1) != "->")
     return offers.push_back({.certain_format = "adjacency-list"});
-  if (is_listed(rows[0].cell(1), "-> :")
-          ? std::ranges::any_of(rows, [](const auto& row) { return row.width != 3; })
-          : !has_ends && table.ends.from == 0 && has_joined_lists(rows))
+  if (!has_ends && table.ends.from == 0 &&
+      (is_listed(rows[0].cell(1), "-> :") || has_joined_lists(rows)))
     return offers.push_back({options, "a vertex and a list of its neighbours"});
 
   const auto names = names_at_ends(rows, {});
