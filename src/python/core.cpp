@@ -32,6 +32,7 @@
 #include "grundy/certificate/support.hpp"
 #include "grundy/formats/graph_reader.hpp"
 #include "grundy/generators/generator_table.hpp"
+#include "grundy/graph/large_array.hpp"
 #include "grundy/support/build_info.hpp"
 #include "python/interruptible.hpp"
 #include "python/numbering.hpp"
@@ -71,8 +72,14 @@ nb::bytes packed(const std::vector<Number>& numbers) {
 // Gives the distinct ones of these 64-bit ids, and the ends that they become.
 nb::tuple ends_of_ids(const nb::bytes& ids) {
   const std::span given(static_cast<const std::int64_t*>(ids.data()), ids.size() / 8);
-  const Numbering found = without_gil([&] { return number_ids(given); });
-  return nb::make_tuple(packed(found.ids), packed(found.places));
+  const nb::bytes ends(static_cast<const void*>(nullptr),
+                       given.size() * sizeof(Vertex));  // unwritten
+  const std::span places(reinterpret_cast<Vertex*>(PyBytes_AsString(ends.ptr())), given.size());
+  const auto distinct = without_gil([&] {
+    prepare_pages(places.data(), places.size_bytes());
+    return number_ids(given, places);
+  });
+  return nb::make_tuple(packed(distinct), ends);
 }
 
 // `adjacency` has each node with its neighbours, so it lists an edge at both ends.
@@ -95,7 +102,8 @@ nb::bytes ends_of_adjacency(const nb::list& nodes, nb::handle adjacency) {
 std::pair<Instance, std::size_t> from_ends(Vertex n, const nb::bytes& ends) {
   const std::string_view raw(ends.c_str(), ends.size());
   return without_gil([&] {
-    std::vector<Edge> edges(raw.size() / (2 * sizeof(Vertex)));
+    std::vector<Edge> edges;
+    resize_large(edges, raw.size() / (2 * sizeof(Vertex)));
     std::size_t loops = 0;
     const char* next = raw.data();
     for (auto& [u, v] : edges) {

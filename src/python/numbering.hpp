@@ -9,11 +9,7 @@
 
 namespace grundy::python {
 
-struct Numbering {
-  std::vector<std::int64_t> ids;  // each once, in increasing order
-  std::vector<Vertex> places;     // of each given id, in `ids`
-};
-
-Numbering number_ids(std::span<const std::int64_t> given);
+// Gives the distinct ids in increasing order, and writes each given id's place among them.
+std::vector<std::int64_t> number_ids(std::span<const std::int64_t> given, std::span<Vertex> places);
 
 }  // namespace grundy::python
