@@ -1,7 +1,7 @@
-#include "grundy/solver/local_search/first_fit.hpp"
 #include "grundy/solver/local_search/hubs.hpp"
 #include "grundy/solver/local_search/layering.hpp"
 #include "grundy/solver/local_search/local_search.hpp"
+#include "grundy/solver/local_search/low_degree_first.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 

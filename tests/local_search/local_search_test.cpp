@@ -3,7 +3,7 @@
 #include "grundy/certificate/replay.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/solver/local_search/episodes.hpp"
-#include "grundy/solver/local_search/lanes.hpp"
+#include "grundy/solver/local_search/tracks.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 
@@ -46,14 +46,14 @@ TEST_CASE("the local search reaches the number of every small graph") {
   }
 }
 
-TEST_CASE("lanes with nothing left to find keep running and offer nothing false") {
+TEST_CASE("tracks with nothing left to find keep running and offer nothing false") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   for (Vertex n = 1; n <= 4; ++n) {
     for (const Graph& graph : testing::all_graphs(n)) {
       INFO(testing::describe(graph));
       Incumbent incumbent = checking_incumbent(graph, problem);
-      Lanes lanes(graph, problem, 1, 0, incumbent);
-      for (int i = 0; i < 300; ++i) lanes.advance();
+      Tracks tracks(graph, problem, 1, 0, incumbent);
+      for (int i = 0; i < 300; ++i) tracks.advance();
       REQUIRE(incumbent.lower() == testing::brute_force_number(graph, problem));
     }
   }
@@ -91,8 +91,8 @@ TEST_CASE("streams that take up each other's witnesses pass the greedy one") {
   Random random(2);
   const Graph graph = gnp(n, p, random);
   Incumbent incumbent = checking_incumbent(graph, problem);
-  Lanes first(graph, problem, 1, 0, incumbent);
-  Lanes second(graph, problem, 1, 1, incumbent);
+  Tracks first(graph, problem, 1, 0, incumbent);
+  Tracks second(graph, problem, 1, 1, incumbent);
   for (int i = 0; i < 2000; ++i) (i / 100 % 2 == 0 ? first : second).advance();
   REQUIRE(incumbent.lower() > greedy_witness(graph, problem).colors());
 }

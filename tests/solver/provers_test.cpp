@@ -15,11 +15,11 @@
 namespace grundy {
 namespace {
 
-enum class Kind { bottom_up, top_down, rooted, shaving, sat };
+enum class Kind { peeling, top_down, rooted, shaving, sat };
 
 std::vector<Kind> kinds_for(Problem problem) {
   if (problem == Problem::partial) return {Kind::top_down, Kind::rooted, Kind::sat};
-  return {Kind::bottom_up, Kind::top_down, Kind::rooted, Kind::shaving, Kind::sat};
+  return {Kind::peeling, Kind::top_down, Kind::rooted, Kind::shaving, Kind::sat};
 }
 
 struct Setting {
@@ -30,7 +30,7 @@ struct Setting {
 };
 
 ProverFactory factory_of(Kind kind, Kernel& kernel, const Setting& setting) {
-  if (kind == Kind::bottom_up) return exact::bottom_up_provers(kernel, setting.memo_bytes);
+  if (kind == Kind::peeling) return exact::peeling_provers(kernel, setting.memo_bytes);
   if (kind == Kind::top_down) return exact::top_down_provers(kernel, setting.memo_bytes);
   if (kind == Kind::sat) return sat::sat_provers(kernel, 1, setting.sat_bytes, setting.threads);
   const auto both = exact::rooted_provers(kernel, setting.memo_bytes);
@@ -96,7 +96,7 @@ TEST_CASE("looking ahead loses no witness where dense spots overlap") {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     Random random(seed);
     const Graph graph = testing::overlapping_cliques(20, 9, random);
-    const int number = number_by(Kind::bottom_up, graph, Problem::grundy);
+    const int number = number_by(Kind::peeling, graph, Problem::grundy);
     REQUIRE(number_by(Kind::rooted, graph, Problem::grundy) == number);
     REQUIRE(number_by(Kind::shaving, graph, Problem::grundy) == number);
   }

@@ -56,7 +56,7 @@ void add_provers(Schedule& schedule, Kernel& kernel, Kernel* apart, const SolveP
     if (size <= exact::kMostBitVertices) {
       add(exact::top_down_provers(kernel, 2 * bytes), Method::exact, 1, 0.5);
       if (grundy && params.proof == nullptr)
-        add(exact::bottom_up_provers(kernel, bytes), Method::exact, 1, 1);
+        add(exact::peeling_provers(kernel, bytes), Method::exact, 1, 1);
     }
     if (size > (grundy ? 32 : exact::kMostBitVertices)) {
       const auto rooted =

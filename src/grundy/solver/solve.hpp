@@ -19,7 +19,7 @@ struct SolveParams {
   Method method = Method::portfolio;
   std::optional<int> k;  // only decide "at least k?"
   std::uint64_t seed = 1;
-  std::size_t memory_bytes = std::size_t{512} << 20;  // for memos and encodings together
+  std::size_t memory_bytes = std::size_t{512} << 20;  // for memos and formulas together
 
   // If set, gets a proof of each upper bound before that counts. Not for Method::sat.
   ProofLog* proof = nullptr;

@@ -2,7 +2,7 @@
 #include <memory>
 #include <vector>
 
-#include "grundy/solver/exact/bottom_up.hpp"
+#include "grundy/solver/exact/peeling.hpp"
 #include "grundy/solver/exact/provers.hpp"
 #include "grundy/solver/exact/top_down.hpp"
 
@@ -100,8 +100,8 @@ ProverFactory narrowest_provers(const Kernel& kernel, std::size_t memo_bytes) {
 
 }  // namespace
 
-ProverFactory bottom_up_provers(const Kernel& kernel, std::size_t memo_bytes) {
-  return narrowest_provers<BottomUp>(kernel, memo_bytes);
+ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes) {
+  return narrowest_provers<Peeling>(kernel, memo_bytes);
 }
 
 ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes) {
@@ -121,7 +121,7 @@ std::uint64_t search_at_once(const Graph& graph, Problem problem, std::optional<
   for (int colors = std::min(stair, k.value_or(stair)); colors > 0; --colors) {
     const Question question{colors, budget};
     Walk walk(question, nullptr, most_nodes);
-    Answer answer = problem == Problem::grundy ? BottomUp<1>(bits, walk).decide(colors)
+    Answer answer = problem == Problem::grundy ? Peeling<1>(bits, walk).decide(colors)
                                                : PartialTopDown<1>(bits, walk).decide(colors);
     nodes += answer.work;
     if (answer.verdict == Verdict::yes) incumbent.offer_witness(std::move(answer.witness), "exact");

@@ -16,7 +16,7 @@ namespace grundy::exact {
 inline constexpr std::size_t kMostBitVertices = 256;
 
 // On bitsets. The first is for Γ alone, and cannot write a proof.
-ProverFactory bottom_up_provers(const Kernel& kernel, std::size_t memo_bytes);
+ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes);
 ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes);
 
 // On adjacency lists, with one memo.

@@ -1,8 +1,8 @@
 #include "grundy/solver/local_search/episodes.hpp"
 
-#include "grundy/solver/local_search/first_fit.hpp"
 #include "grundy/solver/local_search/hubs.hpp"
 #include "grundy/solver/local_search/layering.hpp"
+#include "grundy/solver/local_search/low_degree_first.hpp"
 
 namespace grundy::search {
 

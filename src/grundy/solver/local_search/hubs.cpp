@@ -4,7 +4,7 @@
 #include <bit>
 #include <queue>
 
-#include "grundy/solver/local_search/first_fit.hpp"
+#include "grundy/solver/local_search/low_degree_first.hpp"
 
 namespace grundy::search {
 

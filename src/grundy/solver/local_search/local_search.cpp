@@ -1,8 +1,8 @@
 #include "grundy/solver/local_search/local_search.hpp"
 
-#include "grundy/solver/local_search/first_fit.hpp"
 #include "grundy/solver/local_search/hubs.hpp"
-#include "grundy/solver/local_search/lanes.hpp"
+#include "grundy/solver/local_search/low_degree_first.hpp"
+#include "grundy/solver/local_search/tracks.hpp"
 
 namespace grundy {
 
@@ -28,10 +28,10 @@ LocalSearch::~LocalSearch() = default;
 
 void LocalSearch::run(Incumbent& incumbent, const Budget& budget) {
   while (graph_->n() > 0 && !incumbent.settled() && !budget.exhausted()) {
-    if (!lanes_) {
-      lanes_ = std::make_unique<search::Lanes>(*graph_, problem_, seed_, stream_, incumbent);
+    if (!tracks_) {
+      tracks_ = std::make_unique<search::Tracks>(*graph_, problem_, seed_, stream_, incumbent);
     }
-    lanes_->advance();
+    tracks_->advance();
   }
 }
 

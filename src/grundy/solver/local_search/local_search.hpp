@@ -13,7 +13,7 @@
 namespace grundy {
 
 namespace search {
-class Lanes;
+class Tracks;
 }
 
 // A first lower bound, in near-linear time and without randomness.
@@ -37,7 +37,7 @@ class LocalSearch {
   Problem problem_;
   std::uint64_t seed_;
   int stream_;
-  std::unique_ptr<search::Lanes> lanes_;
+  std::unique_ptr<search::Tracks> tracks_;
 };
 
 }  // namespace grundy

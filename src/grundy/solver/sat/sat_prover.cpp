@@ -7,7 +7,7 @@
 #include <cadical.hpp>
 
 #include "grundy/solver/reductions.hpp"
-#include "grundy/solver/sat/encoding.hpp"
+#include "grundy/solver/sat/formula.hpp"
 #include "grundy/support/random.hpp"
 
 namespace grundy::sat {
@@ -23,7 +23,7 @@ class Batch final : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
   Batch(Kernel& kernel, std::vector<Vertex> roots, std::vector<int> highest, int k,
         std::uint64_t seed)
-      : kernel_(kernel), roots_(std::move(roots)), encoding_(kernel, std::move(highest), k), k_(k) {
+      : kernel_(kernel), roots_(std::move(roots)), formula_(kernel, std::move(highest), k), k_(k) {
     solver_.set("quiet", 1);
     solver_.set("seed", static_cast<int>(seed % 2'000'000'000));
     solver_.set("phase", 0);
@@ -32,24 +32,24 @@ class Batch final : CaDiCaL::Terminator, CaDiCaL::Learner {
   }
 
   int k() const { return k_; }
-  std::size_t literals() const { return encoding_.literals_written(); }
+  std::size_t literals() const { return formula_.literals_written(); }
 
   // "no" is about this batch's roots.
   Answer decide(const Question& question) {
     question_ = &question;
     learned_ = 0;
-    if (!encoding_.write(solver_, question.budget)) return {};
+    if (!formula_.write(solver_, question.budget)) return {};
     for (; !roots_.empty(); roots_.pop_back()) {
       const Vertex root = roots_.back();
       if (kernel_.cap(root) >= k_) {
         if (question.dropped()) return {Verdict::open, {}, learned_};
-        solver_.assume(encoding_.leads(root, k_));
+        solver_.assume(formula_.leads(root, k_));
         const int status = solver_.solve();
-        if (status == kSatisfiable) return {Verdict::yes, encoding_.witness(solver_), learned_};
+        if (status == kSatisfiable) return {Verdict::yes, formula_.witness(solver_), learned_};
         if (status != kUnsatisfiable) return {Verdict::open, {}, learned_};
         kernel_.lower_cap(root, k_ - 1);
       }
-      solver_.add(-encoding_.leads(root, k_));
+      solver_.add(-formula_.leads(root, k_));
       solver_.add(0);
     }
     return {Verdict::no, {}, learned_};
@@ -65,7 +65,7 @@ class Batch final : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   Kernel& kernel_;
   std::vector<Vertex> roots_;
-  Encoding encoding_;
+  Formula formula_;
   int k_;
   const Question* question_ = nullptr;
   std::uint64_t learned_ = 0;
@@ -118,7 +118,7 @@ class SatProver final : public Prover {
     for (roots.resize(std::min(roots.size(), most_roots_));; roots.resize(most_roots_)) {
       std::vector<int> highest = highest_colors(roots, question);
       if (question.dropped()) return Verdict::open;
-      if (Encoding::literals(kernel_.graph(), highest) <= most_literals_) {
+      if (Formula::literals(kernel_.graph(), highest) <= most_literals_) {
         // Another thread may have refuted some since they were chosen.
         std::erase_if(roots, [&](Vertex root) { return highest[root] < question.k; });
         batch_ = std::make_unique<Batch>(kernel_, roots, std::move(highest), question.k, seed_);

@@ -1,4 +1,4 @@
-#include "grundy/solver/local_search/lanes.hpp"
+#include "grundy/solver/local_search/tracks.hpp"
 
 #include <bit>
 
@@ -11,7 +11,7 @@ constexpr CoreLimit kUsualCore{250'000, 1'000'000};
 constexpr CoreLimit kDeepestGrundyCore{1'000'000, 4'000'000};
 constexpr CoreLimit kDeepestPartialCore{2'000'000, 12'000'000};
 
-constexpr std::size_t kEdgesForTopLane = 20'000;
+constexpr std::size_t kEdgesForTopTrack = 20'000;
 constexpr Vertex kVerticesForAnchor = 200;
 constexpr int kLongestShift = 12;
 
@@ -30,8 +30,8 @@ CoreLimit deep_limit(Problem problem, int stream) {
 
 }  // namespace
 
-Lanes::Lanes(const Graph& graph, Problem problem, std::uint64_t seed, int stream,
-             Incumbent& incumbent)
+Tracks::Tracks(const Graph& graph, Problem problem, std::uint64_t seed, int stream,
+               Incumbent& incumbent)
     : graph_(graph),
       problem_(problem),
       stream_(stream),
@@ -39,22 +39,22 @@ Lanes::Lanes(const Graph& graph, Problem problem, std::uint64_t seed, int stream
       opening_(open()) {
   const bool grundy = problem == Problem::grundy;
   if (grundy || deep_limit(problem, stream).admits(graph)) {
-    lanes_.push_back({deepen(), 2});
+    tracks_.push_back({deepen(), 2});
   } else {
-    lanes_.push_back({rebuild(), 1});
+    tracks_.push_back({rebuild(), 1});
   }
-  if (kUsualCore.admits(graph)) lanes_.push_back({restart(), 1});
-  if (grundy && graph.m() > kEdgesForTopLane) lanes_.push_back({rework_top(), 1});
+  if (kUsualCore.admits(graph)) tracks_.push_back({restart(), 1});
+  if (grundy && graph.m() > kEdgesForTopTrack) tracks_.push_back({rework_top(), 1});
 }
 
-void Lanes::advance() {
+void Tracks::advance() {
   if (!opening_.done()) {
     opening_.advance();
     return;
   }
-  // A lane keeps its turn for a while, since the next one empties the caches.
+  // A track keeps its turn for a while, since the next one empties the caches.
   if (turn_left_ <= 0) {
-    running_ = &*std::ranges::min_element(lanes_, {}, &Lane::due);
+    running_ = &*std::ranges::min_element(tracks_, {}, &Track::due);
     turn_left_ = static_cast<std::int64_t>(10 * Steps::kBetweenPauses + graph_.m());
   }
   const int improvements = episodes_.improvements();
@@ -64,7 +64,7 @@ void Lanes::advance() {
   if (episodes_.improvements() != improvements) leader_ = running_;
 }
 
-Steps Lanes::open() {
+Steps Tracks::open() {
   if (problem_ == Problem::partial) co_yield episodes_.hubs();
   if (kUsualCore.admits(graph_)) {
     co_yield episodes_.layers(kUsualCore);
@@ -74,7 +74,7 @@ Steps Lanes::open() {
 }
 
 // Long repairs of the incumbent, whose weights have time to learn.
-Steps Lanes::deepen() {
+Steps Tracks::deepen() {
   const bool anchored = problem_ == Problem::grundy && graph_.n() > kVerticesForAnchor;
   RepairStyle style{true, anchored, 1, kLongestShift};
   if (stream_ != 0) style = draw_style();
@@ -85,7 +85,7 @@ Steps Lanes::deepen() {
 }
 
 // Repairs from new colourings, which may settle in another part of the graph.
-Steps Lanes::restart() {
+Steps Tracks::restart() {
   for (std::uint64_t round = 1;; ++round) {
     co_yield episodes_.repair(Start::fresh, kUsualCore, draw_style(),
                               patience(restart_length(round)));
@@ -93,7 +93,7 @@ Steps Lanes::restart() {
 }
 
 // Repairs of the incumbent's upper classes, which are few vertices and quick to rearrange.
-Steps Lanes::rework_top() {
+Steps Tracks::rework_top() {
   Random& random = episodes_.random();
   for (std::uint64_t round = 1;; ++round) {
     const std::size_t edges = std::min(graph_.m() / 2, kUsualCore.edges) >> random.below(4);
@@ -104,11 +104,11 @@ Steps Lanes::rework_top() {
 }
 
 // For ∂Γ on a graph too large to repair.
-Steps Lanes::rebuild() {
+Steps Tracks::rebuild() {
   for (;;) co_yield episodes_.hubs();
 }
 
-RepairStyle Lanes::draw_style() {
+RepairStyle Tracks::draw_style() {
   Random& random = episodes_.random();
   const double anchored = graph_.n() > kVerticesForAnchor ? 0.75 : 0.25;
   return {.restless = random.unit() < 0.75,
@@ -117,6 +117,8 @@ RepairStyle Lanes::draw_style() {
           .longest_shift = random.unit() < 0.8 ? kLongestShift : 0};
 }
 
-Work Lanes::patience(std::uint64_t units) const { return units * 1000 * (graph_.n() + graph_.m()); }
+Work Tracks::patience(std::uint64_t units) const {
+  return units * 1000 * (graph_.n() + graph_.m());
+}
 
 }  // namespace grundy::search

@@ -13,12 +13,12 @@
 namespace grundy::exact {
 
 template <int Words>
-class BottomUp {
+class Peeling {
  public:
   using Set = Bits<Words>;
   static constexpr std::size_t kKeyWords = Words;
 
-  BottomUp(const BitGraph<Words>& graph, Walk& walk) : graph_(graph), walk_(walk) {}
+  Peeling(const BitGraph<Words>& graph, Walk& walk) : graph_(graph), walk_(walk) {}
 
   Answer decide(int k) {
     Answer answer = walk_.finish(reach(graph_.all(), graph_.all(), k));

@@ -1,4 +1,4 @@
-#include "grundy/solver/local_search/first_fit.hpp"
+#include "grundy/solver/local_search/low_degree_first.hpp"
 
 #include <numeric>
 

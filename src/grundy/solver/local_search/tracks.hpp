@@ -1,6 +1,6 @@
-// Which episodes a search runs. No strategy or style leads on all graphs, so a few lanes run side
-// by side, each an endless series of episodes of one kind, and the lane that last raised the
-// incumbent gets more of the time. Patience grows along each lane, so that no time limit is
+// Which episodes a search runs. No strategy or style leads on all graphs, so a few tracks run side
+// by side, each an endless series of episodes of one kind, and the track that last raised the
+// incumbent gets more of the time. Patience grows along each track, so that no time limit is
 // assumed.
 #pragma once
 
@@ -8,16 +8,16 @@
 
 namespace grundy::search {
 
-class Lanes {
+class Tracks {
  public:
   // The graph has a vertex.
-  Lanes(const Graph& graph, Problem problem, std::uint64_t seed, int stream, Incumbent& incumbent);
+  Tracks(const Graph& graph, Problem problem, std::uint64_t seed, int stream, Incumbent& incumbent);
 
   // Works for some tens of microseconds.
   void advance();
 
  private:
-  struct Lane {
+  struct Track {
     Steps steps;
     double share;
     double due = 0;  // its work so far, over its share
@@ -36,10 +36,10 @@ class Lanes {
   int stream_;
   Episodes episodes_;
   Steps opening_;
-  std::vector<Lane> lanes_;
-  Lane* running_ = nullptr;
+  std::vector<Track> tracks_;
+  Track* running_ = nullptr;
   std::int64_t turn_left_ = 0;
-  const Lane* leader_ = nullptr;
+  const Track* leader_ = nullptr;
 };
 
 }  // namespace grundy::search

@@ -17,10 +17,10 @@ class Solver;
 
 namespace grundy::sat {
 
-class Encoding {
+class Formula {
  public:
   // Vertex v gets the colours up to highest[v] <= k.
-  Encoding(const Kernel& kernel, std::vector<int> highest, int k);
+  Formula(const Kernel& kernel, std::vector<int> highest, int k);
 
   // An estimate of the formula's size.
   static std::size_t literals(const Graph& graph, const std::vector<int>& highest);

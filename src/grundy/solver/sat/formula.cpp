@@ -1,4 +1,4 @@
-#include "grundy/solver/sat/encoding.hpp"
+#include "grundy/solver/sat/formula.hpp"
 
 #include <algorithm>
 #include <initializer_list>
@@ -20,7 +20,7 @@ std::size_t literals_of(const Graph& graph, Vertex v, int colors) {
 
 }  // namespace
 
-Encoding::Encoding(const Kernel& kernel, std::vector<int> highest, int k)
+Formula::Formula(const Kernel& kernel, std::vector<int> highest, int k)
     : kernel_(kernel),
       partial_(kernel.problem() == Problem::partial),
       highest_(std::move(highest)),
@@ -32,7 +32,7 @@ Encoding::Encoding(const Kernel& kernel, std::vector<int> highest, int k)
   }
 }
 
-std::size_t Encoding::literals(const Graph& graph, const std::vector<int>& highest) {
+std::size_t Formula::literals(const Graph& graph, const std::vector<int>& highest) {
   std::size_t literals = 0;
   for (Vertex v = 0; v < graph.n(); ++v) {
     literals += literals_of(graph, v, highest[v]);
@@ -40,13 +40,13 @@ std::size_t Encoding::literals(const Graph& graph, const std::vector<int>& highe
   return literals;
 }
 
-int Encoding::leads(Vertex v, int color) const {
+int Formula::leads(Vertex v, int color) const {
   // Any other colour would name another variable, and so prove something false.
   if (color > highest_[v]) throw std::logic_error("the formula has no such colour for this vertex");
   return partial_ ? asks(v) + color : holds(v, color);
 }
 
-void Encoding::write_vertex(CaDiCaL::Solver& solver, Vertex v) {
+void Formula::write_vertex(CaDiCaL::Solver& solver, Vertex v) {
   const auto neighbors = kernel_.graph().neighbors(v);
   const int cap = partial_ ? std::min(kernel_.cap(v), highest_[v]) : highest_[v];
   for (int color = 1; color <= highest_[v]; ++color) {
@@ -73,7 +73,7 @@ void Encoding::write_vertex(CaDiCaL::Solver& solver, Vertex v) {
   }
 }
 
-bool Encoding::write(CaDiCaL::Solver& solver, const Budget& budget) {
+bool Formula::write(CaDiCaL::Solver& solver, const Budget& budget) {
   if (written_ == 0) solver.reserve(variables_);
   while (written_ < highest_.size()) {
     const Vertex v = written_++;
@@ -89,7 +89,7 @@ bool Encoding::write(CaDiCaL::Solver& solver, const Budget& budget) {
   return true;
 }
 
-Witness Encoding::witness(CaDiCaL::Solver& solver) const {
+Witness Formula::witness(CaDiCaL::Solver& solver) const {
   Coloring coloring(highest_.size());
   for (const Vertex v : kernel_.vertices()) {
     for (int color = 1; color <= highest_[v]; ++color) {
