@@ -25,6 +25,16 @@ def test_the_record_names_what_decided(grundy, problem, algorithm):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
+def test_the_record_names_a_rule_of_structure(grundy, problem):
+    graph = generated(grundy, "complete-multipartite", "parts=20", "size=20")
+    options = ["solve", "-", "--problem", problem]
+    record = grundy.record(*options, stdin=graph)
+    assert (record["lower"], record["upper"], record["decided_by"]) == (20, 20, "join")
+    no = grundy.record(*options, "-k", 21, stdin=graph)
+    assert (no["answer"], no["decided_by"]) == ("no", "join")
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
 @pytest.mark.parametrize("algorithm", ["auto", "exact", "sat", "local-search"])
 def test_a_time_limit_leaves_bounds_and_no_answer(grundy, problem, algorithm):
     graph = generated(grundy, "gnp", "n=100", "p=0.5")

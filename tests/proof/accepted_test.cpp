@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "grundy/engine/workers.hpp"
+#include "grundy/generators/derived_graphs.hpp"
+#include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/solver/bounds.hpp"
 #include "proof/proving.hpp"
@@ -60,6 +62,19 @@ TEST_CASE("the checker confirms each use of the look-ahead") {
     Random random(seed);
     const Graph graph = overlapping_cliques(40, 20 + static_cast<int>(seed % 8), random);
     require_accepted(graph, rooted_proof(graph, Problem::grundy));
+  }
+}
+
+TEST_CASE("a rule that the format lacks gives way to the search") {
+  const Problem problem = GENERATE(Problem::grundy, Problem::partial);
+  const Method method = GENERATE(Method::exact, Method::portfolio);
+  Random random(1);
+  for (const Graph& graph :
+       {complete_multipartite_graph(4, 4), complement_graph(path_graph(17)), gnm(40, 22, random),
+        with_twins(binomial_tree(5), 6, random), with_twins(cycle_graph(7), 10, random)}) {
+    const Proof proof = solver_proof(graph, {problem, method}, {.threads = 2});
+    require_accepted(graph, proof);
+    REQUIRE(proof.upper == solve(graph, {problem, method}).best.upper);
   }
 }
 

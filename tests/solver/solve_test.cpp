@@ -1,11 +1,18 @@
 #include "grundy/solver/solve.hpp"
 
 #include <algorithm>
+#include <set>
+#include <string>
+#include <utility>
 #include <vector>
 
+#include "composed_graphs.hpp"
+#include "grundy/generators/derived_graphs.hpp"
+#include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
+#include "testing/test_graphs.hpp"
 
 namespace grundy {
 namespace {
@@ -62,6 +69,93 @@ TEST_CASE("with k, the bounds end on the right side of k") {
       REQUIRE(result.best.upper >= number);
       REQUIRE((k <= number ? result.best.witness.colors() >= k : result.best.upper < k));
     }
+  }
+}
+
+TEST_CASE("the structure rules agree with sat, which has none of them") {
+  std::set<std::string> stages;
+  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    Random random(seed);
+    const Problem problem = seed % 4 == 0 ? Problem::partial : Problem::grundy;
+    // Sparse pieces with twins, so that the kernel has structure that the graph lacks.
+    const auto piece = [&](Vertex n) {
+      return seed % 3 == 0 ? testing::random_forest(n, random) : gnm(n, n + n / 4, random);
+    };
+    const Graph first = piece(9);
+    const Graph second = piece(problem == Problem::grundy ? 16 : 4);
+    Graph graph = testing::with_twins(testing::side_by_side(first, second, false), 3, random);
+    if (seed % 5 == 0) graph = testing::side_by_side(graph, Graph(2, {}), true);
+    INFO(testing::describe(graph));
+    const SolveResult checked = solve(graph, {problem, Method::sat});
+    const int number = checked.best.upper;
+    const Method method = seed % 2 == 0 ? Method::exact : Method::portfolio;
+    const int threads = 1 + static_cast<int>(seed % 7 % 3);
+    REQUIRE(settled_number(graph, {problem, method}, threads) == number);
+    REQUIRE(solve(graph, {problem, method, number}).best.witness.colors() == number);
+    const SolveResult refuted = solve(graph, {problem, method, number + 1}, {.threads = threads});
+    REQUIRE(refuted.best.upper == number);
+    stages.insert(refuted.best.upper_by);
+    stages.insert("sat: " + checked.best.upper_by);
+  }
+  for (const std::string rule : {"join", "components", "forest", "twins"}) {
+    INFO(rule);
+    REQUIRE(stages.contains(rule));
+    REQUIRE_FALSE(stages.contains("sat: " + rule));
+  }
+}
+
+TEST_CASE("graphs whose numbers are known on paper are settled, each by its rule") {
+  const Method method = GENERATE(Method::exact, Method::portfolio);
+  const auto require = [&](const Graph& graph, Problem problem, int number, const char* rule) {
+    Random random(1);
+    const Graph shuffled = testing::renumbered(graph, random);
+    const SolveResult result = solve(shuffled, {problem, method}, {.threads = 2});
+    REQUIRE(is_witness(shuffled, result.best.witness, problem));
+    REQUIRE(std::pair(result.best.witness.colors(), result.best.upper) ==
+            std::pair(number, number));
+    REQUIRE(result.best.upper_by == rule);
+  };
+  Graph cycles = cycle_graph(5);
+  for (int i = 1; i < 8; ++i) cycles = testing::side_by_side(cycles, cycle_graph(5), true);
+  for (const Problem problem : {Problem::grundy, Problem::partial}) {
+    require(cycles, problem, 24, "join");
+    require(complete_multipartite_graph(20, 20), problem, 20, "join");
+    require(complement_graph(path_graph(300)), problem, 200, "matching");
+    require(complement_graph(cycle_graph(61)), problem, 40, "matching");
+  }
+  const Graph petersen = generalized_petersen_graph(5, 2);
+  std::vector<Edge> blown_up;
+  for (const auto& [u, v] : petersen.edges()) {
+    for (Vertex i = 0; i < 64; ++i) blown_up.emplace_back(8 * u + i / 8, 8 * v + i % 8);
+  }
+  require({80, blown_up}, Problem::partial, 7, "twins");
+}
+
+TEST_CASE("a decomposition as deep as the graph is large needs no stack") {
+  // A threshold graph, whose even vertices see all before them, around a cycle.
+  constexpr Vertex kVertices = 1205;
+  std::vector<Edge> edges = cycle_graph(5).edges();
+  for (Vertex v = 6; v < kVertices; v += 2) {
+    for (Vertex u = 0; u < v; ++u) edges.emplace_back(u, v);
+  }
+  const Problem problem = GENERATE(Problem::grundy, Problem::partial);
+  REQUIRE(settled_number({kVertices, edges}, {problem, Method::exact}) == 603);
+}
+
+TEST_CASE("parts that run out of time keep true bounds") {
+  const Problem problem = GENERATE(Problem::grundy, Problem::partial);
+  const bool joined = GENERATE(false, true);
+  Random random(5);
+  const Graph part = gnp(70, 0.5, random);
+  const Graph graph = testing::side_by_side(part, part, joined);
+  int best_lower = 0;
+  for (const double seconds : {0.05, 0.003, 0.0}) {
+    const Budget budget(seconds);
+    const SolveResult result = solve(graph, {problem}, {.threads = 2, .budget = &budget});
+    best_lower = std::max(best_lower, result.best.witness.colors());
+    REQUIRE(result.end == SolveResult::End::out_of_time);
+    REQUIRE(is_witness(graph, result.best.witness, problem));
+    REQUIRE(result.best.upper > best_lower);
   }
 }
 

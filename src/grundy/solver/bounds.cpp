@@ -1,18 +1,18 @@
 #include "grundy/solver/bounds.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 #include <vector>
 
 namespace grundy {
 
-int stair_factor(const Graph& graph, const Budget& budget) {
-  if (graph.n() == 0) return 0;
+int stair_factor(const Graph& graph, std::span<const Vertex> leaders, const Budget& budget) {
   // Few vertices are ever deleted, so one moves to its lower bucket only when it comes up.
   std::vector<std::vector<Vertex>> buckets(graph.max_degree() + 1);
   std::vector<Vertex> degree(graph.n());
-  for (Vertex v = 0; v < graph.n(); ++v) buckets[degree[v] = graph.degree(v)].push_back(v);
-  auto bound = static_cast<int>(graph.n());
+  for (const Vertex v : leaders) buckets[degree[v] = graph.degree(v)].push_back(v);
+  auto bound = static_cast<int>(leaders.size());
   Vertex largest = graph.max_degree();
   for (int step = 1; step < bound;) {
     while (buckets[largest].empty()) --largest;
@@ -27,6 +27,12 @@ int stair_factor(const Graph& graph, const Budget& budget) {
     if (step % 64 == 0 && budget.exhausted()) break;
   }
   return bound;
+}
+
+int stair_factor(const Graph& graph, const Budget& budget) {
+  std::vector<Vertex> all(graph.n());
+  std::iota(all.begin(), all.end(), 0);
+  return stair_factor(graph, all, budget);
 }
 
 int clique_bound(const Graph& graph, Coloring* coloring) {

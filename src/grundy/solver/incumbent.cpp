@@ -7,6 +7,12 @@ Incumbent::Incumbent(Vertex n, Observer observer)
       upper_(best_.upper),
       observer_(std::move(observer)) {}
 
+Incumbent::Incumbent(Snapshot known, Observer observer)
+    : best_(std::move(known)),
+      lower_(best_.witness.colors()),
+      upper_(best_.upper),
+      observer_(std::move(observer)) {}
+
 bool Incumbent::offer_witness(Witness witness, std::string_view stage) {
   const std::lock_guard lock(mutex_);
   if (witness.colors() <= lower()) return false;

@@ -26,6 +26,9 @@ class Incumbent {
   // Starts from 0 <= number <= n.
   explicit Incumbent(Vertex n, Observer observer = {});
 
+  // Goes on from earlier bounds.
+  Incumbent(Snapshot known, Observer observer);
+
   int lower() const { return lower_.load(std::memory_order_relaxed); }
   int upper() const { return upper_.load(std::memory_order_relaxed); }
   bool settled() const { return lower() >= upper(); }
@@ -35,6 +38,9 @@ class Incumbent {
   bool offer_upper(int upper, std::string_view stage);
 
   Snapshot snapshot() const;
+
+  // The same for the observer, while it is being told.
+  const Snapshot& as_observed() const { return best_; }
 
   // The same without a copy, once all parts have ended.
   Snapshot release() && { return std::move(best_); }

@@ -1,13 +1,14 @@
 #include "grundy/solver/kernel.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "grundy/solver/reductions.hpp"
 
 namespace grundy {
 
 Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget,
-               ProofLog* proof)
+               ProofLog* proof, int floor)
     : graph_(graph),
       budget_(budget),
       problem_(problem),
@@ -23,7 +24,7 @@ Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const 
     const int psi = std::ranges::max(caps);
     if (proof != nullptr) proof->bound(psi, kByCaps);
     incumbent.offer_upper(psi, "psi");
-    const int lower = incumbent.lower();
+    const int lower = std::max(incumbent.lower(), floor);
     std::vector<Vertex> tops;
     for (Vertex v = 0; v < graph.n(); ++v) {
       if (caps[v] > lower) tops.push_back(v);
@@ -55,6 +56,24 @@ void Kernel::write_twins(const std::vector<int>& caps) const {
     staying[v] = caps[v] > 0 ? v : staying[twins_[v]];
     if (twins_[v] != v) proof_->twin(staying[twins_[v]], v);
   }
+}
+
+std::vector<std::vector<Vertex>> Kernel::twin_sets() const {
+  std::vector<std::vector<Vertex>> sets;
+  std::vector<Vertex> set_of(graph_.n());
+  for (const Vertex v : vertices_) {
+    set_of[v] = is_first_twin(v) ? static_cast<Vertex>(sets.size()) : set_of[twins_[v]];
+    if (set_of[v] == sets.size()) sets.emplace_back();
+    sets[set_of[v]].push_back(v);
+  }
+  return sets;
+}
+
+std::vector<Vertex> Kernel::first_twins() const {
+  std::vector<Vertex> firsts;
+  std::ranges::copy_if(vertices_, std::back_inserter(firsts),
+                       [&](Vertex v) { return is_first_twin(v); });
+  return firsts;
 }
 
 std::vector<int> Kernel::caps() const {

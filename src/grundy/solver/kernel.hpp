@@ -15,11 +15,11 @@ namespace grundy {
 
 class Kernel {
  public:
-  // Keeps the answer to "at least k?" for every k above the incumbent's lower bound. For Γ it
-  // offers the incumbent the bound Ψ. With a proof, it makes only the reductions that the format
-  // has, and writes them there.
+  // Keeps the answer to "at least k?" for every k above the incumbent's lower bound and `floor`.
+  // For Γ it offers the incumbent the bound Ψ. With a proof, it makes only the reductions that the
+  // format has, and writes them there.
   Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget,
-         ProofLog* proof = nullptr);
+         ProofLog* proof = nullptr, int floor = 0);
 
   // A copy without the proof, for a prover whose caps the others must not rely on.
   Kernel apart() const { return {*this, caps()}; }
@@ -37,6 +37,10 @@ class Kernel {
   // See twins_before.
   Vertex twin_before(Vertex v) const { return twins_[v]; }
 
+  // The vertices that stay, in sets of non-adjacent twins, and the first vertex of each set.
+  std::vector<std::vector<Vertex>> twin_sets() const;
+  std::vector<Vertex> first_twins() const;
+
   // In no witness within the kernel is v a dominator of a higher colour. Thread-safe.
   int cap(Vertex v) const { return caps_[v].load(std::memory_order_relaxed); }
   std::vector<int> caps() const;
@@ -48,6 +52,7 @@ class Kernel {
  private:
   Kernel(const Kernel& other, const std::vector<int>& caps);
 
+  bool is_first_twin(Vertex v) const { return twins_[v] == v || graph_.has_edge(v, twins_[v]); }
   void write_twins(const std::vector<int>& caps) const;
 
   const Graph& graph_;

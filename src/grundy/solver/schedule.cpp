@@ -7,13 +7,42 @@
 namespace grundy {
 namespace {
 
+// A slice must outlast a prover's way back to where it stopped, which may be a pass over the graph.
 constexpr double kShortestSlice = 0.0005;
 constexpr double kSliceForEachEdge = 2e-8;
+
+// A slice is this share of its part's time so far, which is also how late another part may finish.
+constexpr double kGrowthOfSlices = 1.0 / 8;
+
+// The local search loses nothing by a pause, so its slices need not keep growing.
 constexpr double kLongestSearchSlice = 0.2;
+
+// Freeing the provers' memory may overrun the time limit by this much.
 constexpr double kClosingGrace = 0.02;
 
 // A refutation costs at least about this many times the one before it.
 constexpr double kGrowthOfProofs = 4;
+
+// Without a time limit, a proof counts as within reach if it may end in an hour.
+constexpr double kLongestForecast = 3600;
+
+// The local search is stale by 1 once it has gone on in vain for this many times as long as its
+// best witness took, and a little. Its gains come at ever longer intervals, on graphs of any size.
+constexpr double kPatience = 4;
+constexpr double kLeastPatienceSeconds = 0.02;
+
+// The provers' seconds for each second of local search, from a fresh search to a stale one. Once
+// it is stale, each side has over a quarter of the time, and so at most four times its own cost.
+struct Shares {
+  double fresh;
+  double stale;
+};
+constexpr Shares kWithinReach{1, 2.5};
+constexpr Shares kOutOfReach{0.05, 0.7};
+
+// A part that settles a question is likely to settle the next, so it gains this much credit. That
+// of all parts with its aim first moves halfway back to 1.
+constexpr double kCreditForAnAnswer = 2;
 
 }  // namespace
 
@@ -27,23 +56,30 @@ void Schedule::add(ProverPlan plan) {
 }
 
 int Schedule::target(const Part& part) const {
-  return params_.k.value_or(part.plan.aim == Aim::falling ? incumbent_.upper()
-                                                          : incumbent_.lower() + 1);
+  // The kernel may have lost the witnesses up to the floor, so no prover is asked for those.
+  const int own = part.plan.aim == Aim::falling ? incumbent_.upper() : incumbent_.lower() + 1;
+  return params_.k.value_or(std::max(own, params_.floor + 1));
 }
 
-// The provers' time for each second of local search. They get little while closing the gap looks
-// out of reach, and more the longer the search has found nothing.
+// The provers get less while closing the gap looks out of reach. That is a guess from the cost of
+// the current step, and wrong where the later steps are cheap, so it never shuts them out.
 double Schedule::provers_share() const {
-  // The smaller the graph, the sooner the search has seen all there is.
-  const double staleness = searched_in_vain_ / std::exp2(std::min(5.0, (graph_.n() - 35.0) / 4));
-  const int gap = params_.k ? 1 : incumbent_.upper() - incumbent_.lower();
-  const double forecast = (proving_in_vain_ + 1e-4) * std::pow(kGrowthOfProofs, gap - 1);
-  if (gap <= 1 || forecast < std::min(budget_.seconds_left(), 3600.0)) {
-    return std::min(1 + 2 * staleness, 3.0);
-  }
-  return std::clamp(staleness, 0.05, 1.0);
+  const int gap = params_.k ? 1 : incumbent_.upper() - std::max(incumbent_.lower(), params_.floor);
+  const double step = std::max(proving_in_vain_, kShortestSlice / kGrowthOfProofs);
+  const double forecast = step * std::pow(kGrowthOfProofs, gap - 1);
+  const bool within_reach =
+      gap <= 1 || forecast < std::min(budget_.seconds_left(), kLongestForecast);
+  const Shares shares = within_reach ? kWithinReach : kOutOfReach;
+  const double staleness = searched_in_vain_ / (kPatience * searched_to_gain_ +
+                                                kLeastPatienceSeconds + shortest_slice());
+  return std::lerp(shares.fresh, shares.stale, std::min(staleness, 1.0));
 }
 
+double Schedule::shortest_slice() const {
+  return kShortestSlice + kSliceForEachEdge * static_cast<double>(graph_.n() + graph_.m());
+}
+
+// The provers that can work divide their share by weight and credit.
 double Schedule::weight(const Part& part) const {
   if (part.plan.method == Method::local_search) return 1;
   double all = 0;
@@ -64,7 +100,8 @@ std::optional<Schedule::Turn> Schedule::begin_turn() {
   Turn turn;
   for (const auto& part : parts_) {
     const int k = target(*part);
-    if (part->refused_k == k || part->seats_taken >= part->most_seats) {
+    if (part->refused_k == k || part->seats_taken >= part->plan.most_seats) {
+      // A part that must wait saves up no time.
       part->pass = std::max(part->pass, pass_);
     } else if (turn.part == nullptr || part->pass < turn.part->pass) {
       turn.part = part.get();
@@ -80,11 +117,12 @@ std::optional<Schedule::Turn> Schedule::begin_turn() {
   const bool searches = part.plan.method == Method::local_search;
   turn.seat_index = static_cast<int>(seat - part.seats.begin());
   ++part.seats_taken;
-  turn.slice = searches ? std::min(kLongestSearchSlice, part.seconds / 8) : part.seconds / 8;
-  turn.slice += kShortestSlice + kSliceForEachEdge * static_cast<double>(graph_.n() + graph_.m());
-  turn.slice = std::min(turn.slice, left);
+  turn.slice = kGrowthOfSlices * part.seconds;
+  if (searches) turn.slice = std::min(turn.slice, kLongestSearchSlice);
+  turn.slice = std::min(turn.slice + shortest_slice(), left);
   turn.weight = weight(part);
   pass_ = part.pass;
+  // Charged now, so that other threads see it, and corrected when the turn ends.
   part.pass += turn.slice / turn.weight;
   return turn;
 }
@@ -102,7 +140,7 @@ Answer Schedule::take(const Turn& turn) {
   const Question question{turn.k, slice, &incumbent_};
   if (question.dropped()) return {};
   Answer answer = seat.prover->decide(question);
-  const char* stage = plan.method == Method::sat ? "sat" : "exact";
+  const std::string_view stage = plan.stage;
   if (answer.verdict == Verdict::no && plan.refutes) incumbent_.offer_upper(turn.k - 1, stage);
   if (answer.verdict == Verdict::yes) incumbent_.offer_witness(std::move(answer.witness), stage);
   return answer;
@@ -119,9 +157,10 @@ void Schedule::end_turn(const Turn& turn, const Answer& answer, double seconds) 
   }
   part.seconds += seconds;
   part.pass += (seconds - turn.slice) / turn.weight;
+  // The first seat has the most memory. If a later one has too little, fewer threads take part.
   if (answer.verdict == Verdict::too_large && turn.seat_index == 0) part.refused_k = turn.k;
   if (answer.verdict == Verdict::too_large && turn.seat_index > 0) {
-    part.most_seats = std::min(part.most_seats, turn.seat_index);
+    part.plan.most_seats = std::min(part.plan.most_seats, turn.seat_index);
   }
   if (answer.verdict == Verdict::no && !part.plan.refutes) {
     part.refused_k = turn.k;
@@ -129,7 +168,7 @@ void Schedule::end_turn(const Turn& turn, const Answer& answer, double seconds) 
     for (const auto& other : parts_) {
       if (other->plan.aim == part.plan.aim) other->credit = (1 + other->credit) / 2;
     }
-    part.credit += 2;
+    part.credit += kCreditForAnAnswer;
   }
 
   if (part.plan.method == Method::local_search) {
@@ -141,7 +180,7 @@ void Schedule::end_turn(const Turn& turn, const Answer& answer, double seconds) 
     (sat ? effort_.learned_clauses : effort_.nodes) += answer.work;
     proving_in_vain_ += seconds;
   }
-  if (seen_lower_ != incumbent_.lower()) searched_in_vain_ = 0;
+  if (seen_lower_ != incumbent_.lower()) searched_to_gain_ += std::exchange(searched_in_vain_, 0);
   if (seen_upper_ != incumbent_.upper()) proving_in_vain_ = 0;
   seen_lower_ = incumbent_.lower();
   seen_upper_ = incumbent_.upper();

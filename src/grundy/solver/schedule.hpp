@@ -1,11 +1,15 @@
 // Shares the threads' time between the local search and the provers, in slices. Slices grow with
 // the time that a part has had, so that starting again costs little, whatever the memo forgets.
+//
+// This is stride scheduling: a part's pass is its time over its weight, and the least pass goes
+// next. No rule here bears on what is proved, only on how soon.
 #pragma once
 
 #include <limits>
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "grundy/solver/local_search/local_search.hpp"
@@ -23,9 +27,11 @@ enum class Aim {
 struct ProverPlan {
   ProverFactory make;
   Method method = Method::exact;
+  std::string_view stage = "exact";  // for the record
   Aim aim = Aim::falling;
   double weight = 1;
   bool refutes = true;  // else only its witnesses count, and a "no" parks it until k changes
+  int most_seats = std::numeric_limits<int>::max();  // falls if the memory holds no more
 };
 
 class Schedule {
@@ -61,7 +67,6 @@ class Schedule {
     double seconds = 0;
     double pass = 0;  // seconds over weight; the part of least pass goes next
     int refused_k = 0;
-    int most_seats = std::numeric_limits<int>::max();  // for which there is memory
     double credit = 1;  // grows with each bound that the part proves, and fades with the others'
   };
 
@@ -80,6 +85,7 @@ class Schedule {
   int target(const Part& part) const;
   double weight(const Part& part) const;
   double provers_share() const;
+  double shortest_slice() const;
 
   const Graph& graph_;
   const SolveParams& params_;
@@ -94,7 +100,8 @@ class Schedule {
 
   int seen_lower_ = 0;
   int seen_upper_ = 0;
-  double searched_in_vain_ = 0;  // seconds since the lower bound rose
+  double searched_to_gain_ = 0;  // the local search's seconds until the lower bound last rose
+  double searched_in_vain_ = 0;  // and since then
   double proving_in_vain_ = 0;   // seconds since the upper bound fell
 };
 

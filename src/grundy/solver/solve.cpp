@@ -1,19 +1,25 @@
 #include "grundy/solver/solve.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 #include <optional>
+#include <span>
 #include <stdexcept>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "grundy/engine/workers.hpp"
 #include "grundy/solver/bounds.hpp"
 #include "grundy/solver/exact/provers.hpp"
 #include "grundy/solver/kernel.hpp"
+#include "grundy/solver/lineup.hpp"
 #include "grundy/solver/local_search/local_search.hpp"
 #include "grundy/solver/proof/trace.hpp"
-#include "grundy/solver/sat/sat_prover.hpp"
 #include "grundy/solver/schedule.hpp"
+#include "grundy/solver/structure/forest.hpp"
+#include "grundy/solver/structure/parts.hpp"
 
 namespace grundy {
 namespace {
@@ -22,128 +28,174 @@ namespace {
 constexpr Vertex kMostAtOnce = 14;
 constexpr std::uint64_t kNodesAtOnce = 5000;
 
-void offer_first_bounds(const Graph& graph, const SolveParams& params, Incumbent& incumbent,
-                        const Budget& budget) {
-  const auto offer = [&](int upper, std::string_view stage, std::string_view tree) {
-    if (params.proof != nullptr) params.proof->bound(upper, tree);
-    incumbent.offer_upper(upper, stage);
-  };
-  offer(static_cast<int>(graph.max_degree()) + 1, "max-degree", kByStair);
-  incumbent.offer_witness(greedy_witness(graph, params.problem), "greedy");
-  if (!budget.exhausted()) offer(stair_factor(graph, budget), "stair-factor", kByStair);
-  if (!budget.exhausted() && 2 * static_cast<Vertex>(incumbent.upper()) > graph.n()) {
-    Coloring coloring;
-    const int upper = clique_bound(graph, &coloring);
-    Trace trace(params.proof);
-    if (trace.on()) trace.by_coloring(classes_of(coloring).classes);
-    offer(upper, "clique", trace.tree());
-  }
-}
+// Beyond this, one more pass over a sparse graph is felt, and the rooted search keeps to one
+// component anyway. What the reductions leave of it may still be cut.
+constexpr std::size_t kMostSparseToCut = 250'000;
 
-// `apart` is the kernel of SAT while a proof is written. Its refutations cannot be, so it only
-// looks for witnesses then.
-void add_provers(Schedule& schedule, Kernel& kernel, Kernel* apart, const SolveParams& params,
-                 int threads) {
-  const bool alone = params.method != Method::portfolio;
-  const bool grundy = params.problem == Problem::grundy;
-  const std::size_t size = kernel.vertices().size();
-  const std::size_t bytes = params.memory_bytes / 6;
-  const auto add = [&](const ProverFactory& make, Method method, double falling, double rising) {
-    schedule.add({make, method, Aim::falling, falling});
-    if (alone && !params.k) schedule.add({make, method, Aim::rising, rising});
-  };
-  if (params.method != Method::sat) {
-    if (size <= exact::kMostBitVertices) {
-      add(exact::top_down_provers(kernel, 2 * bytes), Method::exact, 1, 0.5);
-      if (grundy && params.proof == nullptr)
-        add(exact::peeling_provers(kernel, bytes), Method::exact, 1, 1);
-    }
-    if (size > (grundy ? 32 : exact::kMostBitVertices)) {
-      const auto rooted =
-          exact::rooted_provers(kernel, (size > exact::kMostBitVertices ? 4 : 1) * bytes);
-      add(rooted.roots, Method::exact, 1, 0.5);
-      if (grundy) schedule.add({rooted.shaving});
-    }
-  }
-  if (apart != nullptr) {
-    schedule.add({.make = sat::sat_provers(*apart, params.seed, 2 * bytes, threads),
-                  .method = Method::sat,
-                  .weight = 0.25,
-                  .refutes = false});
-  } else if (params.method != Method::exact) {
-    const int shares = !alone ? 2 : params.k ? 6 : 3;
-    add(sat::sat_provers(kernel, params.seed, shares * bytes, threads), Method::sat, 1, 1);
-  }
-}
+// A part's kernel may fall apart again. Each such level holds a copy of its part.
+constexpr int kDeepestParts = 8;
 
-// Runs the method's parts side by side until the budget ends.
-void run_parts(const Graph& graph, const SolveParams& params, int threads, SolveResult& result,
-               Incumbent& incumbent, const Budget& budget) {
-  const Stopwatch clock;
-  offer_first_bounds(graph, params, incumbent, budget);
-  double bounds_seconds = result.effort.bounds_seconds = clock.seconds();
-  if (budget.exhausted()) return;
+// Improves the bounds on a graph or on one of its parts. The incumbent's observer ends the budget
+// once they decide the question.
+class Attempt {
+ public:
+  Attempt(const Graph& graph, const SolveParams& params, const Execution& execution,
+          Incumbent& incumbent, int depth)
+      : graph_(graph),
+        params_(params),
+        execution_(execution),
+        budget_(*execution.budget),
+        incumbent_(incumbent),
+        depth_(depth) {}
 
-  std::optional<Kernel> kernel;
-  std::optional<Kernel> apart;
-  Schedule schedule(graph, params, incumbent, budget);
-  const auto reduce = [&] {
-    const Stopwatch reducing;
-    kernel.emplace(graph, params.problem, incumbent, budget, params.proof);
-    if (params.method != Method::local_search && !budget.exhausted()) {
-      if (params.proof != nullptr && params.method == Method::portfolio)
-        apart.emplace(kernel->apart());
-      add_provers(schedule, *kernel, apart ? &*apart : nullptr, params, threads);
+  // The search of a tiny graph ends only with `at_once`, so that a "no" gets a witness too.
+  SolveProgress run(const Budget& at_once) {
+    if (params_.searches_exactly() && graph_.n() <= kMostAtOnce && params_.proof == nullptr) {
+      progress_.effort.nodes = exact::search_at_once(graph_, params_.problem, params_.k,
+                                                     kNodesAtOnce, incumbent_, at_once);
     }
-    bounds_seconds += reducing.seconds();
-  };
-  // The local search needs no kernel, so the other threads start at once.
-  const bool searches = params.method == Method::local_search || params.method == Method::portfolio;
-  if (searches) {
-    schedule.add({.method = Method::local_search});
-  } else {
-    reduce();
+    if (params_.decided_by(incumbent_.lower(), incumbent_.upper())) return progress_;
+    const Stopwatch clock;
+    offer_first_bounds();
+    if (params_.searches_exactly() && (graph_.m() < graph_.n() || may_cut(graph_.n()))) {
+      std::vector<Vertex> all(graph_.n());
+      std::iota(all.begin(), all.end(), 0);
+      look_for_structure(all, graph_.m() < graph_.n());
+    }
+    progress_.effort.bounds_seconds += clock.seconds();
+    if (!parts_ && !budget_.exhausted()) search();
+    if (parts_ && !budget_.exhausted()) solve_parts();
+    return progress_;
   }
-  run_workers(budget.exhausted() ? 1 : threads, [&](int worker) {
-    if (searches && worker == 0) reduce();
-    schedule.work();
-  });
-  result.effort = schedule.effort();
-  result.effort.bounds_seconds = bounds_seconds;
-  if (!budget.exhausted() && !schedule.closed_early()) result.end = SolveResult::End::too_large;
-}
+
+ private:
+  void offer_first_bounds() {
+    const auto offer = [&](int upper, std::string_view stage, std::string_view tree) {
+      if (params_.proof != nullptr) params_.proof->bound(upper, tree);
+      incumbent_.offer_upper(upper, stage);
+    };
+    offer(static_cast<int>(graph_.max_degree()) + 1, "max-degree", kByStair);
+    incumbent_.offer_witness(greedy_witness(graph_, params_.problem), "greedy");
+    if (!budget_.exhausted()) offer(stair_factor(graph_, budget_), "stair-factor", kByStair);
+    if (!budget_.exhausted() && 2 * static_cast<Vertex>(incumbent_.upper()) > graph_.n()) {
+      Coloring coloring;
+      const int upper = clique_bound(graph_, &coloring);
+      Trace trace(params_.proof);
+      if (trace.on()) trace.by_coloring(classes_of(coloring).classes);
+      offer(upper, "clique", trace.tree());
+    }
+  }
+
+  // A join has a vertex that sees half of all.
+  bool may_cut(std::size_t size) const {
+    return params_.proof == nullptr && depth_ < kDeepestParts && size > 1 &&
+           (size <= kMostSparseToCut || 2 * std::size_t{graph_.max_degree()} >= size);
+  }
+
+  // In the graph or its kernel, which has the number if that is above the lower bound and floor.
+  void look_for_structure(std::span<const Vertex> vertices, bool may_be_forest) {
+    if (may_be_forest && params_.problem == Problem::grundy && !budget_.exhausted()) {
+      if (auto witness = forest_witness(graph_, vertices)) {
+        incumbent_.offer_witness(std::move(*witness), "forest");
+        if (params_.proof != nullptr) return;
+        incumbent_.offer_upper(std::max(incumbent_.lower(), params_.floor), "forest");
+      }
+    }
+    if (!may_cut(vertices.size()) || budget_.exhausted()) return;
+    parts_ = decompose_into_parts(graph_, vertices, params_.problem, budget_);
+    if (!is_worth_solving_in_parts(graph_, *parts_, params_)) parts_.reset();
+  }
+
+  // Runs the method's searches side by side, unless the kernel falls into parts.
+  void search() {
+    Budget while_whole(Budget::kForever, &budget_);
+    std::optional<Kernel> kernel;
+    std::optional<Kernel> apart;
+    Schedule schedule(graph_, params_, incumbent_, while_whole);
+    const auto reduce = [&] {
+      const Stopwatch clock;
+      kernel.emplace(graph_, params_.problem, incumbent_, budget_, params_.proof, params_.floor);
+      // For ∂Γ the reductions only thin out twins, which leaves nothing new to find.
+      if (params_.searches_exactly() && params_.problem == Problem::grundy &&
+          kernel->vertices().size() < graph_.n()) {
+        look_for_structure(kernel->vertices(), true);
+      }
+      if (parts_) while_whole.cancel();
+      if (params_.method != Method::local_search && !while_whole.exhausted()) {
+        line_up_provers(schedule, *kernel, apart, params_, execution_.threads, incumbent_);
+      }
+      progress_.effort.bounds_seconds += clock.seconds();
+    };
+    // The local search needs no kernel, so the other threads start at once.
+    const bool searches =
+        params_.method == Method::local_search || params_.method == Method::portfolio;
+    if (searches) {
+      schedule.add({.method = Method::local_search});
+    } else {
+      reduce();
+    }
+    run_workers(while_whole.exhausted() ? 1 : execution_.threads, [&](int worker) {
+      if (searches && worker == 0) reduce();
+      schedule.work();
+    });
+    progress_.effort += schedule.effort();
+    progress_.too_large = !while_whole.exhausted() && !schedule.closed_early();
+  }
+
+  void solve_parts() {
+    const auto solve_part = [&](const Graph& part, const SolveParams& params,
+                                const Execution& execution, Incumbent& incumbent) {
+      return Attempt(part, params, execution, incumbent, depth_ + 1).run(*execution.budget);
+    };
+    const SolveProgress progress =
+        solve_in_parts(graph_, *parts_, params_, execution_, incumbent_, solve_part);
+    progress_.effort += progress.effort;
+    progress_.too_large = progress.too_large;
+  }
+
+  const Graph& graph_;
+  const SolveParams& params_;
+  const Execution& execution_;
+  const Budget& budget_;
+  Incumbent& incumbent_;
+  int depth_;
+  std::optional<Decomposition> parts_;
+  SolveProgress progress_;
+};
 
 }  // namespace
+
+SolveEffort& SolveEffort::operator+=(const SolveEffort& other) {
+  nodes += other.nodes;
+  learned_clauses += other.learned_clauses;
+  bounds_seconds += other.bounds_seconds;
+  local_search_seconds += other.local_search_seconds;
+  exact_seconds += other.exact_seconds;
+  sat_seconds += other.sat_seconds;
+  return *this;
+}
 
 SolveResult solve(const Graph& graph, const SolveParams& params, const Execution& execution,
                   const Incumbent::Observer& observer) {
   if (params.proof != nullptr && params.method == Method::sat) {
     throw std::invalid_argument("SAT writes no proof");
   }
-  SolveResult result{.end = SolveResult::End::out_of_time};
+  SolveResult result;
   Budget budget(Budget::kForever, execution.budget);
-  const auto decided = [&](int lower, int upper) {
-    return lower >= upper || (params.k && (lower >= *params.k || upper < *params.k));
-  };
   int last_lower = 0;
   const auto improved = [&](int lower, int upper, const Witness& witness) {
     result.witness_came_last = std::exchange(last_lower, lower) != lower;
-    if (decided(lower, upper)) budget.cancel();
+    if (params.decided_by(lower, upper)) budget.cancel();
     if (observer) observer(lower, upper, witness);
   };
   Incumbent incumbent(graph.n(), std::cref(improved));
-
-  std::uint64_t nodes = 0;
-  const bool exact = params.method == Method::exact || params.method == Method::portfolio;
-  if (exact && graph.n() <= kMostAtOnce && params.proof == nullptr) {
-    nodes = exact::search_at_once(graph, params.problem, params.k, kNodesAtOnce, incumbent,
-                                  *execution.budget);
+  const Execution until_decided{.threads = execution.threads, .budget = &budget};
+  const SolveProgress progress =
+      Attempt(graph, params, until_decided, incumbent, 0).run(*execution.budget);
+  result.effort = progress.effort;
+  if (!params.decided_by(incumbent.lower(), incumbent.upper())) {
+    result.end = progress.too_large ? SolveResult::End::too_large : SolveResult::End::out_of_time;
   }
-  if (!decided(incumbent.lower(), incumbent.upper())) {
-    run_parts(graph, params, execution.threads, result, incumbent, budget);
-  }
-  result.effort.nodes += nodes;
-  if (decided(incumbent.lower(), incumbent.upper())) result.end = SolveResult::End::decided;
   result.best = std::move(incumbent).release();
   return result;
 }

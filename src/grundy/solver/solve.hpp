@@ -23,6 +23,16 @@ struct SolveParams {
 
   // If set, gets a proof of each upper bound before that counts. Not for Method::sat.
   ProofLog* proof = nullptr;
+
+  // Numbers up to this need not be told apart, as for a component beside a better one.
+  int floor = 0;
+
+  bool decided_by(int lower, int upper) const {
+    return lower >= upper || upper <= floor || (k && (lower >= *k || upper < *k));
+  }
+
+  // These methods also use the graph's structure. SAT does not, so that it can check them.
+  bool searches_exactly() const { return method == Method::exact || method == Method::portfolio; }
 };
 
 // Seconds are summed over the threads.
@@ -33,6 +43,14 @@ struct SolveEffort {
   double local_search_seconds = 0;
   double exact_seconds = 0;
   double sat_seconds = 0;
+
+  SolveEffort& operator+=(const SolveEffort& other);
+};
+
+// What work on a graph gives besides its bounds.
+struct SolveProgress {
+  SolveEffort effort;
+  bool too_large = false;  // no prover could go on, though there was time
 };
 
 struct SolveResult {

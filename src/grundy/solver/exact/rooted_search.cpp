@@ -1,3 +1,9 @@
+// The search builds a smallest witness from the top: a clique that starts at the root
+// (grow_clique), then one class for each lower colour (descend), a member at a time (cover and
+// try_members). Each function returns true to unwind, as walk.hpp explains. The table holds the
+// highest colour that each free vertex can still reach, and is undone on the way back.
+//
+// Walk::step takes a cost in tens of nanoseconds, which is about four looks at a neighbour.
 #include "grundy/solver/exact/rooted_search.hpp"
 
 #include <algorithm>
@@ -7,7 +13,7 @@
 namespace grundy::exact {
 namespace {
 
-// Each placed vertex takes a few frames of the stack.
+// Each placed vertex takes a few frames of the stack, and this many fit in that of a worker thread.
 constexpr std::size_t kMostPlaced = 2000;
 
 using RootedKey = std::array<std::uint64_t, kRootedKeyWords>;
@@ -41,6 +47,8 @@ auto RootedSearch<kProblem>::table_of(const Kernel& kernel) -> Table {
   }
 }
 
+// For Γ a lower cap weakens the neighbours too. The table finds which, and the kernel tells the
+// other provers.
 template <Problem kProblem>
 void RootedSearch<kProblem>::lower(Vertex v, int cap) {
   kernel_.lower_cap(v, cap);
@@ -83,6 +91,7 @@ Answer RootedSearch<kProblem>::decide(Vertex root, int k, Walk& walk) {
   return answer;
 }
 
+// Runs `next` with v placed, unless that leaves some dominator too few neighbours for its colours.
 template <Problem kProblem>
 template <class Next>
 bool RootedSearch<kProblem>::with_placed(Vertex v, int color, bool dominator, const Next& next) {
@@ -103,6 +112,8 @@ bool RootedSearch<kProblem>::with_placed(Vertex v, int color, bool dominator, co
   return unwind;
 }
 
+// What can follow depends only on which vertices are placed and which of them are dominators, not
+// on their classes. So that is the memo's key; a state too long for a key is searched without it.
 template <Problem kProblem>
 template <class Expand>
 bool RootedSearch<kProblem>::visit(bool in_clique, int colors, const Expand& expand) {
@@ -120,6 +131,8 @@ bool RootedSearch<kProblem>::visit(bool in_clique, int colors, const Expand& exp
                                   : walk_->unshared(colors, expand);
 }
 
+// Adds v to the clique. Its vertices can swap colours, so after the root they join in increasing
+// order: `candidates` are the later ones that see all of it. The last branch ends the clique here.
 template <Problem kProblem>
 bool RootedSearch<kProblem>::grow_clique(Vertex v, std::span<const Vertex> candidates, int color) {
   const auto expand = [&] {
@@ -147,6 +160,7 @@ bool RootedSearch<kProblem>::grow_clique(Vertex v, std::span<const Vertex> candi
          walk_->keep(std::array{v});
 }
 
+// Starts the class of this colour. For ∂Γ its one dominator comes first, and may lie anywhere.
 template <Problem kProblem>
 bool RootedSearch<kProblem>::descend(int color) {
   if (color == 0) return true;
@@ -162,6 +176,8 @@ bool RootedSearch<kProblem>::descend(int color) {
   });
 }
 
+// The colours 1 to `color` must still be a witness among the free vertices. These tests of that
+// cost far more than a placement.
 template <Problem kProblem>
 bool RootedSearch<kProblem>::looks_feasible(int color) {
   bool feasible = false;
@@ -188,6 +204,7 @@ bool RootedSearch<kProblem>::waits_for_twin(Vertex v) const {
 }
 
 // Branches on the neighbours of the uncovered dominator that has the fewest to choose from.
+// One of them must be in the class, so no witness is lost.
 template <Problem kProblem>
 bool RootedSearch<kProblem>::cover(const Draft& draft) {
   std::vector<Vertex> fewest;
@@ -213,9 +230,11 @@ bool RootedSearch<kProblem>::cover(const Draft& draft) {
   }
   if (walk_->step(scanned / 4)) return true;
   if (fewest.empty()) {
+    // All are covered. A class of one vertex could move up into the clique, and is found there.
     return placed_.size() - draft.first > 1 && descend(draft.color - 1) &&
            walk_->keep(std::span(placed_).subspan(draft.first));
   }
+  // A look ahead pays only before a real choice, and descend has made one for an empty class.
   const bool branches = fewest.size() > 1 && placed_.size() > draft.first;
   if (kGrundy && branches && !looks_feasible(draft.color - 1)) {
     return false;
@@ -226,6 +245,8 @@ bool RootedSearch<kProblem>::cover(const Draft& draft) {
   return try_members(draft, fewest, kGrundy);
 }
 
+// A member's marks keep its neighbours out of the class. A candidate that has failed is kept out
+// too, since every class with it has then been tried.
 template <Problem kProblem>
 bool RootedSearch<kProblem>::try_members(const Draft& draft, std::span<const Vertex> candidates,
                                          bool dominator) {
@@ -252,7 +273,8 @@ bool RootedSearch<kProblem>::try_members(const Draft& draft, std::span<const Ver
   return unwind || trace().close();
 }
 
-// Whether each member that is there to cover is the only one to cover some dominator.
+// Whether each member that is there to cover is the only one to cover some dominator. Any other
+// could be deleted, and more members never change that, so the witness would not be a smallest.
 template <Problem kProblem>
 bool RootedSearch<kProblem>::is_minimal(const Draft& draft) {
   const auto above = std::span(dominators_).first(draft.above);
