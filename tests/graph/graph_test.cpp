@@ -1,6 +1,7 @@
 #include "grundy/graph/graph.hpp"
 
 #include <algorithm>
+#include <exception>  // RapidCheck lacks it
 #include <numeric>
 #include <set>
 

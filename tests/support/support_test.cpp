@@ -1,3 +1,4 @@
+#include <exception>  // RapidCheck lacks it
 #include <map>
 #include <set>
 
