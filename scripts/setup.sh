@@ -63,14 +63,14 @@ build() {
 
 # Sets $python to an interpreter that can draw reports. Only root changes the system for that.
 need_plotting() {
-  local modules
-  mapfile -t modules < <(sed -n 's/^plot .* python://p' scripts/packages.txt)
-  choose_python "${modules[@]}"
-  if python_has "$python" "${modules[@]}"; then
-    return 0
-  elif ((EUID == 0)) && [[ -e /etc/debian_version && -z ${GRUNDY_PYTHON:-} ]]; then
+  if ((EUID == 0)) && [[ -e /etc/debian_version && -z ${GRUNDY_PYTHON:-} ]]; then
     need plot
   else
+    # shellcheck disable=SC2046
+    choose_python $(sed -n 's/^plot .* python://p' scripts/packages.txt)
+  fi
+  # The system's packages may also be too old.
+  if ! "$python" scripts/plot.py --check 2>/dev/null; then
     tools report
     python=$tools/python
   fi
@@ -95,6 +95,6 @@ tools() {
   fi
   echo "Installing $wanted in $home"
   (need venv && "$python" -m venv --clear "$home")
-  "$tools/pip" install --quiet --disable-pip-version-check --requirement "$wanted"
+  "$tools/pip" install --quiet --disable-pip-version-check --no-compile --requirement "$wanted"
   cp "$wanted" "$home/installed.txt"
 }
