@@ -1,4 +1,6 @@
 // How a move, or a change of weight, brings the tables of a Draft up to date.
+#include <cstdlib>
+
 #include "grundy/solver/local_search/draft.hpp"
 
 namespace grundy::search {
