@@ -75,8 +75,9 @@ def test_the_order_has_the_callers_own_objects(gr):
         assert found.lower == gr.replay(given, found.order) == 3
 
 
-def test_igraph_names_that_repeat_are_not_nodes(gr):
-    graph = igraph.Graph(3, [(0, 1)], vertex_attrs={"name": ["a", "b", "a"]})
+@pytest.mark.parametrize("last", ["a", None, np.nan, ["c"]])
+def test_igraph_names_are_nodes_only_if_all_can_be(gr, last):
+    graph = igraph.Graph(3, [(0, 1)], vertex_attrs={"name": ["a", "b", last]})
     assert gr.Graph(graph).nodes == [0, 1, 2]
 
 
@@ -128,6 +129,10 @@ def test_two_rows_of_two(gr):
     ([("a", None)], "lacks an end"), (np.array([[1, 2], [2, 3], [3, np.nan]]), "lacks an end"),
     ([[0, 1, 1], [1, 0, 1], [1, 1, 0]], "or a matrix"), (np.ones((2, 5), int), r"\(2, 5\)"),
     (np.ones((5, 3), int), r"\(5, 3\)"), (pd.DataFrame(np.eye(3)), "DataFrame"),
+    (nx.to_numpy_array(nx.path_graph(3), nonedge=np.inf), r"\(0, 0\) of the matrix is infinite"),
+    (np.array([[0, np.inf], [np.inf, 0]]), "infinite"), ([("a", pd.NaT)], "lacks an end"),
+    (np.array([[1, 2**53 + 1]], float), "rounded"), (np.array([[1, 2**24]], "f4"), "rounded"),
+    (pd.DataFrame({"a": [1], "b": [2.0**60]}), "rounded"),
     (sparse.csr_matrix((3, 2)), "square"), ("a\0b", "no file name")])
 def test_what_is_no_graph_is_refused(gr, given, message):
     with pytest.raises(gr.InputError, match=message):

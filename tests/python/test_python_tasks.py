@@ -77,6 +77,27 @@ def test_bicliques_go_from_decompose_to_a_search(gr):
         gr.rate(graph, structure="given", **options)
 
 
+def test_a_warning_names_the_callers_nodes(gr):
+    graph = nx.relabel_nodes(nx.cycle_graph(4), lambda v: 10 + v)
+    with pytest.warns(UserWarning, match="form a biclique") as caught:
+        gr.solve(graph, algorithm="deterministic", k=2, i=2, j=2)
+    sides = re.findall(r"\[.*?\]", str(caught[0].message))
+    assert sorted(map(ast.literal_eval, sides)) == [[10, 12], [11, 13]]
+
+
+def test_a_forked_process_can_search_after_its_parent(site):
+    code = """
+import grundy, multiprocessing
+def number(seed):
+    found = grundy.solve(grundy.generate('gnp', n=16, p=0.5, seed=seed), threads=3)
+    return found.lower, found.upper
+here = list(map(number, range(4)))
+with multiprocessing.get_context('fork').Pool(2) as pool:
+    assert pool.map(number, range(4)) == here
+"""
+    subprocess.run([sys.executable, "-c", code], cwd=site, check=True, timeout=50)
+
+
 @pytest.mark.parametrize("task, options", [
     ("solve", {"problem": "partail"}), ("solve", {"algorithm": "hybrid"}), ("solve", {"k": -1}),
     ("solve", {"k": 2.5}), ("solve", {"time_limit": float("nan")}), ("solve", {"seed": 2**64}),

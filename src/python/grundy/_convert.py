@@ -59,8 +59,9 @@ def _igraph(graph: Any) -> Listing:
     nodes: Sequence[Any] = range(graph.vcount())
     if "name" in graph.vertex_attributes():
         names = graph.vs["name"]
-        if None not in names and len(set(names)) == len(names):
-            nodes = names
+        with suppress(TypeError):  # names need not be hashable
+            if len(set(names)) == len(names) and not any(map(_is_missing, names)):
+                nodes = names
     ends = array("I", chain.from_iterable(graph.get_edgelist()))
     return Listing(nodes, ends.tobytes(), graph.is_directed())
 
@@ -95,10 +96,21 @@ def _pairs(edges: list[Any]) -> Listing:
         raise InputError(f"a node must be hashable: {error}") from None
     if all(isinstance(node, Integral) for node in nodes):
         nodes.sort()  # as in a file
-    elif any(node is None or type(node).__name__ == "NAType"
-             or (isinstance(node, Real) and node != node) for node in nodes):
+    elif any(map(_is_missing, nodes)):
         raise InputError("an edge lacks an end: None and NaN are no nodes")
+    _refuse_rounded(max((abs(node) for node in nodes if isinstance(node, float)), default=0), 53)
     return _numbered(nodes, [ends])
+
+
+def _is_missing(node: Any) -> bool:
+    return (node is None or type(node).__name__ in ("NAType", "NaTType")  # pandas
+            or (isinstance(node, Real) and node != node))
+
+
+def _refuse_rounded(largest: float, bits: int) -> None:
+    if largest >= 2**bits:
+        raise InputError(f"as floats, ids as large as {largest:g} may have been rounded into one: "
+                         "read them as integers")
 
 
 def _integer_edges(ids: bytes) -> Listing:
@@ -126,17 +138,24 @@ def _array(given: Any) -> Listing:
         return _edge_list(table.tolist())
     # As a matrix, a data frame would lose its labels.
     if table.ndim == 2 and table.shape[0] == table.shape[1] and kind in "biuf" and not frame:
-        if len(table) != 2 or np.isin(table, (0, 1)).all() or (table % 1 != 0).any():
+        if len(table) != 2 or np.isin(table, (0, 1)).all() or not _is_whole(table):
             rows, columns = table.nonzero()
             return _matrix(len(table), rows, columns, table[rows, columns])
     if table.ndim != 2 or table.shape[1] != 2 or kind == "b":
         raise InputError("expected two columns with the ends of the edges, or a square array of "
                          f"numbers, not a {type(given).__name__} of shape {table.shape}")
-    if kind == "f" and (abs(table) <= 2**53).all() and (table % 1 == 0).all():
-        table = table.astype(np.int64)  # as numpy.loadtxt gives it
+    if kind == "f" and _is_whole(table):  # as numpy.loadtxt gives it
+        _refuse_rounded(float(abs(table).max(initial=0)), min(np.finfo(table.dtype).nmant + 1, 63))
+        table = table.astype(np.int64)
     if table.dtype.kind not in "iu" or (kind == "u" and table.max(initial=0).item() >> 63):
         return _edge_list(table.tolist())
     return _integer_edges(table.astype(np.int64, copy=False).tobytes())
+
+
+def _is_whole(table: Any) -> bool:
+    import numpy as np
+
+    return bool((np.isfinite(table) & (table == table.round())).all())
 
 
 def _sparse(matrix: Any) -> Listing:
@@ -154,6 +173,11 @@ def _matrix(n: int, rows: Any, columns: Any, values: Any) -> Listing:
     """From the stored entries, each once and row by row."""
     import numpy as np
 
+    # Distance matrices have it for no edge, and other tables for an edge like any other.
+    if values.dtype.kind == "f" and (infinite := np.isinf(values)).any():
+        first = infinite.argmax()
+        raise InputError(f"entry ({rows[first]}, {columns[first]}) of the matrix is infinite: "
+                         "give 0 for no edge")
     zero, missing = values == 0, values != values
     counts = {"stored zero": (zero & (rows != columns)).sum(), "NaN value": missing.sum()}
     dropped = tuple(counted(count, thing) for thing, count in counts.items() if count)

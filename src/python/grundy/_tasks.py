@@ -1,6 +1,8 @@
 """Runs on one graph, and the checks of their results."""
+import json
 import math
 import os
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
@@ -72,8 +74,16 @@ def _run(task: str, graph: Any, problem: str, options: dict[str, Any]) -> Result
         core = naming_nodes(converted, lambda each: each.with_bicliques(sides))
     lower, upper, order, record, warnings = core.run(request, path)
     if warnings:
-        warn(warnings)
+        warn(_with_nodes(converted, message) for message in warnings)
     return Result(converted, lower, upper, order, record)
+
+
+def _with_nodes(graph: Graph, message: str) -> str:
+    """The library lists vertices by their numbers, as in ["0","7"]."""
+    def names(listed: re.Match[str]) -> str:
+        return str([graph._nodes[int(v)] for v in json.loads(listed[0])])
+
+    return re.sub(r'(?<= )\["\d+"(,"\d+")*\](?= )', names, message)
 
 
 def _finite(value: Any) -> Any:
