@@ -36,7 +36,8 @@ def test_plotting_packages_go_into_an_environment_where_the_system_is_not_ours(r
     """A named interpreter, as one without root, is never served by the package manager."""
     (tmp_path / "scripts/requirements").mkdir(parents=True)
     (tmp_path / "scripts/packages.txt").write_text(
-        "plot gone-module python:plotter\nvenv here-module python:venv\n")
+        "plot too-old-module python:json\nvenv here-module python:venv\n")
+    (tmp_path / "scripts/plot.py").write_text("import plotter")
     with zipfile.ZipFile(tmp_path / "plotter-1-py3-none-any.whl", "w") as wheel:
         wheel.writestr("plotter.py", "print('drawn')")
         wheel.writestr("plotter-1.dist-info/METADATA",
