@@ -20,12 +20,18 @@ def wheel(root, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def venv(wheel, tmp_path_factory):
+def venv(root, wheel, tmp_path_factory):
     """A fresh environment, with the newest packages that the extra `report` allows."""
     home = tmp_path_factory.mktemp("wheel") / "an environment"
-    subprocess.run([sys.executable, "-m", "venv", home], check=True)
-    subprocess.run([home / "bin/pip", "install", "--quiet", "--no-compile", f"{wheel}[report]",
-                    "networkx"], check=True)
+    # Installing a pip is slow, so it borrows the one that scripts/wheel has left.
+    borrowed = root / "build-tools/wheel/bin/pip"
+    if borrowed.exists():
+        options, pip = ["--without-pip"], [borrowed, "--python", home / "bin/python"]
+    else:
+        options, pip = [], [home / "bin/pip"]
+    subprocess.run([sys.executable, "-m", "venv", *options, home], check=True)
+    subprocess.run([*pip, "install", "--quiet", "--no-compile", f"{wheel}[report]", "networkx"],
+                   check=True)
     return home
 
 
