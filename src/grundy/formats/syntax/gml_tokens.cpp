@@ -40,8 +40,8 @@ char32_t referenced_character(std::string_view name) {
     const bool hex = name.starts_with("#x") || name.starts_with("#X");
     name.remove_prefix(hex ? 2 : 1);
     std::uint32_t code = 0;
-    const char* const end = name.data() + name.size();
-    const bool whole = std::from_chars(name.data(), end, code, hex ? 16 : 10).ptr == end;
+    const auto read = std::from_chars(name.data(), name.data() + name.size(), code, hex ? 16 : 10);
+    const bool whole = read.ptr == name.data() + name.size();
     return whole && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) ? code : 0;
   }
   char32_t code = 0;
@@ -89,9 +89,9 @@ GmlToken GmlTokens::next() {
     return rest.empty() || space_length(rest) > 0 || rest[0] == '[' || rest[0] == ']' ||
            rest[0] == '"';
   };
-  const char* const start = line_.data();
+  const std::string_view start = line_;
   while (!ends_word(line_)) line_.remove_prefix(1);
-  return {word, {start, line_.data()}};
+  return {word, std::string(start.substr(0, start.size() - line_.size()))};
 }
 
 std::string GmlTokens::read_string() {
