@@ -69,7 +69,8 @@ inline void NameTable::probe(Query& query) const {
   query.slot = slot;
 }
 
-inline Vertex NameTable::find_or_add(Query query) {
+// GCC would make this a call for each end of each edge.
+[[gnu::always_inline]] inline Vertex NameTable::find_or_add(Query query) {
   const char* const text = query.key >= kText ? &queued_texts_[query.key & kPlace] : nullptr;
   for (probe(query); slots_[query.slot].vertex != kEmpty; ++query.slot, probe(query)) {
     const Slot& slot = slots_[query.slot];
