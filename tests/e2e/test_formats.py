@@ -151,6 +151,16 @@ def test_igraph_reads_ncol_that_is_numbered_from_zero_as_an_edge_list(grundy, tm
     assert sorted(again.get_edgelist()) == sorted(graph.edges())
 
 
+def test_igraph_reads_pairs_whatever_the_names_were(grundy, tmp_path):
+    source, path = tmp_path / "g.col", tmp_path / "g.edges"
+    source.write_text("p edge 3 2\ne 1 3\ne 2 3\n")
+    assert "numbered from 0" in grundy("convert", source, path, "--to", "pairs").stderr
+    assert igraph.Graph.Read(str(path)).get_edgelist() == [(0, 2), (1, 2)]
+    source.write_text("p edge 3 1\ne 1 2\n")
+    assert "without edges" in grundy("convert", source, path, "--to", "pairs", status=2).stderr
+    assert path.read_text() == "0 2\n1 2\n"
+
+
 @pytest.mark.parametrize("extension, flags", [
     ("graphml", ["--names", "name"]), ("gml", ["--names", "name"]), ("net", []), ("ncol", [])])
 def test_files_from_igraph_keep_their_names(grundy, tmp_path, extension, flags):

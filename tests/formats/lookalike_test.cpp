@@ -58,6 +58,29 @@ TEST_CASE("row numbers without a name are not taken for vertices") {
   }
 }
 
+TEST_CASE("row numbers are found before names that mix words and numbers") {
+  check_refused("g", "from to\n1 0 ann\n2 0 2\n3 ann 2\n", "--columns 2,3, it is an edge from '0'");
+}
+
+TEST_CASE("a date or a keyword before the ends is not taken for a vertex") {
+  for (const char* text :
+       {"2020-01-17,1,8\n2020-01-15,1,9\n", "1/17/20 1 8\n1/15/20 1 9\n", "edge 1 8\nedge 1 9\n"}) {
+    check_refused("g", text, "with --columns 2,3, it is an edge from '1' to '8'");
+    check_read("g", text, "1-8 1-9", "further columns", {{"columns", "2,3"}});
+  }
+  check_refused("g", "2020-01-17 10:00:00 a b\n2020-01-17 10:05:00 b c\n", "--columns 3,4");
+  check_read("g", "2020-01-17 ann 5\n2020-01-17 bob 7\n", "2020-01-17-ann 2020-01-17-bob",
+             "weights");
+}
+
+TEST_CASE("a header's name may be a vertex too") {
+  check_read("g", "a,b,weight\na,c,1\nc,d,2\n", "a-c c-d", "taken for a header");
+}
+
+TEST_CASE("the rule and the count of rows that a database prints are no vertices") {
+  check_read("g", " src | dst\n-----+-----\n a | b\n b | c\n(2 rows)\n", "a-b b-c");
+}
+
 TEST_CASE("weights that are no likely names stay weights") {
   check_read("g", "source,target\n1,2,5\n2,3,7\n3,1,2\n", "1-2 1-3 2-3", "weights");
   check_read("g", "1,2,5\n2,3\n3,1,7\n", "1-2 1-3 2-3", "weights");
@@ -74,6 +97,8 @@ TEST_CASE("lists that only resemble a matrix stay edge lists") {
   check_read("g", "10.0.0.1 10.0.0.2 5\n10.0.0.3 10.0.0.2 1\n10.0.0.3 10.0.0.1 1\n",
              "10.0.0.1-10.0.0.2 10.0.0.1-10.0.0.3 10.0.0.2-10.0.0.3", "weights");
   check_read("g", "person,group\nann,1\nbob,1\n", "1-ann 1-bob", "taken for a header");
+  check_read("g", "1 4 0 1 0\n1 2 1 0 0\n4 3 0 1 1\n", "1-2 1-4 3-4", "further columns");
+  check_read("g", "a b 1 70\na 2 1 80\na 3 1 90\nb 2 1 95\n", "2-a 2-b 3-a a-b", "further");
   check_read("g", "0 1\n1 0\n", "0-1", "repeated");
 }
 
@@ -146,6 +171,13 @@ TEST_CASE("a table is not taken for NCOL by its name alone") {
   check_read("g.ncol", "Ann Lee\tBo Ray\nBo Ray\tCy\n", "Ann Lee-Bo Ray Bo Ray-Cy");
   check_read("g.ncol", "gene1 gene2 weight\na b 1\nb c 2\n", "a-b b-c", "header");
   check_read("g.ncol", "a,b c,d\na,b e,f\n", "a,b-c,d a,b-e,f");
+}
+
+TEST_CASE("a list has one order of vertices under any name") {
+  const std::string text = "0 1\n2 ann\nann 1\n";
+  const SampleFile list("g.edges", text);
+  const SampleFile ncol("g.ncol", text);
+  CHECK(written(read_graph(ncol.path), "csv") == written(read_graph(list.path), "csv"));
 }
 
 TEST_CASE("formats that are not read are named") {

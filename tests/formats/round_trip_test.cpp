@@ -28,14 +28,26 @@ Graph with_awkward_names(const Graph& graph, Random& random) {
   return {graph.n(), graph.edges(), names};
 }
 
+bool can_hold(const Format& format, const Graph& graph) {
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    if (format.name == "pairs" && graph.degree(v) == 0) return false;
+  }
+  return true;
+}
+
 TEST_CASE("every format is detected, and reads what it wrote without a warning") {
   for (const Format& format : format_table()) {
     for (std::uint64_t seed = 0; format.write != nullptr && seed < 80; ++seed) {
       Random random(seed);
       const Graph graph = with_awkward_names(seeded_graph(seed, 1, seed < 70 ? 9 : 70), random);
+      if (!can_hold(format, graph)) {
+        CHECK_THROWS_AS(written(graph, format.name), InputError);
+        continue;
+      }
       const Graph expected =
-          format.first_number ? Graph(graph.n(), graph.edges(), VertexNames(*format.first_number))
-                              : graph;
+          format.first_number
+              ? Graph(graph.n(), graph.edges(), VertexNames(format.first_number.value_or(0)))
+              : graph;
       std::string_view extensions = format.extensions;
       const std::string name = is_any_of(format.name, {"metis", "ncol"})
                                    ? "g." + std::string(take_word(extensions))
@@ -90,7 +102,9 @@ TEST_CASE("a damaged file gives valid names or an error that names it") {
     if (format.write == nullptr) continue;
     for (std::uint64_t seed = 0; seed < 200; ++seed) {
       Random random(seed);
-      std::string text = written(with_awkward_names(seeded_graph(seed, 2, 6), random), format.name);
+      const Graph graph = with_awkward_names(seeded_graph(seed, 2, 6), random);
+      if (!can_hold(format, graph)) continue;
+      std::string text = written(graph, format.name);
       const std::size_t place = random.below(text.size());
       text.replace(place, random.below(seed % 2 == 0 ? 2 : text.size()), random.below(2),
                    static_cast<char>(random.below(256)));

@@ -116,11 +116,18 @@ TEST_CASE("adjacency lists are read with any punctuation") {
 
 TEST_CASE("neighbours that are joined in one cell are not one name") {
   const Settings lists{{"format", "adjacency-list"}};
-  for (const char* text : {"1:2,3\n2:1,3\n3:1,2\n", "1:2 3\n2:3\n3:\n", "1\t2,3\n2\t3\n3\n",
-                           "1 2,3\n2 1,3\n3 1,2\n", "1,\"[2, 3]\"\n2,[3]\n3,[]\n"}) {
+  for (const char* text :
+       {"1:2,3\n2:1,3\n3:1,2\n", "1:2 3\n2:3\n3:\n", "1\t2,3\n2\t3\n3\n", "1 2,3\n2 1,3\n3 1,2\n",
+        "1\t2|3\n2\t3\n", "1,2;3\n2,1;3\n3,1;2\n", "1,\"[2, 3]\"\n2,[3]\n3,[]\n"}) {
     check_refused("g", text, "--format adjacency-list, it is a vertex and a list");
     check_read("g", text, "1-2 1-3 2-3", "", lists);
   }
+  for (const char* text : {"a b,c\nb c\n", "a:b,c\nb:c\n", "a\tb c\nb\ta c\nc\ta b\n"}) {
+    check_refused("g", text, "--format adjacency-list, it is a vertex and a list");
+    check_read("g", text, "a-b a-c b-c", "", lists);
+  }
+  check_read("g", "ann\tNew York\nbob\tNew York\n", "New York-ann New York-bob");
+  check_refused("g", "0,1,2,3,4\n", "the vertex '0' and its 4 neighbours");
   check_read("g.adjlist", "O'B:['b', 'c']\nb:[]\nc:[]\n", "O'B-b O'B-c");
   check_read("g.adjlist", "a:b,c\nb:a\nc:a\n", "a-b a-c");
   check_refused("g", "node,friends\n1,\"2,3\"\n2,3\n", "--format adjacency-list --header yes");

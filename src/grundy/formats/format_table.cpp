@@ -31,6 +31,7 @@ constexpr Format kFormats[] = {
     {"csv", "csv", open_table, write_csv},
     {"tsv", "tsv", open_table, write_tsv},
     {"ncol", "ncol", open_table, write_ncol},
+    {"pairs", "", open_table, write_pairs, 0},
     {"adjacency-list", "adjlist", open_table, write_adjacency_list},
     {"adjacency-matrix", "", open_table},
     {"two-mode-matrix", "", open_table},
@@ -74,7 +75,8 @@ const Format& find_format(std::string_view name) {
 }
 
 const Format& as_writable(const Format& format) {
-  if (format.write != nullptr) return format;
+  // The table's own row, which outlives any copy.
+  if (format.write != nullptr) return find_format(format.name);
   throw InputError(
       fmt::format("{} is read, but not written; graphml and gml hold any graph", format.name));
 }

@@ -68,8 +68,8 @@ struct SettingRow {
 constexpr SettingRow kSettingRows[] = {
     {{"format", "NAME",
       "dimacs, dimacs-binary, pace, graph6, sparse6, metis, matrix-market, edge-list, csv, tsv, "
-      "ncol, adjacency-list, adjacency-matrix, two-mode-matrix, edge-index, graphml, gml, gexf, "
-      "pajek or node-link (default: detected)"},
+      "ncol, pairs, adjacency-list, adjacency-matrix, two-mode-matrix, edge-index, graphml, gml, "
+      "gexf, pajek or node-link (default: detected)"},
      [](ReadSettings& settings, std::string_view value) {
        settings.format = same_word(value, "auto") ? "" : find_format(value).name;
      }},

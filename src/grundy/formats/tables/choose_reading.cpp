@@ -118,8 +118,19 @@ char choose_delimiter(const TextInput& input, Rows sample) {
       continue;
     offers.push_back(offer_edge(rows[0], ends, "--delimiter " + delimiter_name(delimiter)));
   }
-  demand_one_reading(input, sample[0], "", offers);
+  if (offers.size() > 1 && !has_joined_lists(sample))  // those are offered among the shapes
+    demand_one_reading(input, sample[0], "", offers);
   return ranking.begin()->second;
+}
+
+// How many of a row's first cells are a date or a time of day.
+std::size_t count_time_cells(const SampleRow& row) {
+  return std::ranges::find_if_not(row.cells,
+                                  [](const std::string& cell) {
+                                    return is_listed(form_of(cell).substr(0, 5),
+                                                     "9-9-9 9/9/9 9:9:9");
+                                  }) -
+         row.cells.begin();
 }
 
 // Other columns than the assumed ones, if their cells recur like vertices and the assumed do not.
@@ -133,16 +144,27 @@ void try_other_columns(const Table& table, std::vector<Offer>& offers) {
   const bool counts_up = ascends && column_is_distinct(rows, from) &&
                          number(rows.back()) == number(rows[0]).value_or(0) + rows.size() - 1;
   // R and pandas print row numbers, which the header has no name for. A path counts up too.
-  const auto kind = [&](std::string_view cell) {
-    return is_numeric(cell) * (1 + (cell.find('.') < cell.size()));
-  };
   const bool is_path = table.delimiter != ' ' && column_is_distinct(rows, to) &&
                        recurring_rows(rows, {}) == rows.size() &&
                        recurring_rows(rows, {1, 2}) < rows.size();
-  if (counts_up && !is_path && from == 0 && number(rows[0]) < 2 &&
-      rows[0].width == table.header.size() + 1 && kind(rows[0].cell(1)) == kind(rows[0].cell(2)))
-    return offers.push_back(offer_edge(rows[0], {1, 2}));
-  if (table.ends_are == Table::Ends::named || table.ends_are == Table::Ends::paired) return;
+  const bool numbered = counts_up && !is_path && from == 0 && number(rows[0]) < 2 &&
+                        rows[0].width == table.header.size() + 1;
+  const bool keyword = std::ranges::all_of(rows, [](const SampleRow& row) {
+    return is_listed(row.cells[0], row.width < 3 ? "v vertex node" : "e edge link arc");
+  });
+  // What stands before the ends, if the two cells after it are of one kind.
+  const std::size_t lead = numbered           ? 1
+                           : table.has_ends() ? 0
+                                              : keyword + count_time_cells(rows[0]);
+  const auto kind = [](auto cell) {
+    return is_numeric(cell) * (1 + (cell.find('.') < cell.size()));
+  };
+  const auto has_pair = [&](const SampleRow& row) {
+    return !row.cell(lead + 1).empty() && kind(row.cell(lead)) == kind(row.cell(lead + 1));
+  };
+  if (lead > from && std::ranges::any_of(rows, has_pair))
+    return offers.push_back(offer_edge(rows[0], {lead, lead + 1}));
+  if (table.has_ends()) return;
   // Weights are numbers too, so numbers must follow a column of ids or times.
   const bool after_ids = counts_up || (ascends && rows.size() > 20 &&
                                        4 * recurring_rows(rows, {to, to + 1}, 2) > rows.size());
@@ -228,7 +250,7 @@ void demand_edge_rows(const TextInput& input, const Table& table,
       cause = "names seem to have spaces in them, and need quotes or another delimiter";
     if (punctuated)
       cause = "brackets or punctuation stick to the names; remove them, unless they belong there";
-    if (!cause.empty())
+    if (!cause.empty() && (is_top || offers.size() == 1))
       demand_one_reading(input, row, cause,
                          is_top ? offers : std::vector{offer_edge(row, table.ends)});
   }
@@ -291,9 +313,9 @@ GraphSource open_table(TextInput& input) {
   const ReadSettings& settings = input.settings();
   const auto table = std::make_shared<Table>(sample_table(input));
   std::string_view& format = input.reading.format;
-  const bool is_ncol =
-      format == "ncol" && std::ranges::all_of(split_sample(table->rows, ' '), is_ncol_row);
-  if (format == "ncol") format = "edge-list";
+  const bool is_ncol = is_listed(format, "ncol pairs") &&
+                       std::ranges::all_of(split_sample(table->rows, ' '), is_ncol_row);
+  if (is_listed(format, "ncol pairs")) format = "edge-list";
   table->is_headless = is_ncol || table->preamble.known;
   table->delimiter =
       settings.delimiter.value_or(table->preamble.spaced || is_ncol ? ' ' : table->delimiter);

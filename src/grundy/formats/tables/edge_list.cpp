@@ -38,7 +38,7 @@ class EdgeListReader {
     // A first row of one or two numbers waits until the rest shows whether it is an edge.
     const bool may_be_counts = !table_.rows.empty() && table_.titles == 0 &&
                                table_.header.empty() &&
-                               settings_.header.value_or(!table_.is_headless) &&
+                               settings_.header.value_or(!preamble_.known) &&
                                table_.hint_line == 0 && is_row_of_counts(table_.rows[0].cells);
     input_.skip_to(table_.hint_line);
     if (may_be_counts || table_.titles > 0 || !table_.header.empty()) {
@@ -122,9 +122,7 @@ class EdgeListReader {
     const std::string_view from = cell(table_.ends.from);
     const std::string_view to = cell(table_.ends.to);
     if (edge_rows_ == 0 && from == "-" && to == "-") return endless_.note(input_);  // units
-    if (edge_rows_ == 0 && table_.delimiter == '|' && from.size() > 2 &&
-        from.find_first_not_of("-:") == std::string_view::npos)
-      return;  // Markdown's rule below the header
+    if (table_.delimiter == '|' && is_table_trim(from, to)) return;
     if (from.empty() || to.empty())
       return read_incomplete_row(from.empty() ? to : from, cells.size());
     if (preamble_.bipartite) {
@@ -141,6 +139,12 @@ class EdgeListReader {
       (weights && !graph_.dropped().columns ? graph_.dropped().weights : graph_.dropped().columns) =
           true;
     }
+  }
+
+  // The rule below a header, as Markdown and databases print it, and psql's closing "(7 rows)".
+  bool is_table_trim(std::string_view from, std::string_view to) const {
+    if (edge_rows_ == 0) return from.size() > 2 && from.find_first_not_of("-:+") > from.size();
+    return to.empty() && is_any_of(from, {"(1 row)", fmt::format("({} rows)", edge_rows_)});
   }
 
   // The sample earned the reading, so a later row with a word where the sample had no cell at all,
@@ -179,8 +183,8 @@ class EdgeListReader {
         m > n && first.width == 2 && (m == 2 * edge_rows_ || 2 * m.value_or(0) == edge_rows_);
     // Above names that it cannot number, a count is that of the names, or of the rows.
     const bool fits = lowest || (m ? has_only_words() : n == edge_rows_ || has_only_words());
-    const bool adds_up =
-        fits && edge_rows_ > 0 && (m.value_or(edge_rows_) == edge_rows_ || misstated);
+    const bool adds_up = fits && !table_.is_headless && edge_rows_ > 0 &&
+                         (m.value_or(edge_rows_) == edge_rows_ || misstated);
     if (!settings_.header && !adds_up) {
       const std::vector<std::string_view> cells(first.cells.begin(), first.cells.end());
       if (m) return read_cells(cells);

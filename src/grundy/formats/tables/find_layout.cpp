@@ -98,23 +98,22 @@ bool looks_like_header(const SampleRow& first, Rows below, EndColumns ends) {
   if (starts_with_index(first.cells) && !below[0].cell(0).empty()) return true;
   // pandas numbers the columns that have no names, which shows only above words.
   const std::size_t last = first.cells.size() - 1;
-
   if (first.cells[0] == "0" && first.cells[1] == "1" && digits_value(first.cells[last]) == last)
     return (last > 1 && numeric_lead(below, last) < 0) ||
            (numeric_lead(below, 0) < 0 && !recurs_below(first, below, ends));
-  if (is_numeric(first.cell(ends.from)) || is_numeric(first.cell(ends.to)) ||
-      recurs_below(first, below, ends))
-    return false;
+  if (is_numeric(first.cell(ends.from)) || is_numeric(first.cell(ends.to))) return false;
+  const bool recurs = recurs_below(first, below, ends);
   for (std::size_t i = 0; i < first.cells.size(); ++i) {
     const std::string& cell = first.cells[i];
-    const bool is_word = !cell.empty() && !is_numeric(cell) && cell[0] != '#' &&
-                         !is_listed(cell, "na n/a nan inf null none - ?");
-    if (is_word &&
-        (numeric_lead(below, i) > 0 || (i > 1 && names_no_end(cell) && below[0].cell(i) != cell)))
-      return true;
+    if (cell.empty() || is_numeric(cell) || cell[0] == '#' ||
+        is_listed(cell, "na n/a nan inf null none - ?"))
+      continue;
+    // Either sign is enough, and both outweigh ends that recur, as in "a,b,weight".
+    const bool is_attribute = i > 1 && names_no_end(cell) && below[0].cell(i) != cell;
+    if (is_attribute + (numeric_lead(below, i) > 0) > recurs) return true;
   }
   const auto pair = named_columns(first.cells);
-  return pair && std::ranges::none_of(below, [&](const SampleRow& row) {
+  return pair && !recurs && std::ranges::none_of(below, [&](const SampleRow& row) {
            const std::string_view name = first.cell(pair->from);
            const std::string_view cell = row.cell(pair->from);
            return name.size() == 1 ? cell.size() == 1

@@ -15,7 +15,7 @@ std::string_view take_ascii_word(std::string_view& text) {
 std::string without_list_marks(std::string_view line) {
   const auto is_mark = [&](std::size_t i) {
     return i >= line.size() ||
-           std::string_view(":,;[]{}\" \t").find(line[i]) != std::string_view::npos;
+           std::string_view(":,;|[]{}\" \t").find(line[i]) != std::string_view::npos;
   };
   std::string text(line);
   for (std::size_t i = 0; i < line.size(); ++i) {

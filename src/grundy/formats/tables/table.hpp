@@ -65,6 +65,7 @@ struct Table {
   EndColumns ends;
   enum class Ends { assumed, paired, named, unclear } ends_are = Ends::assumed;
 
+  bool has_ends() const { return ends_are == Ends::paired || ends_are == Ends::named; }
   Rows data() const { return Rows(rows).subspan(titles + !header.empty()); }
 };
 

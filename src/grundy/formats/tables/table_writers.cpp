@@ -91,6 +91,21 @@ void write_ncol(std::ostream& out, const Graph& graph) {
   write_edge_rows(out, graph, ' ', ' ');
 }
 
+// All that igraph's reader of edge lists takes: numbers from 0, and no comment.
+void write_pairs(std::ostream& out, const Graph& graph) {
+  bool fits = graph.n() > 0;
+  for (Vertex v = 0; v < graph.n(); ++v) fits &= graph.degree(v) > 0;
+  if (!fits) {
+    throw InputError(
+        "pairs cannot hold an empty graph or a vertex without edges; write graphml or gml");
+  }
+  for (Vertex u = 0; u < graph.n(); ++u) {
+    for (const Vertex v : graph.neighbors(u)) {
+      if (u < v) out << fmt::format("{} {}\n", u, v);
+    }
+  }
+}
+
 void write_csv(std::ostream& out, const Graph& graph) {
   write_edge_rows(out << "source,target\n", graph, ',', ',');
 }

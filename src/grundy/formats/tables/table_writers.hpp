@@ -10,7 +10,8 @@
 namespace grundy {
 
 void write_edge_list(std::ostream& out, const Graph& graph);
-void write_ncol(std::ostream& out, const Graph& graph);  // throws for a vertex without edges
+void write_ncol(std::ostream& out, const Graph& graph);
+void write_pairs(std::ostream& out, const Graph& graph);  // throws for a vertex without edges
 void write_csv(std::ostream& out, const Graph& graph);
 void write_tsv(std::ostream& out, const Graph& graph);
 void write_adjacency_list(std::ostream& out, const Graph& graph);

@@ -14,8 +14,8 @@ namespace grundy {
 namespace {
 
 // Whether the cells after the first two are of a kind with those: words, fractions, or whole
-// numbers of about their size.
-bool is_of_one_kind(Rows rows) {
+// numbers of about their size that reach `least`.
+bool is_of_one_kind(Rows rows, std::uint64_t least = 0) {
   std::map<int, std::set<std::uint64_t>> kinds[2];  // in the first two columns, and in the others
   for (const SampleRow& row : rows) {
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
@@ -27,7 +27,8 @@ bool is_of_one_kind(Rows rows) {
   return std::ranges::all_of(kinds[1], [&](const auto& kind) {
     const auto& ends = kinds[0][kind.first];
     const std::uint64_t largest = *kind.second.rbegin();
-    return !ends.empty() && largest / slack <= *ends.rbegin() && largest >= *ends.begin() / slack;
+    return !ends.empty() && largest / slack <= *ends.rbegin() && largest >= *ends.begin() / slack &&
+           (kind.first > 0 || largest >= least);
   });
 }
 
@@ -49,11 +50,9 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   const bool bare = rows.size() == table.rows.size();
   const std::string options =
       bare ? "--format adjacency-list" : "--format adjacency-list --header yes";
-  const bool has_ends =
-      table.ends_are == Table::Ends::named || table.ends_are == Table::Ends::paired;
   if (has_colon_rows(table.rows) && rows[0].cell(1) != "->")
     return offers.push_back({.certain_format = "adjacency-list"});
-  if (!has_ends && table.ends.from == 0 &&
+  if (!table.has_ends() && table.ends.from == 0 &&
       (is_listed(rows[0].cell(1), "-> :") || has_joined_lists(rows)))
     return offers.push_back({options, "a vertex and a list of its neighbours"});
 
@@ -90,12 +89,12 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   const bool words = !is_numeric(*further.rbegin());
   const bool varies = widths.size() > 1;
   bool fits = false;
-  if (widths.size() - widths.contains(1) > 2) {
+  if (widths.size() - widths.contains(1) > 2 || (rows.size() == 1 && rows[0].width > 4)) {
     fits = distinct || (2 * known > further.size() && (simple || words));
-  } else if (!has_ends && words) {
+  } else if (!table.has_ends() && words) {
     fits = known > 0 ? varies || distinct
                      : varies && distinct && std::ranges::adjacent_find(further) == further.end();
-  } else if (!has_ends) {
+  } else if (!table.has_ends()) {
     fits = distinct && simple && (varies || (closed && *widths.begin() > 3)) &&
            (!table.whole || has_gaps(rows, 2) || !has_gaps(rows, *widths.rbegin()));
   }
@@ -161,10 +160,11 @@ void try_matrices(const ReadSettings& settings, const Table& table, std::vector<
   const bool two_mode =
       even && (width > 2 || labelled) &&
       (bits || is_full_of_zeros(table) ||
-       (has_words && (table.ends_are != Table::Ends::paired ||
-                      rows[0].cell(table.ends.to + 1).ends_with('3'))) ||
+       (has_words && column_is_distinct(rows) &&
+        (table.ends_are != Table::Ends::paired ||
+         rows[0].cell(table.ends.to + 1).ends_with('3'))) ||
        (table.header.empty() && !frame.row_labels &&
-        (fractions || (width > 4 && width >= matrix.height() && is_of_one_kind(rows)))));
+        (fractions || (width > 4 && width >= matrix.height() && is_of_one_kind(rows, 2)))));
   if (matrix.is_square() || (!table.whole && even && matrix.height() < width)) {
     std::map<std::pair<std::size_t, std::size_t>, std::size_t> values;
     for (const auto& [row, column, value] : matrix.entries) values[{row, column}] = value;
@@ -217,24 +217,35 @@ bool has_colon_rows(Rows rows) {
   return 2 * std::ranges::count_if(rows, has_colon) > std::ssize(rows);
 }
 
-// Rows like "1:2,3", "1 2,3" or `1,"[2, 3]"`, which no one delimiter takes apart. Each vertex has
-// one row, and its neighbours are mostly numbers or have rows too.
+// Rows like "1:2,3", "a b|c" or `1,"[2, 3]"`: one mark sets off the vertex, and another joins its
+// neighbours. Each vertex has one row, and its neighbours are numbers or stand in other places too.
 bool has_joined_lists(Rows sample) {
   const auto rows = split_sample(sample, kListMarks);
-  const auto heads = names_at_ends(rows, {0, 0});
+  std::map<std::string_view, std::set<std::size_t>> places;
+  for (const SampleRow& row : rows) {
+    for (std::size_t i = 0; i < row.cells.size(); ++i) places[row.cells[i]].insert(i);
+  }
   std::ptrdiff_t lead = 0;
   for (const SampleRow& row : rows) {
     if (row.width < 3) continue;
     const std::string_view text = trimmed(row.text);
     if (!text.starts_with(row.cells[0])) return false;
     const char mark = text[row.cells[0].size()];
-    const std::string_view list = text.substr(row.cells[0].size() + 1);
-    const std::size_t commas = std::ranges::count(list, ',');
-    if (list.find_first_of(":;") < list.size() || (mark == ',' && !list.starts_with('"')) ||
-        (commas != row.width - 2 && (mark != ':' || commas > 0)))
+    const std::string_view list = trimmed(text.substr(row.cells[0].size() + 1));
+    const std::size_t at = list.find_first_of(",;|");
+    const char joint = at < list.size() ? list[at] : ' ';
+    const std::size_t joints = std::ranges::count(list, joint);
+    if (joints != row.width - 2 || list.ends_with(joint) ||
+        list.find_first_of(":\n") < list.size() || (mark == joint && !list.starts_with('"')))
       return false;
-    for (const std::string& name : std::span(row.cells).subspan(1))
-      lead += (digits_value(row.cells[0]) && digits_value(name)) || heads.contains(name) ? 1 : -1;
+    // Spaces also stand within names and before weights, so they need neighbours that have rows.
+    const bool loose = joint == ' ' && mark != ':';
+    if (loose && std::string_view("\t,;|").find(mark) == std::string_view::npos) return false;
+    for (const std::string& name : std::span(row.cells).subspan(1)) {
+      const bool numbers = digits_value(row.cells[0]) && digits_value(name);
+      const bool moves = places[name].size() > 1;
+      lead += (loose ? !numbers && places[name].contains(0) : numbers || moves) ? 1 : -1;
+    }
   }
   return lead > 0 && column_is_distinct(rows) && !has_colon_rows(split_sample(sample, ' '));
 }
