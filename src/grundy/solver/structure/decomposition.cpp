@@ -96,7 +96,7 @@ class Cutter {
         }
         const auto reached = std::ranges::partition(
             unreached, [&](Vertex u) { return marks_[u] == Mark::seen_near; });
-        found_.insert(found_.end(), reached.begin(), reached.end());
+        for (const Vertex u : reached) found_.push_back(u);
         unreached.erase(reached.begin(), reached.end());
         for (const Vertex u : unreached) marks_[u] = Mark::near;
       }
