@@ -40,7 +40,7 @@ class NumberProver {
       throw InputError(name + " changed while it was read");
     request.threads = settings_.threads;
     request.time_limit = config_.number_seconds;
-    if (config_.memory_mb) request.memory_mb = *config_.memory_mb;
+    request.memory_mb = config_.memory_mb;
     Json record = run_request(instance, request);
     tag_record(record, job);
     const std::string line = to_line(record);
