@@ -33,12 +33,14 @@ constexpr double kLeastPatienceSeconds = 0.02;
 
 // The provers' seconds for each second of local search, from a fresh search to a stale one. Once
 // it is stale, each side has over a quarter of the time, and so at most four times its own cost.
+// Only where the bounds cannot be expected to meet at all does a better witness count for more.
 struct Shares {
   double fresh;
   double stale;
 };
 constexpr Shares kWithinReach{1, 2.5};
 constexpr Shares kOutOfReach{0.05, 0.7};
+constexpr Shares kHopeless{0.05, 0.05};
 
 // A part that settles a question is likely to settle the next, so it gains this much credit. That
 // of all parts with its aim first moves halfway back to 1.
@@ -62,14 +64,16 @@ int Schedule::target(const Part& part) const {
 }
 
 // The provers get less while closing the gap looks out of reach. That is a guess from the cost of
-// the current step, and wrong where the later steps are cheap, so it never shuts them out.
+// the current step, and wrong where the later steps are cheap, so it never shuts them out. It is
+// hopeless if the time would not do even with no later step dearer than this one has been so far.
 double Schedule::provers_share() const {
   const int gap = params_.k ? 1 : incumbent_.upper() - std::max(incumbent_.lower(), params_.floor);
   const double step = std::max(proving_in_vain_, kShortestSlice / kGrowthOfProofs);
   const double forecast = step * std::pow(kGrowthOfProofs, gap - 1);
   const bool within_reach =
       gap <= 1 || forecast < std::min(budget_.seconds_left(), kLongestForecast);
-  const Shares shares = within_reach ? kWithinReach : kOutOfReach;
+  const bool hopeless = step * gap > budget_.seconds_left();
+  const Shares shares = within_reach ? kWithinReach : (hopeless ? kHopeless : kOutOfReach);
   const double staleness = searched_in_vain_ / (kPatience * searched_to_gain_ +
                                                 kLeastPatienceSeconds + shortest_slice());
   return std::lerp(shares.fresh, shares.stale, std::min(staleness, 1.0));
