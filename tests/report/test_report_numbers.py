@@ -98,6 +98,16 @@ def test_speedups_are_paired_and_count_the_unsolved(report_of):
     assert [row["graph"] for row in rows(report, "paper-wins")] == ["c"]
 
 
+def test_a_win_of_one_pass_is_not_put_down_to_the_paper(report_of):
+    report = report_of([decision("a", name, seconds) for name, seconds in
+                        (("deterministic", 3), ("one-pass", 1), ("exact", 2))])
+    assert [row["variant"] for row in rows(report, "paper-wins")] == ["one-pass"]
+    table = report.tables["paper-wins"]
+    said = [*report.findings, table.title, table.latex().replace("paper-wins", ""),
+            *(plot.title for plot in report.figures.values())]
+    assert not [words for words in said if "paper's" in words]
+
+
 def test_two_sweeps_compare_where_they_overlap_and_merge_elsewhere(report_of):
     report = report_of([decision("a", "exact", 3), decision("a", "sat", 1)],
                        [decision("a", "exact", 1), decision("b", "sat", 1)])

@@ -15,7 +15,8 @@ from .data import Data, groups
 from .paired_plot import Pair, paired_times
 
 _MOST_PANELS = 6
-_BEST_OF_PAPER = "fastest of the paper's"
+# Not "the paper's": one-pass is among them, and is our own.
+_BEST_FPT = "fastest FPT algorithm"
 _BEFORE_ANY_SEARCH = ("reduction", "vertex-count")
 
 Tables = tuple[pd.DataFrame, ...]  # side by side: the median, the fastest and the slowest repeat
@@ -43,7 +44,7 @@ def section(data: Data) -> Section:
                         result.findings.append(_derandomization_finding(name, pair, times))
         paper = [variant for variant in wide if about.paper[variant]]
         if rivals := _against_solvers(tables, paper, data.looks):
-            figures["solvers", "The paper's algorithms against the solvers"] = rivals
+            figures["solvers", "The FPT algorithms against the solvers"] = rivals
             won, contested = _wins(times)
             wins.append(won)
             result.findings.append(_wins_finding(name, won, contested))
@@ -71,10 +72,10 @@ def section(data: Data) -> Section:
              Column("speedup", "speed-up of B", text.number), *interval("speedup")]))
     if any(map(len, wins)):
         result.tables.append(Table(
-            "paper-wins", "Where the paper's algorithms beat every solver",
+            "paper-wins", "Where an FPT algorithm beats every solver",
             "The fastest on each side, widest margin first. Between times of microseconds, noise "
             "and set-up decide.", pd.concat(wins),
-            [PROBLEM, GRAPH, K, TRUTH, Column("variant", "the paper's", str),
+            [PROBLEM, GRAPH, K, TRUTH, Column("variant", "FPT algorithm", str),
              Column("time", "seconds", text.seconds), Column("decided_by", "decided by", str),
              Column("solver", "solver", str), Column("solver_seconds", "seconds", text.seconds)]))
     return result
@@ -156,14 +157,14 @@ def _derandomization_finding(name: str, pair: Pair, times: pd.DataFrame) -> str:
 
 def _against_solvers(tables: Tables, paper: list[str], looks: Looks) -> list[Pair]:
     solvers = [variant for variant in tables[0] if variant not in paper]
-    name = paper[0] if len(paper) == 1 else _BEST_OF_PAPER
+    name = paper[0] if len(paper) == 1 else _BEST_FPT
     tables = tuple(table.assign(**{name: table[paper].min(axis=1)}) for table in tables)
     pairs = [_pair(tables, solver, name, looks[solver]) for solver in solvers]
     return [pair for pair in pairs if len(pair.times)]
 
 
 def _wins_finding(name: str, won: pd.DataFrame, contested: int) -> str:
-    words = (f"{text.capitalized(name)}: one of the paper's algorithms was faster than every "
+    words = (f"{text.capitalized(name)}: an FPT algorithm was faster than every "
              f"solver on {len(won):,} of {text.count(contested, 'question')}")
     if len(won):
         unsolved = np.isinf(won.solver_seconds)
@@ -174,7 +175,7 @@ def _wins_finding(name: str, won: pd.DataFrame, contested: int) -> str:
 
 
 def _wins(times: pd.DataFrame) -> tuple[pd.DataFrame, int]:
-    """The questions that the paper's side won, and how many both sides ran on."""
+    """The questions that an FPT algorithm won, and how many both sides ran on."""
     times = times.sort_values("time", kind="stable")
     paper = times.paper.astype(bool)
     solvers = times[~paper].drop_duplicates(QUESTION)[[*QUESTION, "variant", "time"]].rename(
