@@ -5,7 +5,7 @@
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 TEST_CASE("the greedy witness is a witness") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
@@ -66,4 +66,4 @@ TEST_CASE("hubs with just enough leaves are all served") {
   REQUIRE(greedy_witness(graph, Problem::partial).colors() == stars);
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

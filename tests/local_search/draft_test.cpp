@@ -6,7 +6,7 @@
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 Core whole_core(const Graph& graph) {
@@ -142,4 +142,4 @@ TEST_CASE("a partial draft is right where it has no room for every score") {
   DraftWalk(gnm(200'000, 200'000, random), Problem::partial, 80, 1).walk(150);
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

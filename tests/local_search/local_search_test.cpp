@@ -7,7 +7,7 @@
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 Incumbent checking_incumbent(const Graph& graph, Problem problem) {
@@ -111,4 +111,4 @@ TEST_CASE("every style of repair improves a colouring through a core") {
   REQUIRE(incumbent.snapshot().lower_by == "local-search");
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -4,7 +4,7 @@
 
 #include "testing/catch.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 Steps count_to(int count, Work each, int& counted) {
@@ -50,4 +50,4 @@ TEST_CASE("steps that fail or are dropped let go of what they hold") {
   REQUIRE(held.use_count() == 1);
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -102,7 +102,7 @@ int run_draw(const Arguments& arguments) {
 
   if (!record.contains("order"))
     throw InputError(record_path + ": the record has no order, and so no witness to draw");
-  if (const Verdict verdict = verify_record(graph, record); !verdict.holds) {
+  if (const RecordVerdict verdict = verify_record(graph, record); !verdict.holds) {
     say(fmt::format("{} does not hold on {}: {}", record_path, graph_path, verdict.reason));
     return kExitFailed;
   }

@@ -14,7 +14,7 @@
 namespace grundy::cli {
 namespace {
 
-std::string verdict_text(const Json& record, const Verdict& verdict) {
+std::string verdict_text(const Json& record, const RecordVerdict& verdict) {
   if (!verdict.holds) return "FAILED: " + printable(verdict.reason);
   if (!record.contains("order")) return "nothing to replay: the record claims no lower bound";
   return fmt::format("verified: {} uses {} colours on this order",
@@ -22,7 +22,7 @@ std::string verdict_text(const Json& record, const Verdict& verdict) {
                      verdict.colors);
 }
 
-Json verdict_json(const Json& record, const Verdict& verdict) {
+Json verdict_json(const Json& record, const RecordVerdict& verdict) {
   Json result{{"holds", verdict.holds}};
   if (record.contains("order")) result["colors"] = verdict.colors;
   if (!verdict.holds) result["reason"] = verdict.reason;
@@ -38,7 +38,7 @@ int verify_with_proof(const Graph& graph, const Arguments& arguments) {
   });
   if (!record) throw InputError(record_path + " has no record");
 
-  const Verdict verdict = verify_record(graph, *record);
+  const RecordVerdict verdict = verify_record(graph, *record);
   const ProofVerdict proof = verify_proof(graph, *record, *arguments.text("proof"));
   if (arguments.has("json")) {
     Json result = verdict_json(*record, verdict);
@@ -78,7 +78,7 @@ int run_verify(const Arguments& arguments) {
     if (!graph)
       throw InputError(
           fmt::format("{} has more records than {} has graphs", record_path, graph_path));
-    const Verdict verdict = verify_record(*graph, record);
+    const RecordVerdict verdict = verify_record(*graph, record);
     all_hold &= verdict.holds;
     any_order |= record.contains("order");
     std::cout << (arguments.has("json") ? to_line(verdict_json(record, verdict))

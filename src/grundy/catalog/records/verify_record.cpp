@@ -107,8 +107,8 @@ std::vector<Vertex> vertices_named(const Graph& graph, const Json& names) {
   return VertexIndex(graph)(names);
 }
 
-Verdict verify_record(const Graph& graph, const Json& record) {
-  Verdict verdict;
+RecordVerdict verify_record(const Graph& graph, const Json& record) {
+  RecordVerdict verdict;
   try {
     check_claims(graph, record, verdict.colors);
     verdict.holds = true;

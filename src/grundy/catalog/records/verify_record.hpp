@@ -25,14 +25,14 @@ class VertexIndex {
   std::unordered_map<std::string, Vertex> vertex_of_;
 };
 
-struct Verdict {
+struct RecordVerdict {
   bool holds = false;
   int colors = 0;  // what the order gives, where it is one
   std::string reason;
 };
 
 // Replays a record's order and compares it with the record's claims.
-Verdict verify_record(const Graph& graph, const Json& record);
+RecordVerdict verify_record(const Graph& graph, const Json& record);
 
 struct ProofVerdict {
   bool holds = false;

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 Steps find_floor(const Graph& graph, const Coloring& coloring, CoreLimit limit, int& floor) {
@@ -90,4 +90,4 @@ Witness Core::lift(const Coloring& coloring) const {
   return witness;
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -10,7 +10,7 @@
 #include "grundy/certificate/witness.hpp"
 #include "grundy/solver/local_search/steps.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 struct CoreLimit {
   std::size_t vertices;
@@ -60,4 +60,4 @@ class Core {
   std::vector<Vertex> neighbors_;
 };
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -1,6 +1,6 @@
 #include "grundy/solver/local_search/draft.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 // For ∂Γ any vertex may take any colour. Scores beyond this many are counted when asked for.
@@ -121,4 +121,4 @@ void Draft::list_unseen(int color) {
   }
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

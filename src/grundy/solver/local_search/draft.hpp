@@ -11,7 +11,7 @@
 
 #include "grundy/solver/local_search/core.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 struct Move {
   Vertex vertex = 0;
@@ -150,4 +150,4 @@ class Draft {
   mutable Work work_ = 0;
 };
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -3,7 +3,7 @@
 
 #include "grundy/solver/local_search/draft.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 template <class Item>
@@ -171,4 +171,4 @@ void Draft::join(Vertex v, int color) {
   work_ += 2 * core_.degree(v);
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -2,7 +2,7 @@
 // the weights stay with their classes. Moves of single vertices would need a long uphill walk.
 #include "grundy/solver/local_search/draft.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 Shift Draft::best_shift(int low, int high) const {
   if (columns_[low].cells.size() != columns_[high].cells.size()) return {};
@@ -47,4 +47,4 @@ void Draft::make(Shift shift) {
   work_ += coloring_.size() + (high - low + 1) * columns_[low].cells.size();
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -4,7 +4,7 @@
 #include "grundy/solver/local_search/layering.hpp"
 #include "grundy/solver/local_search/low_degree_first.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 Steps Episodes::layers(CoreLimit limit) {
   Core core;
@@ -87,4 +87,4 @@ void Episodes::offer(Witness witness) {
   improvements_ += incumbent_.offer_witness(std::move(witness), "local-search") ? 1 : 0;
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -4,7 +4,7 @@
 #include "grundy/solver/incumbent.hpp"
 #include "grundy/solver/local_search/repair.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 enum class Start {
   incumbent,  // and again from there whenever the incumbent gets ahead
@@ -40,4 +40,4 @@ class Episodes {
   std::vector<Vertex> served_hubs_;
 };
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -6,7 +6,7 @@
 
 #include "grundy/solver/local_search/low_degree_first.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 class HubColoring {
  public:
@@ -163,4 +163,4 @@ Steps color_around_hubs(const Graph& graph, std::span<const Vertex> hubs, Random
   co_yield builder.build();
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -11,7 +11,7 @@
 #include "grundy/solver/local_search/steps.hpp"
 #include "grundy/support/random.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 // Each hub has the largest degree once those before it are deleted. There are as many as the
 // stair factor allows colours.
@@ -21,4 +21,4 @@ Steps choose_hubs(const Graph& graph, std::vector<Vertex>& hubs);
 Steps color_around_hubs(const Graph& graph, std::span<const Vertex> hubs, Random& random,
                         Coloring& coloring);
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

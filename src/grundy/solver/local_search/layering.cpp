@@ -3,7 +3,7 @@
 #include <bit>
 #include <cmath>
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 class Layers {
  public:
@@ -105,4 +105,4 @@ Steps color_in_layers(const Core& core, Random& random, Coloring& coloring) {
   co_yield layers.build();
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -8,9 +8,9 @@
 #include "grundy/solver/local_search/core.hpp"
 #include "grundy/support/random.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 // Colours every vertex. The power and the ties are drawn at random.
 Steps color_in_layers(const Core& core, Random& random, Coloring& coloring);
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

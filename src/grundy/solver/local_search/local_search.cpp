@@ -8,14 +8,14 @@ namespace grundy {
 
 Witness greedy_witness(const Graph& graph, Problem problem) {
   Coloring coloring(graph.n());
-  search::complete_by_first_fit(graph, coloring).finish();
+  local_search::complete_by_first_fit(graph, coloring).finish();
   Witness first_fit = classes_of(coloring);
   if (problem == Problem::grundy) return first_fit;
 
   std::vector<Vertex> hubs;
-  search::choose_hubs(graph, hubs).finish();
+  local_search::choose_hubs(graph, hubs).finish();
   Random random(0);
-  search::color_around_hubs(graph, hubs, random, coloring).finish();
+  local_search::color_around_hubs(graph, hubs, random, coloring).finish();
   Witness around_hubs = classes_of(coloring);
   return around_hubs.colors() > first_fit.colors() ? around_hubs : first_fit;
 }
@@ -29,7 +29,8 @@ LocalSearch::~LocalSearch() = default;
 void LocalSearch::run(Incumbent& incumbent, const Budget& budget) {
   while (graph_->n() > 0 && !incumbent.settled() && !budget.exhausted()) {
     if (!tracks_) {
-      tracks_ = std::make_unique<search::Tracks>(*graph_, problem_, seed_, stream_, incumbent);
+      tracks_ =
+          std::make_unique<local_search::Tracks>(*graph_, problem_, seed_, stream_, incumbent);
     }
     tracks_->advance();
   }

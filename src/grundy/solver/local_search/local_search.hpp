@@ -12,7 +12,7 @@
 
 namespace grundy {
 
-namespace search {
+namespace local_search {
 class Tracks;
 }
 
@@ -37,7 +37,7 @@ class LocalSearch {
   Problem problem_;
   std::uint64_t seed_;
   int stream_;
-  std::unique_ptr<search::Tracks> tracks_;
+  std::unique_ptr<local_search::Tracks> tracks_;
 };
 
 }  // namespace grundy

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 Steps sort_by_falling_degree(const Graph& graph, std::vector<Vertex>& order) {
   std::vector<Vertex> next(graph.max_degree() + 1);
@@ -31,4 +31,4 @@ Steps complete_by_first_fit(const Graph& graph, Coloring& coloring) {
   }
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

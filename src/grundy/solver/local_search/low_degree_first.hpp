@@ -7,11 +7,11 @@
 #include "grundy/certificate/witness.hpp"
 #include "grundy/solver/local_search/steps.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 Steps sort_by_falling_degree(const Graph& graph, std::vector<Vertex>& order);
 
 // Colours the vertices that have no colour, which keeps a witness of either kind one.
 Steps complete_by_first_fit(const Graph& graph, Coloring& coloring);
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 constexpr int kNoMove = std::numeric_limits<int>::max();
@@ -167,4 +167,4 @@ void Repair::make_best() {
   draft_.make(best_);
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -8,7 +8,7 @@
 #include "grundy/solver/local_search/draft.hpp"
 #include "grundy/support/random.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 struct RepairStyle {
   bool restless;      // also makes the best move when that loses
@@ -74,4 +74,4 @@ class Repair {
   int best_cost_ = 0;
 };
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 // Counted in visits to a neighbour, so that a search does not depend on the clock.
 using Work = std::uint64_t;
@@ -87,4 +87,4 @@ Steps fill_slowly(std::vector<Item>& items, std::size_t size, Item item) {
   }
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace grundy::search {
+namespace grundy::local_search {
 namespace {
 
 // A repair takes about 50 bytes for each edge and 100 for each vertex, and far less for ∂Γ.
@@ -121,4 +121,4 @@ Work Tracks::patience(std::uint64_t units) const {
   return units * 1000 * (graph_.n() + graph_.m());
 }
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search

@@ -6,7 +6,7 @@
 
 #include "grundy/solver/local_search/episodes.hpp"
 
-namespace grundy::search {
+namespace grundy::local_search {
 
 class Tracks {
  public:
@@ -42,4 +42,4 @@ class Tracks {
   const Track* leader_ = nullptr;
 };
 
-}  // namespace grundy::search
+}  // namespace grundy::local_search
