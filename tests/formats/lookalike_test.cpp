@@ -59,6 +59,7 @@ TEST_CASE("row numbers without a name are not taken for vertices") {
 }
 
 TEST_CASE("row numbers are found before names that mix words and numbers") {
+  check_refused("g", "V1 V2 weight\n1 a b\n2 b c 2\n3 c a 2\n", "--columns 2,3");
   check_refused("g", "from to\n1 0 ann\n2 0 2\n3 ann 2\n", "--columns 2,3, it is an edge from '0'");
 }
 
@@ -85,12 +86,63 @@ TEST_CASE("weights that are no likely names stay weights") {
   check_read("g", "source,target\n1,2,5\n2,3,7\n3,1,2\n", "1-2 1-3 2-3", "weights");
   check_read("g", "1,2,5\n2,3\n3,1,7\n", "1-2 1-3 2-3", "weights");
   check_refused("g", "1,2,4\n2,3\n3,1,5\n", "--format adjacency-list");
+  check_read("g", "source target\n0 1 5,9\n1 2 5,2\n", "0-1 1-2", "weights");
+  check_read("g", "0 3 1 0 0 1\n1 3 0 1 0 0\n2 4 0 1 1 0\n", "0-3 1-3 2-4", "further columns");
+  std::string path;
+  for (int i = 5; i < 25; ++i) path += fmt::format("{},{}{}\n", i, i + 1, i % 2 == 0 ? "" : ",4");
+  CHECK(read_sample("g", path).read_as.starts_with("an edge list"));
 }
 
 TEST_CASE("a first column of times is not taken for vertices") {
   std::string text;
   for (int i = 0; i < 40; ++i) text += fmt::format("{} {} {}\n", 1000 + i / 2, i % 7, (i + 3) % 7);
   check_refused("g", text, "with --columns 2,3, it is an edge from '0' to '3'");
+}
+
+TEST_CASE("times are told by their size or their ticks, where no name recurs") {
+  for (const char* text :
+       {"1600000007 1 8\n1600000020 1 9\n", "1600000020.5,1,8\n1600000007.25,1,9\n",
+        "1600000007123 1 8\n1600000020456 1 9\n", "31220 1 8\n31260 1 9\n"})
+    check_refused("g", text, "with --columns 2,3, it is an edge from '1' to '8'");
+  check_read("g", "10 1 8\n20 1 9\n40 2 9\n", "1-10 1-20 2-40", "weights");
+  check_read("g", "31221 1 8\n31260 1 9\n", "1-31221 1-31260", "weights");
+  check_read("g", "1600000007 1500000001 8\n1600000020 1500000001 9\n",
+             "1500000001-1600000007 1500000001-1600000020", "weights");
+}
+
+TEST_CASE("a relation between the ends is not taken for a vertex") {
+  for (const char* text : {"1 pp 2\n1 pd 3\n", "1\tcites\t2\n2\tcites\t3\n3\tcites\t1\n",
+                           "1,cites,2\n2,knows,3\n3,cites,4\n4,knows,5\n5,cites,6\n6,cites,1\n"})
+    check_refused("g", text, "with --columns 1,3, it is an edge from '1' to '2'");
+  check_read("g", "1 tea 2\n2 tea 3\n3 tea 3\n4 tea 1\n", "1-tea 2-tea 3-tea 4-tea", "weights");
+  check_read("g", "1 tea 2\n2 golf 2\n3 tea 1\n3 chess 1\n", "1-tea 2-golf 3-chess 3-tea",
+             "weights");
+}
+
+TEST_CASE("a column that the header calls something else is not offered as an end") {
+  check_refused("g", "id,who,whom\n7,a,b\n4,c,d\n", "with --columns 2,3");
+  check_read("g", ",a,b,type\n0,p,x,y\n1,q,y,x\n2,p,y,z\n", "p-x p-y q-y", "taken for a header");
+  check_read("g", "v1,v2,weight,p\n1,0,0,0\n2,0,0,1\n3,0,0,0\n4,0,0,0\n5,0,0,0\n",
+             "0-1 0-2 0-3 0-4 0-5", "taken for a header");
+}
+
+TEST_CASE("two readings with the same edges are one") {
+  check_read("g", "from to\n1 0 1\n2 1 2\n3 2 3\n", "0-1 1-2 2-3", "weights");
+  // The order of the vertices, and so the graph's hash, is the edge list's.
+  const SampleFile list("g", "a b c\nd e\nc a\nb a\ne d\n");
+  CHECK(written(read_graph(list.path), "csv") ==
+        written(read_graph(list.path, {{{"columns", "1,2"}}}), "csv"));
+}
+
+TEST_CASE("the numbers that pandas gives to columns are doubted where one stands out") {
+  for (const char* text :
+       {"0,1\n50,60\n60,70\n70,80\n80,50\n", "0,1,2\n50,60,.5\n60,70,.1\n70,80,.2\n80,50,.7\n"}) {
+    check_refused("g", text, "with --header yes, it is a header");
+    CHECK(read_sample("g", text, {{"header", "yes"}}).graphs == "50-60 50-80 60-70 70-80");
+  }
+  check_refused("g", "0,1,2\n1,2,1\n2,3,1\n3,4,1\n4,1,1\n", "with --header yes");
+  check_read("g", "0,1,2\n1,2,1\n2,3,1\n3,0,1\n1,0,1\n", "0-1 0-3 1-2 2-3", "weights");
+  check_read("g", "0,1,2\n1,2,7\n2,3,1\n3,0,1\n1,3,1\n", "0-1 0-3 1-2 1-3 2-3", "weights");
 }
 
 TEST_CASE("lists that only resemble a matrix stay edge lists") {
@@ -114,8 +166,12 @@ TEST_CASE("the numbers that pandas gives to columns are a header above words") {
 }
 
 TEST_CASE("no option is named where none gives the graph") {
-  for (const char* text : {"1 A\n2 B\n#\n1 2\n", "a 2\nb {}\nc {}\nb 0\n",
-                           "a\nb 1\nc 0 1\nd 1 1 0\n", "a b c\nb 1\nc 0 1\nd 1 1 0\n"}) {
+  for (const char* text :
+       {"1 A\n2 B\n#\n1 2\n", "a 2\nb {}\nc {}\nb 0\n", "a\nb 1\nc 0 1\nd 1 1 0\n",
+        "a b c\nb 1\nc 0 1\nd 1 1 0\n", "t # 0\nv 0 1\nv 1 1\ne 0 1 1\n", "1 2\n1 3\n-1 -1\n",
+        "// friends\na b\nb c\n", "nodes 4\n1 2\n2 3\n3 4\n", "1 2;\n2 3;\n",
+        "  (0, 1)\t1\n  (1, 2)\t1\n", "Ann Lee E1 {}\nAnn Lee E2 {}\n",
+        "(tlp \"2.0\"\n(nodes 0 1)\n)\n"}) {
     const Reading reading = read_sample("g", text);
     INFO(text << reading.said);
     CHECK(reading.graphs == "error");
@@ -150,12 +206,19 @@ TEST_CASE("a row that is no edge is not made one") {
   check_refused("g", "4 4\n0 1  0 3  1 2\n0 2\n", "showg -e");
   check_refused("g", "\nGraph 1, order 3.\n3 1\n0 1\n", "showg -e");
   check_refused("g", "  (0, 1)\t1\n  (1, 2)\t1\n", "stick to the names");
-  check_refused("g", "nodes 4\nedges 3\n1 2\n2 3\n3 4\n", "the graph's size");
+  check_refused("g", "nodes 4\nedges 3\n1 2\n2 3\n3 4\n", "a size");
   check_refused("g", "1\n1 0\n0 1 1\n", "triangle");
   check_refused("g", "5 3 2\n7 1\n4\n", "triangle");
   check_read("g", "| from | to |\n|:--|---|\n| a | b |\n", "a-b", "further columns");
   check_read("g", "5 8\n1 2\n2 3\n3 4\n4 5\n", "1-2 2-3 3-4 4-5", "taken for the counts");
   check_read("g", "1 2 3\n2 3 4\n3 1 5\n", "1-2 1-3 2-3", "dropped weights");
+}
+
+TEST_CASE("an end mark is found after the sample too") {
+  std::string text;
+  for (int i = 0; i < 1100; ++i) text += fmt::format("{} {}\n", i, i + 1);
+  check_refused("g", text + "-1 -1\n", "line 1101: this is an end mark");
+  CHECK(read_sample("g", "5 -2\n" + text + "-1 -1\n").graphs != "error");
 }
 
 TEST_CASE("the size of a rectangle is no edge") {

@@ -137,6 +137,25 @@ TEST_CASE("neighbours that are joined in one cell are not one name") {
   check_read("g", "1 2 0,5\n2 3 1,5\n", "1-2 2-3", "weights");
 }
 
+TEST_CASE("short lists of neighbours are not taken for names") {
+  const Settings lists{{"format", "adjacency-list"}};
+  const std::string singles = "1 ['2']\n2 ['1']\n";
+  check_refused("g", singles, "--format adjacency-list");
+  check_read("g", singles, "1-2", "", lists);
+  check_refused("g", "ann:2,bo\nbo:3\n2:cy,3\n3:5\ncy:5\n", "--format adjacency-list, it is");
+  CHECK(read_sample("g", "1\t2 4\n2\t1 3\n3\t2\n4\t1\n").graphs == "1-2 1-4 2-3");
+  CHECK(read_sample("g", "1\t2 3 4 5\n2\t1\n3\t1\n4\t1\n5\t1\n").graphs == "1-2 1-3 1-4 1-5");
+  CHECK(read_sample("g", "{a} {b} {c} {d}\n{b} {a}\n{c} {a}\n{d} {a}\n").graphs ==
+        "{a}-{b} {a}-{c} {a}-{d}");
+}
+
+TEST_CASE("names with spaces stay whole in rows of neighbours") {
+  check_read("g", "A a,X x,Y y,Z z\nB b,X x,Z z\nX x\nY y\nZ z\n",
+             "A a-X x A a-Y y A a-Z z B b-X x B b-Z z");
+  check_read("g", "A a\tB b\nB b\tC c\nC c\n", "A a-B b B b-C c", "only one end");
+  check_refused("g", "CS 100\tMA 102\tMA 101\nMA 101\tMA 103\n", "--format adjacency-list, it is");
+}
+
 TEST_CASE("an edge index may have the labels of pandas") {
   for (const char* text :
        {",0,1,2,3,4\n0,0,1,1,2,3\n1,1,2,3,4,4\n", "0,1,2,3,4\n0,1,1,2,3\n1,2,3,4,4\n"}) {

@@ -117,7 +117,8 @@ std::string_view format_by_content(TextInput& input, std::size_t offset) {
   if (const auto name = graph6_dialect(line); !name.empty()) return name;
   if (const auto name = dimacs_dialect(input, offset); !name.empty()) return name;
   if (is_graph6_with_values(input, offset))
-    return "A list of graph6 with values beside it; cut those off first";
+    return "A list of graph6 with values beside it; cut those off first. If its words are "
+           "vertices' names instead, give --format edge-list";
   return format_by_signature(input, offset);
 }
 
@@ -151,8 +152,7 @@ const Format& detect_format(TextInput& input) {
         name.starts_with("A ")
             ? "a" + std::string(name.substr(1))
             : std::string(name) + ", which is not read; save it as GraphML, GML or an edge list";
-    input.fail_at(0,
-                  "this looks like " + what + "; if it is an edge list, give --format edge-list");
+    input.fail_at(0, "this looks like " + what);
   }
   // A short title can happen to be a graph in graph6.
   if (!name.empty() && !(name == "graph6" && by_name && by_name->open == open_table))

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <unordered_set>
 #include <utility>
 
 #include <fmt/core.h>
@@ -33,19 +34,6 @@ Offer offer_edge(const SampleRow& row, EndColumns ends, const std::string& optio
           to.empty() ? "the vertex " + from : "an edge from " + from + " to " + excerpt(to)};
 }
 
-// A cell's punctuation, with 'a' for each word and '9' for each number: "a|a|9" for "sp|P1|20".
-std::string form_of(std::string_view cell) {
-  std::string form;
-  for (const char c : cell) {
-    if (std::string_view(" \t,;|:-/\"()[]{}").find(c) != std::string_view::npos) {
-      form += c;
-    } else if (!form.ends_with('a') && !form.ends_with('9')) {
-      form += is_digit(c) ? '9' : 'a';
-    }
-  }
-  return form;
-}
-
 // Not "1 2" or "a,", nor the half of something in brackets or quotes.
 bool is_whole_name(const std::string& form) {
   const auto count = [&](char c) { return std::ranges::count(form, c); };
@@ -59,7 +47,10 @@ bool is_whole_name(const std::string& form) {
 // whole names, for the usual width, for ends with as many delimiters in them, for ends that have
 // those in the same places, and for an end that recurs. A run of numbers, as in a matrix, gets all.
 std::size_t marks_of_split(Rows rows, char delimiter, EndColumns ends) {
-  const auto names = names_at_ends(rows, ends);
+  std::unordered_set<std::string_view> names;
+  for (const SampleRow& row : rows) {
+    if (row.width > 1) names.insert(row.cells.begin(), row.cells.end());
+  }
   std::map<std::size_t, std::size_t> widths;
   std::size_t marks = 0;
   std::size_t usual = 0;
@@ -70,7 +61,10 @@ std::size_t marks_of_split(Rows rows, char delimiter, EndColumns ends) {
     };
     const std::string from = form(row.cell(ends.from));
     const std::string to = form(row.cell(ends.to));
-    if (row.width == 1 && names.contains(row.cells[0])) marks += 3;
+    if (row.width == 1 && names.contains(row.cells[0])) marks += 4;
+    // Numbers that a tab leaves joined by spaces are a list.
+    if (delimiter == '\t' && from == "9" && to.starts_with("9 9") && to.find('a') > to.size())
+      return 1;
     if (row.width == 1 || !is_whole_name(from) || !is_whole_name(to)) continue;
     usual = std::max(usual, ++widths[row.width]);
     const bool cuts_number = delimiter == ',' && from.ends_with(" a 9") && to == "9";
@@ -112,71 +106,15 @@ char choose_delimiter(const TextInput& input, Rows sample) {
   for (const auto& [marks, delimiter] : ranking) {
     if (marks + chance <= ranking.begin()->first || delimiter == '\t') break;
     const auto rows = split_sample(sample, delimiter);
-    // Two ways to split that give the same ends are one reading.
-    if (!offers.empty() && names_at_ends(rows, ends) ==
-                               names_at_ends(split_sample(sample, ranking.begin()->second), ends))
+    // Two ways to split that give the same edges are one reading.
+    if (!offers.empty() &&
+        edges_at(rows, ends) == edges_at(split_sample(sample, ranking.begin()->second), ends))
       continue;
     offers.push_back(offer_edge(rows[0], ends, "--delimiter " + delimiter_name(delimiter)));
   }
   if (offers.size() > 1 && !has_joined_lists(sample))  // those are offered among the shapes
     demand_one_reading(input, sample[0], "", offers);
   return ranking.begin()->second;
-}
-
-// How many of a row's first cells are a date or a time of day.
-std::size_t count_time_cells(const SampleRow& row) {
-  return std::ranges::find_if_not(row.cells,
-                                  [](const std::string& cell) {
-                                    return is_listed(form_of(cell).substr(0, 5),
-                                                     "9-9-9 9/9/9 9:9:9");
-                                  }) -
-         row.cells.begin();
-}
-
-// Other columns than the assumed ones, if their cells recur like vertices and the assumed do not.
-void try_other_columns(const Table& table, std::vector<Offer>& offers) {
-  const Rows rows = table.data();
-  const std::size_t from = table.ends.from;
-  const std::size_t to = table.ends.to;
-  const auto number = [&](const SampleRow& row) { return digits_value(row.cell(from)); };
-  const bool ascends =
-      number(rows[0]) < number(rows.back()) && std::ranges::is_sorted(rows, {}, number);
-  const bool counts_up = ascends && column_is_distinct(rows, from) &&
-                         number(rows.back()) == number(rows[0]).value_or(0) + rows.size() - 1;
-  // R and pandas print row numbers, which the header has no name for. A path counts up too.
-  const bool is_path = table.delimiter != ' ' && column_is_distinct(rows, to) &&
-                       recurring_rows(rows, {}) == rows.size() &&
-                       recurring_rows(rows, {1, 2}) < rows.size();
-  const bool numbered = counts_up && !is_path && from == 0 && number(rows[0]) < 2 &&
-                        rows[0].width == table.header.size() + 1;
-  const bool keyword = std::ranges::all_of(rows, [](const SampleRow& row) {
-    return is_listed(row.cells[0], row.width < 3 ? "v vertex node" : "e edge link arc");
-  });
-  // What stands before the ends, if the two cells after it are of one kind.
-  const std::size_t lead = numbered           ? 1
-                           : table.has_ends() ? 0
-                                              : keyword + count_time_cells(rows[0]);
-  const auto kind = [](auto cell) {
-    return is_numeric(cell) * (1 + (cell.find('.') < cell.size()));
-  };
-  const auto has_pair = [&](const SampleRow& row) {
-    return !row.cell(lead + 1).empty() && kind(row.cell(lead)) == kind(row.cell(lead + 1));
-  };
-  if (lead > from && std::ranges::any_of(rows, has_pair))
-    return offers.push_back(offer_edge(rows[0], {lead, lead + 1}));
-  if (table.has_ends()) return;
-  // Weights are numbers too, so numbers must follow a column of ids or times.
-  const bool after_ids = counts_up || (ascends && rows.size() > 20 &&
-                                       4 * recurring_rows(rows, {to, to + 1}, 2) > rows.size());
-  for (const EndColumns other :
-       {EndColumns{from, to + 1}, {to, to + 1}, {to + 1, to + 2}, {to, to + 2}}) {
-    const bool numbers =
-        std::ranges::any_of(rows, [&](const auto& row) { return is_numeric(row.cell(other.to)); });
-    if (rows[0].cell(other.to).empty() || (numbers && (other.from == from || !after_ids))) continue;
-    const std::size_t count = recurring_rows(rows, other);
-    if ((ascends ? 4 : 2) * count > rows.size() && count > 4 * recurring_rows(rows, table.ends))
-      return offers.push_back(offer_edge(rows[0], other));
-  }
 }
 
 // The rows grow, or shrink, by one number each.
@@ -229,30 +167,37 @@ void demand_edge_rows(const TextInput& input, const Table& table,
   });
   for (const SampleRow& row : rows) {
     const std::string_view first = row.cell(0);
+    const std::string_view second = row.cell(1);
     const std::string_view word = first.substr(0, first.find_first_of(" ,;|:"));
     const auto is_stray = [&](std::string_view name) {
-      return (name == "-1" || !is_numeric(name)) &&
-             names.count(name) <= 1U + (first == row.cell(1));
+      return (name == "-1" || !is_numeric(name)) && names.count(name) <= 1U + (first == second);
     };
     const bool is_top = &row == rows.data();
-    std::string_view cause;
-    if ((is_top && first == "//") ||
-        (numbered && is_stray(first) &&
-         (is_stray(row.cell(1)) || (is_top && is_listed(word, "n nodes vertices")))))
-      cause =
-          "this is no edge like those of the other rows; if it is a note or the graph's size, put "
-          "'#' in front of it";
+    // Readings are offered only if the row may be meant as it stands.
+    const auto refuse = [&](std::string_view cause, bool may_be_meant) {
+      if (!may_be_meant) input.fail_at(row.line, cause);
+      if (is_top || offers.size() == 1)
+        demand_one_reading(input, row, cause,
+                           is_top ? offers : std::vector{offer_edge(row, table.ends)});
+    };
+    if (punctuated)
+      refuse("brackets or punctuation stick to the names; remove them, unless they belong there",
+             offers.size() > 1 || (is_whole_name(form_of(first)) &&
+                                   is_whole_name(form_of(second)) && !is_numeric(second)));
+    if (table.delimiter == ' ' && row.cells.size() > 3 && row.cells.back().starts_with('{') &&
+        !first.starts_with('{') && !is_numeric(row.cells[2]))
+      refuse("names seem to have spaces in them, and need quotes or another delimiter",
+             offers.size() > 1);
     if (row.width == 1 && table.delimiter != '\t' && word != first && !names.contains(first) &&
         first[word.size()] != ':' && (digits_value(word) || names.contains(word)))
-      cause = "this row has another delimiter than the others";
-    if (table.delimiter == ' ' && row.cells.size() > 3 && row.cells.back().starts_with('{') &&
-        !is_numeric(row.cells[2]))
-      cause = "names seem to have spaces in them, and need quotes or another delimiter";
-    if (punctuated)
-      cause = "brackets or punctuation stick to the names; remove them, unless they belong there";
-    if (!cause.empty() && (is_top || offers.size() == 1))
-      demand_one_reading(input, row, cause,
-                         is_top ? offers : std::vector{offer_edge(row, table.ends)});
+      refuse("this row has another delimiter than the others", true);
+    const bool is_odd = numbered && is_stray(first);
+    const bool is_note = is_top && (first == "//" || (is_odd && is_listed(word, "nodes vertices")));
+    if (is_note || (is_odd && (is_stray(second) || (is_top && same_word(word, "n")))))
+      refuse(
+          "this is no edge like the others; if it is a note, a size or an end mark, put '#' before "
+          "it",
+          !is_note && first != second);
   }
 }
 
@@ -272,7 +217,8 @@ std::string_view choose_shape(const TextInput& input, const Table& table) {
       input.fail_at(rows[i].line, fmt::format("this looks like {}, which is not read", name));
   }
   if (table.ends_are != Table::Ends::named && is_triangle(rows)) {
-    if (!is_numeric(rows.back().cells[0]))  // then the numbers are no neighbours
+    if (!is_numeric(rows.back().cells[0]) ||
+        is_full_of_zeros(table))  // then the numbers are no neighbours
       std::erase_if(offers, [](const Offer& offer) {
         return offer.options.starts_with("--format adjacency-list");
       });
@@ -291,7 +237,9 @@ std::string_view choose_shape(const TextInput& input, const Table& table) {
   }
 
   offers.insert(offers.begin(), offer_edge(rows[0], table.ends));
-  try_other_columns(table, offers);
+  if (const auto other = other_columns(table);
+      other && !(table.whole && edges_at(rows, *other) == edges_at(rows, table.ends)))
+    offers.push_back(offer_edge(rows[0], *other));
   if (table.ends_are == Table::Ends::unclear)
     refuse("the header does not show which two columns hold the ends");
   demand_edge_rows(input, table, offers);

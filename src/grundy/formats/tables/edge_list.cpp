@@ -125,6 +125,7 @@ class EdgeListReader {
     if (table_.delimiter == '|' && is_table_trim(from, to)) return;
     if (from.empty() || to.empty())
       return read_incomplete_row(from.empty() ? to : from, cells.size());
+    if (from == "-1" && to == from) check_end_mark();
     if (preamble_.bipartite) {
       graph_.add_edge(fmt::format("L{}", from), fmt::format("R{}", to));
     } else {
@@ -159,6 +160,14 @@ class EdgeListReader {
     input_.fail(fmt::format(
         "this row is unlike those above, in {}; to read it all the same, give --columns {},{}",
         excerpt(odd), table_.ends.from + 1, table_.ends.to + 1));
+  }
+
+  // "-1 -1" closes a list, unless the sample has negative names.
+  void check_end_mark() const {
+    if (is_chosen_ && std::ranges::none_of(table_.rows, [](const SampleRow& row) {
+          return row.cell(0).starts_with('-') || row.cell(1).starts_with('-');
+        }))
+      input_.fail("this is an end mark and no edge; put '#' before it");
   }
 
   void read_incomplete_row(std::string_view name, std::size_t width) {
@@ -333,13 +342,16 @@ class EdgeListReader {
   const Table& table_;
   const ReadSettings& settings_ = input_.settings();
   const ListPreamble& preamble_ = table_.preamble;
-  // Lists without a header mix tabs and spaces freely.
+  // Lists without a header mix tabs and spaces freely, unless their names have spaces.
   const bool mixes_spacing_ =
-      table_.delimiter == '\t' && table_.header.empty() && !settings_.delimiter;
+      table_.delimiter == '\t' && table_.header.empty() && !settings_.delimiter &&
+      std::ranges::none_of(table_.rows, [](const SampleRow& row) {
+        return row.width > 1 && row.cells[0].find(' ') != std::string::npos &&
+               !is_numeric(row.cell(1));
+      });
   const bool is_spaced_ = table_.delimiter == ' ' || table_.delimiter == kAsciiSpacing;
   const bool is_chosen_ = !table_.is_headless && table_.header.empty() && settings_.columns.empty();
-  const std::size_t widest_ =
-      table_.rows.empty() ? 0 : std::ranges::max_element(table_.rows, {}, &SampleRow::width)->width;
+  const std::size_t widest_ = greatest_width(table_.rows);
   RowSplitter splitter_{table_.delimiter};
   RowSplitter by_spacing_{' '};
   const bool pairs_are_edges_ =

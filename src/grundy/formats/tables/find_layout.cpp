@@ -1,5 +1,6 @@
 // Where an edge list's data starts, and which columns hold the ends.
 #include <algorithm>
+#include <numeric>
 #include <span>
 #include <utility>
 
@@ -115,7 +116,7 @@ bool looks_like_header(const SampleRow& first, Rows below, EndColumns ends) {
   const auto pair = named_columns(first.cells);
   return pair && !recurs && std::ranges::none_of(below, [&](const SampleRow& row) {
            const std::string_view name = first.cell(pair->from);
-           const std::string_view cell = row.cell(pair->from);
+           const std::string_view cell = row.cell(std::min(pair->from, pair->to));
            return name.size() == 1 ? cell.size() == 1
                                    : cell.starts_with(name.substr(0, name.size() - 1));
          });
@@ -147,7 +148,10 @@ void find_ends_in_header(Table& table) {
   const std::size_t first = starts_with_index(table.header) ? 1 : 0;
   const SampleRow& top = table.rows[table.titles];
   if (ends) {
-    table.ends_are = table.header_is_guessed ? Table::Ends::paired : Table::Ends::named;
+    const std::string_view next = top.cell(ends->to + 1);  // a matrix has no column "weight"
+    table.ends_are = table.header_is_guessed && (next.empty() || !names_no_end(next))
+                         ? Table::Ends::paired
+                         : Table::Ends::named;
   } else if (names_no_end(top.cell(first)) || names_no_end(top.cell(first + 1)) ||
              (table.header.size() > 2 &&
               (numeric_lead(below, first) > 0) != (numeric_lead(below, first + 1) > 0))) {
@@ -161,7 +165,106 @@ void find_ends_in_header(Table& table) {
   table.ends = {(ends ? ends->from : first) + numbered, (ends ? ends->to : first + 1) + numbered};
 }
 
+// The greatest common divisor of the steps by which a column ascends, or 0 if it does not.
+std::uint64_t step_of(Rows rows, std::size_t column) {
+  std::uint64_t step = 0;
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    const auto above = digits_value(rows[i - 1].cell(column));
+    const auto number = digits_value(rows[i].cell(column));
+    if (!above || number < above) return 0;
+    step = std::gcd(step, number.value_or(0) - *above);
+  }
+  return step;
+}
+
+bool counts_rows(Rows rows, std::size_t column) {
+  return rows.size() > 1 && std::ranges::adjacent_find(rows, [&](auto& above, auto& row) {
+                              return digits_value(row.cell(column)) !=
+                                     digits_value(above.cell(column)).value_or(0) + 1;
+                            }) == rows.end();
+}
+
+// Whether a column may hold something else than vertices: row numbers, times, or a relation.
+bool is_beside_ends(const Table& table, std::size_t column) {
+  const Rows rows = table.data();
+  const auto all_cells = [&](auto holds) {
+    return std::ranges::all_of(rows, holds, [&](const auto& row) { return row.cell(column); });
+  };
+  const std::string_view top = rows[0].cell(column);
+  const std::size_t recurring = recurring_rows(rows, table.ends);
+  // R and pandas print row numbers, which the header has no name for. A path counts up too.
+  if (column == 0 && counts_rows(rows, 0) && digits_value(top) < 2 && rows[0].width > 2 &&
+      greatest_width(rows) == table.header.size() + 1)
+    return table.delimiter == ' ' || recurring < rows.size() ||
+           count_values(rows, 1) < rows.size() || recurring_rows(rows, {1, 2}) == rows.size();
+  if (table.ends_are == Table::Ends::unclear && names_no_end(table.rows[table.titles].cell(column)))
+    return true;
+  if (table.has_ends() || recurring > 0) return false;
+  // The ticks of a sensor, or seconds or milliseconds since 1970, before shorter names.
+  if (column == 0 && is_matrix_value(top) && rows[0].cell(1).size() < top.size()) {
+    const std::uint64_t step = step_of(rows, 0);
+    return (step > 0 && step % 10 == 0 && digits_value(top).value_or(0) / step > 100) ||
+           all_cells([&](std::string_view cell) {
+             const std::size_t digits = std::min(cell.find('.'), cell.size());
+             return (digits == 10 || digits == 13) && top[0] == '1' &&
+                    cell.starts_with(top.substr(0, 2));
+           });
+  }
+  return all_cells([](std::string_view cell) {
+    return is_listed(form_of(cell).substr(0, 5), "9-9-9 9/9/9 9:9:9") ||
+           is_listed(cell, "v vertex node e edge link arc pp pd");
+  });
+}
+
 }  // namespace
+
+// Other columns than the assumed ones: the first two that may hold vertices, if they are of one
+// kind, or else two whose cells recur like vertices where the assumed do not.
+std::optional<EndColumns> other_columns(const Table& table) {
+  const Rows rows = table.data();
+  if (greatest_width(rows) < 3) return std::nullopt;
+  const std::size_t from = table.ends.from;
+  const std::size_t to = table.ends.to;
+  const auto next_end = [&](std::size_t column) {
+    while (column < from + 3 && is_beside_ends(table, column)) ++column;
+    return column;
+  };
+  const std::size_t lead = next_end(from);
+  const EndColumns rest{lead, next_end(lead + 1)};
+  const auto kind = [](auto cell) { return is_numeric(cell) + whole_number(cell).has_value(); };
+  if (rest.to > from + 1 && std::ranges::any_of(rows, [&](const SampleRow& row) {
+        return !row.cell(rest.to).empty() && kind(row.cell(lead)) == kind(row.cell(rest.to));
+      }))
+    return rest;
+  if (table.has_ends()) return std::nullopt;
+  // Weights are numbers too, so numbers must follow a column of ids or times, or one of a few
+  // words. Unlike ends, weights often equal the number beside them.
+  const bool ascends = step_of(rows, from) > 0;
+  const bool after_ids =
+      counts_rows(rows, from) ||
+      (ascends && rows.size() > 20 && 4 * recurring_rows(rows, {to, to + 1}, 2) > rows.size());
+  const bool after_words = numeric_lead(rows, to) == -std::ssize(rows) &&
+                           3 * count_values(rows, to) <= count_values(rows, to + 1) &&
+                           2 * count_values(rows, to + 1) > count_values(rows, from);
+  for (const EndColumns other :
+       {EndColumns{from, to + 1}, {to, to + 1}, {to + 1, to + 2}, {to, to + 2}}) {
+    const auto is_number = [&](const auto& row) { return is_numeric(row.cell(other.to)); };
+    const auto is_loop = [&](const auto& row) {
+      return row.cell(other.from) == row.cell(other.to);
+    };
+    if (rows[0].cell(other.to).empty() ||
+        (other.to < table.header.size() && names_no_end(table.header[other.to])) ||
+        (std::ranges::any_of(rows, is_number) &&
+         (!(other.from == from ? after_words : after_ids) ||
+          16 * std::ranges::count_if(rows, is_loop) > std::ssize(rows))))
+      continue;
+    const std::size_t count = recurring_rows(rows, other);
+    if ((ascends ? 4 : 2) * count > rows.size() && count > 4 * recurring_rows(rows, table.ends) &&
+        edges_at(rows, other).size() > 1)
+      return other;
+  }
+  return std::nullopt;
+}
 
 // Nothing where --columns is not given, or gives a name that the header lacks.
 std::optional<EndColumns> columns_by_setting(const ReadSettings& settings, const Cells& header) {

@@ -3,9 +3,11 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "grundy/formats/format_table.hpp"
@@ -44,6 +46,7 @@ struct SampleRow {
 };
 
 using Rows = std::span<const SampleRow>;
+using NamePairs = std::set<std::pair<std::string_view, std::string_view>>;
 
 struct EndColumns {
   std::size_t from = 0;
@@ -83,13 +86,17 @@ bool is_table_comment(const ReadSettings& settings, std::string_view line);
 Table sample_table(TextInput& input);
 std::vector<SampleRow> split_sample(Rows rows, char delimiter);
 std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends);
-bool column_is_distinct(Rows rows, std::size_t column = 0);
+std::string form_of(std::string_view cell);
+std::size_t greatest_width(Rows rows);
+std::size_t count_values(Rows rows, std::size_t column = 0);
+NamePairs edges_at(Rows rows, EndColumns ends);
 std::size_t recurring_rows(Rows rows, EndColumns ends, int least = 1);
 
 std::optional<EndColumns> columns_by_setting(const ReadSettings& settings,
                                              const std::vector<std::string>& header = {});
 std::optional<std::size_t> find_named_header(const ReadSettings& settings, Rows rows);
 void find_layout(const TextInput& input, Table& table);
+std::optional<EndColumns> other_columns(const Table& table);
 bool is_row_of_counts(const std::vector<std::string>& cells);
 
 bool has_colon_rows(Rows rows);

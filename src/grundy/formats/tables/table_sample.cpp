@@ -107,9 +107,34 @@ std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns en
   return names;
 }
 
-bool column_is_distinct(Rows rows, std::size_t column) {
-  std::unordered_set<std::string_view> seen;
-  return std::ranges::all_of(rows, [&](auto& row) { return seen.insert(row.cell(column)).second; });
+// A cell's punctuation, with 'a' for each word and '9' for each number: "a|a|9" for "sp|P1|20".
+std::string form_of(std::string_view cell) {
+  std::string form;
+  for (const char c : cell) {
+    if (std::string_view(" \t,;|:-/\"()[]{}").find(c) != std::string_view::npos) {
+      form += c;
+    } else if (!form.ends_with('a') && !form.ends_with('9')) {
+      form += is_digit(c) ? '9' : 'a';
+    }
+  }
+  return form;
+}
+
+std::size_t greatest_width(Rows rows) {
+  return rows.empty() ? 0 : std::ranges::max_element(rows, {}, &SampleRow::width)->width;
+}
+
+std::size_t count_values(Rows rows, std::size_t column) {
+  std::unordered_set<std::string_view> values;
+  for (const SampleRow& row : rows) values.insert(row.cell(column));
+  return values.size();
+}
+
+NamePairs edges_at(Rows rows, EndColumns ends) {
+  NamePairs edges;
+  for (const SampleRow& row : rows)
+    edges.emplace(std::minmax({row.cell(ends.from), row.cell(ends.to)}));
+  return edges;
 }
 
 // Rows with `least` ends that some row has at its other end. Vertices do that; other cells hardly.

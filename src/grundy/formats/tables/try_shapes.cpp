@@ -23,7 +23,7 @@ bool is_of_one_kind(Rows rows, std::uint64_t least = 0) {
       kinds[i > 1][number ? 0 : is_matrix_value(row.cells[i]) ? 1 : 2].insert(number.value_or(0));
     }
   }
-  const std::size_t slack = std::ranges::max_element(rows, {}, &SampleRow::width)->width;
+  const std::size_t slack = greatest_width(rows);
   return std::ranges::all_of(kinds[1], [&](const auto& kind) {
     const auto& ends = kinds[0][kind.first];
     const std::uint64_t largest = *kind.second.rbegin();
@@ -47,6 +47,10 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   // A row of counts is shorter than the others for another reason.
   rows = rows.subspan(is_row_of_counts(rows[0].cells) && digits_value(rows[0].cells[0]) > 1 &&
                       digits_value(rows[0].cells.back()) == rows.size() - 1 && rows.size() > 1);
+  // A row that joins neighbours is no header, whatever it looked like at another delimiter.
+  if (table.header_is_guessed && table.header[0].find(':') < table.header[0].size() &&
+      has_joined_lists(table.rows))
+    rows = table.rows;
   const bool bare = rows.size() == table.rows.size();
   const std::string options =
       bare ? "--format adjacency-list" : "--format adjacency-list --header yes";
@@ -57,7 +61,7 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
     return offers.push_back({options, "a vertex and a list of its neighbours"});
 
   const auto names = names_at_ends(rows, {});
-  std::set<std::pair<std::string_view, std::string_view>> arcs;
+  NamePairs arcs;
   std::set<std::string_view> heads;
   std::multiset<std::string_view> further;
   std::set<std::size_t> widths;
@@ -74,6 +78,12 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   }
   if (further.empty() || *widths.rbegin() <= std::max(table.header.size(), table.ends.to + 1))
     return;
+  // Where the further cells add no edge, both shapes are one reading.
+  const NamePairs edges = edges_at(rows, {});
+  if (table.whole && bare && std::ranges::all_of(arcs, [&](auto arc) {
+        return edges.contains(std::minmax(arc.first, arc.second));
+      }))
+    return;
   const bool distinct = heads.size() == rows.size();
   const bool closed = distinct && simple && std::ranges::all_of(arcs, [&](auto arc) {
                         return heads.contains(arc.second);
@@ -89,6 +99,7 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   const bool words = !is_numeric(*further.rbegin());
   const bool varies = widths.size() > 1;
   bool fits = false;
+  std::uint64_t least = 0;
   if (widths.size() - widths.contains(1) > 2 || (rows.size() == 1 && rows[0].width > 4)) {
     fits = distinct || (2 * known > further.size() && (simple || words));
   } else if (!table.has_ends() && words) {
@@ -97,8 +108,9 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   } else if (!table.has_ends()) {
     fits = distinct && simple && (varies || (closed && *widths.begin() > 3)) &&
            (!table.whole || has_gaps(rows, 2) || !has_gaps(rows, *widths.rbegin()));
+    if (rows.size() > 10) least = rows.size() / 2 + 1;  // small weights fall short of many ids
   }
-  if (fits && is_of_one_kind(rows))
+  if (fits && is_of_one_kind(rows, least))
     offers.push_back({options, fmt::format("the vertex {} and its {}", excerpt(rows[0].cells[0]),
                                            counted(rows[0].cells.size() - 1, "neighbour"))});
 }
@@ -124,6 +136,24 @@ void try_edge_index(const Table& table, std::vector<Offer>& offers) {
                       header && table.header.empty() ? "a header" : "the first ends of all edges"});
 }
 
+// pandas numbers the columns that have no names. Above numbers, that shows only where one stands
+// out: no end below it is as small, or no weight.
+void try_column_numbers(const Table& table, std::vector<Offer>& offers) {
+  const SampleRow& top = table.rows[0];
+  const Rows below = Rows(table.rows).subspan(1);
+  bool stands_out = false;
+  for (std::size_t i = 0; i < top.cells.size(); ++i) {
+    if (top.cells[i] != std::to_string(i)) return;
+    stands_out |= std::ranges::none_of(below, [&](const SampleRow& row) {
+      return row.width != top.width || (i < 2 ? row.cell(0).size() == 1 || row.cell(1).size() == 1
+                                              : is_listed(row.cell(i), "2 3 4 5 6 7 8 9"));
+    });
+  }
+  // Where the edge 0-1 stands below as well, the graph is the same.
+  if (stands_out && below.size() > 3 && !edges_at(below, {}).contains({"0", "1"}))
+    offers.push_back({"--header yes", "a header"});
+}
+
 bool is_label(std::string_view cell) {
   return !cell.empty() && !is_matrix_value(cell) &&
          !is_listed(cell, "true false - na n/a nan null inf");
@@ -138,8 +168,7 @@ bool is_packed(const SampleRow& row) {
 // both sides. Any numbers may be a two-mode matrix, if the would-be ends are no ids.
 void try_matrices(const ReadSettings& settings, const Table& table, std::vector<Offer>& offers) {
   const Rows rows = table.rows;
-  if (std::ranges::all_of(rows, [](const auto& row) { return row.width < 3 && !is_packed(row); }))
-    return;
+  if (greatest_width(rows) < 3 && std::ranges::none_of(rows, is_packed)) return;
   const MatrixFrame frame = find_matrix_frame(settings, table);
   Matrix matrix(frame);
   for (const SampleRow& row : rows) {
@@ -160,7 +189,7 @@ void try_matrices(const ReadSettings& settings, const Table& table, std::vector<
   const bool two_mode =
       even && (width > 2 || labelled) &&
       (bits || is_full_of_zeros(table) ||
-       (has_words && column_is_distinct(rows) &&
+       (has_words && count_values(rows) == rows.size() &&
         (table.ends_are != Table::Ends::paired ||
          rows[0].cell(table.ends.to + 1).ends_with('3'))) ||
        (table.header.empty() && !frame.row_labels &&
@@ -201,6 +230,8 @@ void try_shapes(const ReadSettings& settings, const Table& table, std::vector<Of
   try_lists(table, offers);
   if (table.ends_are != Table::Ends::named) try_matrices(settings, table, offers);
   try_edge_index(table, offers);
+  if (!settings.header && table.header.empty() && table.delimiter != ' ')
+    try_column_numbers(table, offers);
 }
 
 // Whether most rows start like "1: 2 3", "1 : 2 3" or "1 -> 2 3". "a : b" is as likely an edge.
@@ -227,8 +258,10 @@ bool has_joined_lists(Rows sample) {
   }
   std::ptrdiff_t lead = 0;
   for (const SampleRow& row : rows) {
-    if (row.width < 3) continue;
     const std::string_view text = trimmed(row.text);
+    lead += row.width == 2 && text.ends_with(']') && text.find('[') == text.rfind('[') &&
+            places[row.cells[1]].contains(0);
+    if (row.width < 3) continue;
     if (!text.starts_with(row.cells[0])) return false;
     const char mark = text[row.cells[0].size()];
     const std::string_view list = trimmed(text.substr(row.cells[0].size() + 1));
@@ -247,7 +280,8 @@ bool has_joined_lists(Rows sample) {
       lead += (loose ? !numbers && places[name].contains(0) : numbers || moves) ? 1 : -1;
     }
   }
-  return lead > 0 && column_is_distinct(rows) && !has_colon_rows(split_sample(sample, ' '));
+  return lead > 0 && count_values(rows) == rows.size() &&
+         !has_colon_rows(split_sample(sample, ' '));
 }
 
 // In a matrix, the would-be ends are all 0 or 1. Or the second is often zero, and so is the first
@@ -301,12 +335,13 @@ MatrixFrame find_matrix_frame(const ReadSettings& settings, const Table& table) 
   // Numbers can be labels too, if no two are the same and the rest is no square without them.
   const Rows body = rows.subspan(frame.header);
   const std::size_t width = std::max(body[0].width, body.back().width);
-  frame.row_labels = is_label(rows.back().cells[0]) ||
-                     (frame.header && (shorter || top[0].empty() ||
-                                       (named ? rows[1].cells[0] == rows[0].cell(1)
-                                              : open_corner || rows.size() == top.size()))) ||
-                     (body.size() > 2 && body.size() != width && column_is_distinct(body) &&
-                      (named || (table.whole && body.size() + 1 == width)));
+  frame.row_labels =
+      is_label(rows.back().cells[0]) ||
+      (frame.header && (shorter || top[0].empty() ||
+                        (named ? rows[1].cells[0] == rows[0].cell(1)
+                               : open_corner || rows.size() == top.size()))) ||
+      (body.size() > 2 && body.size() != width && count_values(body) == body.size() &&
+       (named || (table.whole && body.size() + 1 == width)));
   frame.corner = frame.row_labels && !shorter;
   return frame;
 }
