@@ -156,6 +156,8 @@ TEST_CASE("lists that only resemble a matrix stay edge lists") {
 
 TEST_CASE("names that resemble another format stay names") {
   check_read("g", "CS 101,CS 100\nCS 105,CS 100\n", "CS 100-CS 101 CS 100-CS 105");
+  check_read("g", "source\ttarget\n1:\t2\n2:\t3\n", "1:-2 2:-3");
+  check_read("g", "source,target\n1:,2\n2:,3\n", "1:-2 2:-3");
   check_read("g", "Gene: a,x\nGene: b,x\n", "Gene: a-x Gene: b-x");
 }
 

@@ -54,7 +54,9 @@ void try_lists(const Table& table, std::vector<Offer>& offers) {
   const bool bare = rows.size() == table.rows.size();
   const std::string options =
       bare ? "--format adjacency-list" : "--format adjacency-list --header yes";
-  if (has_colon_rows(table.rows) && rows[0].cell(1) != "->")
+  const bool has_columns =
+      table.has_ends() && table.delimiter != ' ' && greatest_width(rows) <= table.header.size();
+  if (!has_columns && has_colon_rows(table.rows) && rows[0].cell(1) != "->")
     return offers.push_back({.certain_format = "adjacency-list"});
   if (!table.has_ends() && table.ends.from == 0 &&
       (is_listed(rows[0].cell(1), "-> :") || has_joined_lists(rows)))
