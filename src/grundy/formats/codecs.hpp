@@ -17,6 +17,7 @@ Graph read_gexf(TextInput& input);
 Graph read_matrix_market(TextInput& input);
 Graph read_metis(TextInput& input);
 Graph read_node_link(TextInput& input);
+Graph read_tsplib(TextInput& input);
 GraphSource open_gml(TextInput& input);
 GraphSource open_graph6(TextInput& input);
 GraphSource open_graphml(TextInput& input);

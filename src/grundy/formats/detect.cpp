@@ -26,7 +26,7 @@ constexpr std::pair<std::string_view, std::string_view> kSignatures[] = {
     {"gml", "* graph\\[*|* graph \\[*|* graph; \\[*"},
     {"A Git LFS pointer, which 'git lfs pull' replaces with the file", " version https://git-lfs*"},
     {"UCINET's DL", " dl[ ,;]*data:*| dl[ ,;]n*=*| dl[,;] n*=*"},
-    {"TSPLIB", "*; dimension:*_section*|*; dimension :*_section*"},
+    {"tsplib", "*; dimension:*_section*|*; dimension :*_section*| dimension*:*_section*"},
     {"Rutherford-Boeing", "*; [rcpiq][suhzr][ae] [0-9]*; ([0-9]*i[0-9]*"},
     {"Tulip", " (tlp*"},
     {"LEDA", " leda.graph*"},

@@ -44,6 +44,7 @@ constexpr Format kFormats[] = {
      .extensions = "json",
      .open = one_graph<read_node_link>,
      .has_attributes = true},
+    {"tsplib", "", one_graph<read_tsplib>},
 };
 
 const Format* format_of_extension(std::string_view extension) {

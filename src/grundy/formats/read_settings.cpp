@@ -69,7 +69,7 @@ constexpr SettingRow kSettingRows[] = {
     {{"format", "NAME",
       "dimacs, dimacs-binary, pace, graph6, sparse6, metis, matrix-market, edge-list, csv, tsv, "
       "ncol, pairs, adjacency-list, adjacency-matrix, two-mode-matrix, edge-index, graphml, gml, "
-      "gexf, pajek or node-link (default: detected)"},
+      "gexf, pajek, node-link or tsplib (default: detected)"},
      [](ReadSettings& settings, std::string_view value) {
        settings.format = same_word(value, "auto") ? "" : find_format(value).name;
      }},
