@@ -23,7 +23,8 @@ def yes_pairs(study: Study) -> list[tuple[str, str, pd.DataFrame]]:
 def tables(study: Study) -> Tables:
     runs = study.runs["2-derandomization"]
     generator = runs["instance.generator"]
-    runs = runs.assign(kind=("`" + generator + "`").where(generator.isin(_RANDOM_FAMILIES), "named"))
+    random = generator.isin(_RANDOM_FAMILIES)
+    runs = runs.assign(kind=("`" + generator + "`").where(random, "named"))
     yes, no = runs[runs.truth == "yes"], runs[runs.truth == "no"]
     pairs = yes_pairs(study)
     return {

@@ -38,7 +38,7 @@ def _median_rate(runs: pd.DataFrame) -> str:
 
 
 def _in_hosts(runs: pd.DataFrame) -> list[Row]:
-    rows = []
+    rows: list[Row] = []
     for name, own in by_algorithm(runs):
         for preset, hosts in own.groupby("preset"):
             degrees = hosts["instance.arguments"].str.get("degree")

@@ -40,9 +40,10 @@ def _structure(runs: pd.DataFrame) -> list[Row]:
         for preset, each in own.groupby("preset"):
             pairs = paired(each[each.structure == "degenerate"], each[each.structure == "reduce"])
             reduced = pairs.stage_b == "reduction"
+            gained = reduced & (pairs.stage == "unsolved")
             rows.append({"algorithm": name, "preset": f"`{preset}`",
                          "by the reduction": reduced.sum(),
-                         "of those, unsolved without it": (pairs.stage[reduced] == "unsolved").sum(),
+                         "of those, unsolved without it": gained.sum(),
                          **summary(pairs[~reduced], "`degenerate`", "`reduce`",
                                    "by the lists or the screen")})
     # The deterministic rows have all the columns, and so give their order.
