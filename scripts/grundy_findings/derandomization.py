@@ -2,9 +2,9 @@
 import numpy as np
 import pandas as pd
 
-from .markdown import Row, Tables, number, share, span
-from .pairs import mean_ratio, paired, summary
-from .study import LONG, NAMES, Study, by_algorithm, questions
+from .markdown import Row, Tables, number, power, share, span
+from .pairs import mean_ratio, paired, summary, with_short
+from .study import LONG, NAMES, Study, by_algorithm, own_problem, questions
 
 PAIRS = (("partial", "randomized", "deterministic"), ("partial", "hybrid", "deterministic"),
          ("grundy", "randomized", "deterministic"), ("grundy", "randomized", "one-pass"))
@@ -27,6 +27,7 @@ def tables(study: Study) -> Tables:
     runs = runs.assign(kind=("`" + generator + "`").where(random, "named"))
     yes, no = runs[runs.truth == "yes"], runs[runs.truth == "no"]
     pairs = yes_pairs(study)
+    padded = own_problem(study.runs["2-universal"])
     return {
         "graphs": [_graphs(kind, own) for kind, own in yes.groupby("kind")],
         "yes": [_yes(name, own) for name, own in by_algorithm(yes)],
@@ -34,10 +35,14 @@ def tables(study: Study) -> Tables:
         "yes-by-family": [{"graphs": kind, "all": own.graph_id.nunique(), **{
             name: _solved(each) for name, each in by_algorithm(own)}}
             for kind, own in yes.groupby("kind")],
-        "pairs": [{"A": a, "B": b, **summary(each, "A", "B")} for a, b, each in pairs],
+        "pairs": [{"A": a, "B": b, **summary(each, "A", "B"), **with_short(each, "B")}
+                  for a, b, each in pairs],
         "colourings": [_colorings(a, b, each) for a, b, each in pairs[1:3]],
+        "universal": [_universal(name, k, each, padded)
+                      for name, own in by_algorithm(padded[padded.task == "solve"])
+                      for k, each in own.groupby("k")],
         "no": [_no(name, own) for name, own in by_algorithm(no)],
-        "headline": [{"algorithm": name, "finds a witness": _solved(own[own.truth == "yes"]),
+        "headline": [{"algorithm": name, "finds such an order": _solved(own[own.truth == "yes"]),
                       **_refutations(own[own.truth == "no"])} for name, own in by_algorithm(runs)]}
 
 
@@ -65,7 +70,7 @@ def _yes(name: str, runs: pd.DataFrame) -> Row:
     seeds = len(runs) // len(asked)
     ranked = asked.cost.sort_values().to_numpy() * 1000
     return {"algorithm": name, "seeds": seeds, "solved": _solved(runs),
-            "of those, after 10 ms": len(long),
+            "of those, took ≥ 10 ms": len(long),
             "runs that timed out": share((runs.stage == "unsolved").mean()),
             "quartiles, ms": ", ".join(number(ranked[len(ranked) * i // 4]) for i in (1, 2, 3)),
             "spread over seeds": number((long.high / long.low).median()) if seeds > 1 else None}
@@ -80,20 +85,33 @@ def _by_k(runs: pd.DataFrame) -> Row:
 def _colorings(a: str, b: str, pairs: pd.DataFrame) -> Row:
     pairs = pairs[pairs.kind == "compared"]
     fewer = pairs.colorings_b / pairs.colorings
-    return {"A": a, "B": b, "compared": len(pairs), "B's colourings over A's": mean_ratio(fewer),
+    return {"A": a, "B": b, "compared": len(pairs),
+            "B's set is all kⁿ colourings": pairs.exhaustive_b.sum(),
+            "past the screen in B, median": number((1 - pairs.screened_b).median()),
+            "B's colourings over A's": mean_ratio(fewer),
             "B's time for one, over A's": mean_ratio(1 / pairs.ratio / fewer)}
 
 
+def _universal(name: str, k: int, runs: pd.DataFrame, every: pd.DataFrame) -> Row:
+    rates = every[every.task == "rate"].set_index("graph_id").rate[runs.graph_id].to_numpy()
+    # Half of all random searches end within this many trials.
+    trials = pd.Series(np.log(0.5) / np.log1p(-rates), runs.index)
+    ratios = runs.colorings / trials
+    # A run that timed out would have needed more.
+    at_least = ratios.where(runs.stage == "search", np.inf).median() > ratios.median()
+    return {"algorithm": name, "k": k, "graphs": len(runs),
+            "size of its universal set": power(runs.space_log10.median()),
+            "random trials": number(trials.median()), "timed out": (runs.stage != "search").sum(),
+            "its colourings ÷ random trials": "≥ " * int(at_least) + number(ratios.median()),
+            "range where solved": span(ratios[runs.stage == "search"])}
+
+
 def _no(name: str, runs: pd.DataFrame) -> Row:
+    assert runs.stage.isin(("search", "screen", "unsolved")).all()
     searched = runs[runs.stage == "search"]
-    refuted = runs[runs.stage.isin(("search", "screen"))]
-    # On few vertices the smallest universal set is that of all colourings.
-    every = np.isclose(refuted.space_log10, refuted.n * np.log10(refuted.k))
     return {"algorithm": name, "by its search": len(searched),
-            "of those, after 10 ms": (searched.cost >= LONG).sum(),
+            "of those, took ≥ 10 ms": (searched.cost >= LONG).sum(),
             "by the screen alone": (runs.stage == "screen").sum(),
-            "k > n": (runs.stage == "vertex-count").sum(),
             "timed out": (runs.stage == "unsolved").sum(),
-            "refuted through all kⁿ colourings": every.sum() if "pass" not in name else None,
-            "largest n by its search, at k = 4, 5, 6": ", ".join(
-                span(searched.n[searched.k == k].nlargest(1), exact=True) for k in (4, 5, 6))}
+            "largest n by its search, at k = 3, 4, 5, 6": ", ".join(
+                span(searched.n[searched.k == k].nlargest(1), exact=True) for k in range(3, 7))}

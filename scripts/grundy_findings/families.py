@@ -15,9 +15,13 @@ def _sizes(name: str, k: int, runs: pd.DataFrame) -> Row:
     finished = runs[runs.status == "ok"]
     made = finished[finished["families.reductions"] > 0]
     kept = made["families.sets_after"] / made["families.sets_before"]
-    return {"algorithm": name, "k": k, "unfinished": len(runs) - len(finished),
-            "made no family": len(finished) - len(made), "counted": len(made),
-            "largest reduced family": span(made["families.largest_after"], exact=True),
-            "least bound": power(made["families.bound_log10"].min()),
-            "sets kept, median": share(kept.median()), "least": share(kept.min()),
-            "runs with Case 2": (made["families.case2"] > 0).sum()}
+    unfinished = runs[runs.status != "ok"]
+    return {"algorithm": name, "k": k, "finished without a family": len(finished) - len(made),
+            "with families": len(made), "largest reduced family": _largest(made),
+            "sets kept, median": share(kept.median()), "least share kept": share(kept.min()),
+            "timed out": len(unfinished), "their largest reduced family": _largest(unfinished),
+            "least bound": power(runs["families.bound_log10"].min())}
+
+
+def _largest(runs: pd.DataFrame) -> str:
+    return span(runs["families.largest_after"], exact=True)

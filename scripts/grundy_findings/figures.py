@@ -19,8 +19,7 @@ def write_figures(study: Study) -> Path:
     plot = Plot("derandomization", "", "", partial(paired_times, pairs))
     folder = study.folder / "figures"
     folder.mkdir(exist_ok=True)
-    for kind, content in render_all([plot], ["png", "pdf"], jobs=1)[0].items():
-        (folder / f"{plot.name}.{kind}").write_bytes(content)
+    (folder / f"{plot.name}.png").write_bytes(render_all([plot], ["png"], jobs=1)[0]["png"])
     return folder
 
 

@@ -28,6 +28,13 @@ def mean_ratio(ratios: pd.Series) -> str:
     return number(mean.value) + ends if len(ratios) else NOTHING
 
 
+def with_short(pairs: pd.DataFrame, b: str) -> Row:
+    """What the rule of 10 ms leaves out may point the other way, so this shows all solved pairs."""
+    ratios = pairs.ratio[pairs.kind.isin(("short", "compared"))]
+    return {f"with those under 10 ms, {b} faster": f"{(ratios > 1).sum()} of {len(ratios)}",
+            "speed-up with those": mean_ratio(ratios)}
+
+
 def summary(pairs: pd.DataFrame, a: str, b: str, early: str = "") -> Row:
     """`early` heads the questions that either side answered without its search."""
     kinds = pairs.kind.value_counts()
@@ -40,5 +47,5 @@ def summary(pairs: pd.DataFrame, a: str, b: str, early: str = "") -> Row:
     if (pairs[["task", "task_b"]] == "rate").all(axis=None):
         del counts["both under 10 ms"]
     return {**{heading: kinds.get(kind, 0) for heading, kind in counts.items()},
-            f"{b} faster on": (ratios > 1).sum(), f"speed-up of {b}": mean_ratio(ratios),
+            f"of those, {b} faster": (ratios > 1).sum(), f"speed-up of {b}": mean_ratio(ratios),
             "range": span(ratios)}

@@ -6,6 +6,7 @@ from .pairs import mean_ratio, paired, summary
 from .study import Study, by_algorithm
 
 _RARE = 1e-3  # a witness is rare where the rate under `paper` is below this
+_SIDES = ("`--without`", "`tuned`")
 _PARTS = ("lists", "bias", "growth", "dominance", "representatives")
 
 
@@ -33,7 +34,7 @@ def tables(study: Study) -> Tables:
                  **summary(presets[presets.truth == truth], "`paper`", "`tuned`", early)}
                 for truth in ("yes", "no")]
             result["parts-searches"] += [
-                {"algorithm": name, "part": f"`{part}`", **summary(pairs, "without", "with", early)}
+                {"algorithm": name, "part": f"`{part}`", **summary(pairs, *_SIDES, early)}
                 for part, pairs in parts.items()]
     return result
 
@@ -44,5 +45,5 @@ def _split(pairs: pd.DataFrame, graphs: pd.Series) -> tuple[pd.DataFrame, pd.Dat
 
 
 def _part_of_trials(name: str, part: str, rare: pd.DataFrame, common: pd.DataFrame) -> Row:
-    return {"algorithm": name, "part": f"`{part}`", **summary(rare, "without", "with"),
-            "where common": mean_ratio(common.ratio[common.kind == "compared"])}
+    return {"algorithm": name, "part": f"`{part}`", **summary(rare, *_SIDES),
+            "speed-up where common": mean_ratio(common.ratio[common.kind == "compared"])}

@@ -3,13 +3,11 @@ import numpy as np
 import pandas as pd
 
 from .markdown import Row, Tables, number, power, span
-from .study import Study, by_algorithm
+from .study import Study, by_algorithm, own_problem
 
 
 def tables(study: Study) -> Tables:
-    runs = study.runs["1-rates"]
-    # Each problem on the graphs that were built around its own witness.
-    runs = runs[runs["instance.generator"].str.split("-").str[1] == runs.problem]
+    runs = own_problem(study.runs["1-rates"])
     alone = runs["instance.generator"].str.startswith("minimal")
     return {"rates-alone": _alone(runs[alone]), "rates-in-hosts": _in_hosts(runs[~alone]),
             "rates-by-structure": _by_structure(study.runs["1-bicliques"])}

@@ -18,13 +18,12 @@ def tables(study: Study) -> Tables:
 def _answers(offset: int, runs: pd.DataFrame) -> Row:
     left = runs[runs.answer != "yes"]
     k = "∂Γ" + (f" {'+' if offset > 0 else '−'} {abs(offset)}" if offset else "")
-    return {"k": k, "values": span(runs.k, exact=True),
+    return {"k": k, "range of k": span(runs.k, exact=True),
             "yes by first-fit": (runs.reduction_step == "first-fit").sum(),
             "yes by Algorithm 1": (runs.reduction_step == "algorithm-1").sum(),
             "left open": len(left), "ℓ": span(left.ell, exact=True),
             "largest ℓ over 2k³": share((left.ell / (2 * left.k ** 3)).max()),
-            "largest degree of G − F": span(left.rest_max_degree.nlargest(1), exact=True),
-            "largest over k³": share((left.rest_max_degree / left.k ** 3).max())}
+            "largest degree of G − F": span(left.rest_max_degree.nlargest(1), exact=True)}
 
 
 def _family(family: str, runs: pd.DataFrame) -> Row:

@@ -9,8 +9,8 @@ from grundy_report import ReportError
 from grundy_report.records import frame_of
 from grundy_report.sweeps import find_program, read_study
 
-SWEEPS = ("1-rates", "1-bicliques", "2-derandomization", "3-presets", "3-partial", "3-grundy",
-          "4-reduction", "5-families", "6-scaling", "6-solvers", "7-structure")
+SWEEPS = ("1-rates", "1-bicliques", "2-derandomization", "2-universal", "3-presets", "3-partial",
+          "3-grundy", "4-reduction", "5-families", "6-scaling", "6-solvers", "7-structure")
 
 # In the order of the tables.
 NAMES = {
@@ -22,7 +22,7 @@ LONG = 0.01  # seconds. A shorter run is mostly set-up, or at the mercy of one i
 ENOUGH = 5  # successes, for a rate to count as measured
 
 _OPTIONAL = ("screened_out", "colorings", "space_log10", "rate_high", "reduction_step", "without",
-             "families.reductions", "families.sets_before", "families.sets_after", "families.case2")
+             "families.reductions", "families.sets_before", "families.sets_after")
 
 
 class Study:
@@ -38,11 +38,11 @@ class Study:
             if faults := [*sweep.contradictions, *[f"{failed} runs failed"] * bool(failed),
                           *[f"{part.missing} runs are missing"] * bool(part.missing)]:
                 raise ReportError(f"{folder / name}: {faults[0]}")
-            self.runs[name] = _with_stages(runs)
+            self.runs[name] = with_stages(runs)
             self.starts += part.manifests[0]["starts"]
 
 
-def _with_stages(runs: pd.DataFrame) -> pd.DataFrame:
+def with_stages(runs: pd.DataFrame) -> pd.DataFrame:
     """`stage` is search, screen, the record's stage before any search, or unsolved. `cost` is the
     seconds to the answer, and for a `rate` the mean seconds for each witness."""
     runs = runs.assign(**{column: np.nan for column in _OPTIONAL if column not in runs})
@@ -57,6 +57,9 @@ def _with_stages(runs: pd.DataFrame) -> pd.DataFrame:
     cost = runs.seconds / runs.successes.clip(lower=1).where(rate, 1)
     runs["cost"] = cost.where(runs.stage != "unsolved", np.inf)
     runs["rate"] = runs.successes / runs.trials
+    runs["screened"] = runs.screened_out / runs.colorings
+    # On few vertices the smallest universal set is that of all colourings.
+    runs["exhaustive"] = np.isclose(runs.space_log10, runs.n * np.log10(runs.k.clip(lower=1)))
     return runs
 
 
@@ -70,11 +73,16 @@ def questions(runs: pd.DataFrame) -> pd.DataFrame:
     """One variant's row for each graph and k. `cost` is the median over its seeds, between the
     quartiles `low` and `high`, and so infinite unless most seeds solved the question."""
     groups = runs.sort_values("cost", kind="stable").groupby(["graph_id", "k"])
-    rows = groups[["stage", "task", "truth", "n", "rate", "instance.generator"]].first()
+    rows = groups[["stage", "task", "truth", "exhaustive"]].first()
     rows["cost"] = groups.cost.median()
     # By rank, since nothing lies between a time and ∞.
     rows["low"] = groups.cost.agg(lambda costs: costs.iloc[len(costs) // 4])
     rows["high"] = groups.cost.agg(lambda costs: costs.iloc[-1 - len(costs) // 4])
-    rows["colorings"] = groups.colorings.median()
+    rows[["colorings", "screened"]] = groups[["colorings", "screened"]].median()
     rows["stage"] = rows.stage.where(np.isfinite(rows.cost), "unsolved")
-    return rows.reset_index("k", drop=False).set_index("k", append=True, drop=False)
+    return rows
+
+
+def own_problem(runs: pd.DataFrame) -> pd.DataFrame:
+    """Each problem on the graphs that were built around its own kind of witness."""
+    return runs[runs["instance.generator"].str.split("-").str[1] == runs.problem]

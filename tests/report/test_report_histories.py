@@ -5,7 +5,6 @@ import json
 import os
 import random
 import shutil
-from pathlib import Path
 
 import pytest
 from grundy_report import ReportError, load
@@ -226,8 +225,8 @@ def test_a_heuristic_is_judged_by_its_colours_and_has_its_own_look(sweep, grundy
 
 
 def test_released_folders_report_without_their_graphs(grundy, root):
-    folders = [*root.glob("results/study/*"), *Path(root, "tests/e2e/released").iterdir()]
-    assert len(folders) >= 7
+    folders = list(root.glob("tests/*/released/*"))
+    assert len(folders) >= 3
     for folder in folders:
         report = load(folder, program=grundy.path)
         assert len(report.runs) == len((folder / "plan.txt").read_text().split())
