@@ -66,10 +66,11 @@ def _graphs(kind: str, runs: pd.DataFrame) -> Row:
 
 def _yes(name: str, runs: pd.DataFrame) -> Row:
     asked = questions(runs)
-    long = asked[(asked.stage == "search") & (asked.cost >= LONG)]
+    solved = asked[asked.stage == "search"]
+    long = solved[solved.cost >= LONG]
     seeds = len(runs) // len(asked)
     ranked = asked.cost.sort_values().to_numpy() * 1000
-    return {"algorithm": name, "seeds": seeds, "solved": _solved(runs),
+    return {"algorithm": name, "seeds": seeds, "solved": len(solved),
             "of those, took ≥ 10 ms": len(long),
             "runs that timed out": share((runs.stage == "unsolved").mean()),
             "quartiles, ms": ", ".join(number(ranked[len(ranked) * i // 4]) for i in (1, 2, 3)),
@@ -84,12 +85,12 @@ def _by_k(runs: pd.DataFrame) -> Row:
 
 def _colorings(a: str, b: str, pairs: pd.DataFrame) -> Row:
     pairs = pairs[pairs.kind == "compared"]
-    fewer = pairs.colorings_b / pairs.colorings
+    count_ratio = pairs.colorings_b / pairs.colorings
     return {"A": a, "B": b, "compared": len(pairs),
             "B's set is all kⁿ colourings": pairs.exhaustive_b.sum(),
             "past the screen in B, median": number((1 - pairs.screened_b).median()),
-            "B's colourings over A's": mean_ratio(fewer),
-            "B's time for one, over A's": mean_ratio(1 / pairs.ratio / fewer)}
+            "B's colourings over A's": mean_ratio(count_ratio),
+            "B's time for one, over A's": mean_ratio(1 / pairs.ratio / count_ratio)}
 
 
 def _universal(name: str, k: int, runs: pd.DataFrame, every: pd.DataFrame) -> Row:
@@ -102,7 +103,7 @@ def _universal(name: str, k: int, runs: pd.DataFrame, every: pd.DataFrame) -> Ro
     return {"algorithm": name, "k": k, "graphs": len(runs),
             "size of its universal set": power(runs.space_log10.median()),
             "random trials": number(trials.median()), "timed out": (runs.stage != "search").sum(),
-            "its colourings ÷ random trials": "≥ " * int(at_least) + number(ratios.median()),
+            "its colourings ÷ random trials": ("≥ " if at_least else "") + number(ratios.median()),
             "range where solved": span(ratios[runs.stage == "search"])}
 
 

@@ -34,10 +34,12 @@ class Study:
             sweep = read_study([folder / name], program or find_program(), [])
             runs = frame_of(sweep)
             (part,) = sweep.sweeps
-            failed = (runs.status == "error").sum()
-            if faults := [*sweep.contradictions, *[f"{failed} runs failed"] * bool(failed),
-                          *[f"{part.missing} runs are missing"] * bool(part.missing)]:
-                raise ReportError(f"{folder / name}: {faults[0]}")
+            if sweep.contradictions:
+                raise ReportError(f"{folder / name}: {sweep.contradictions[0]}")
+            if failed := (runs.status == "error").sum():
+                raise ReportError(f"{folder / name}: {failed} runs failed")
+            if part.missing:
+                raise ReportError(f"{folder / name}: {part.missing} runs are missing")
             self.runs[name] = with_stages(runs)
             self.starts += part.manifests[0]["starts"]
 
