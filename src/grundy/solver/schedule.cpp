@@ -38,8 +38,8 @@ struct Shares {
   double fresh;
   double stale;
 };
-constexpr Shares kWithinReach{1, 2.5};
-constexpr Shares kOutOfReach{0.05, 0.7};
+constexpr Shares kWithinReach{1, 1.2};
+constexpr Shares kOutOfReach{0.05, 0.4};
 constexpr Shares kHopeless{0.05, 0.05};
 
 // A part that settles a question is likely to settle the next, so it gains this much credit. That
