@@ -77,3 +77,17 @@ def test_an_interpreter_without_the_packages_is_explained(grundy, tmp_path):
 def test_an_unknown_format_writes_nothing(grundy, sweep, tmp_path):
     said = grundy("report", sweep, "--out", tmp_path / "out", "--formats", "gif", status=2).stderr
     assert "'gif' is no figure format" in said and not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("folder, package, program", [
+    ("scripts", "src/python", "build/grundy"), ("src/python", "src/python", "build/grundy"),
+    ("share/grundy/scripts", "share/grundy/scripts", "bin/grundy")])
+def test_the_package_finds_its_own_program(root, tmp_path, folder, package, program):
+    shutil.copytree(root / "scripts", tmp_path / "scripts", symlinks=True)
+    shutil.copytree(root / "src/python/grundy_report", tmp_path / package / "grundy_report")
+    (tmp_path / program).parent.mkdir()
+    (tmp_path / program).touch(0o755)
+    found = subprocess.check_output(
+        [sys.executable, "-c", "from grundy_report import sweeps; print(sweeps.find_program())"],
+        env={**os.environ, "PYTHONPATH": str(tmp_path / folder)}, text=True)
+    assert found.strip() == str(tmp_path / program)

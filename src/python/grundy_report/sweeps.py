@@ -13,8 +13,9 @@ from .study import ReportError, Row, Study, Sweep, flat, read_manifest
 
 
 def find_program() -> str | None:
-    home = Path(__file__).resolve().parents[2]  # the checkout, or PREFIX/share/grundy
-    for path in (home / "build/grundy", home.parent.parent / "bin/grundy"):
+    # This package lies in CHECKOUT/src/python, or in PREFIX/share/grundy/scripts.
+    above = Path(__file__).resolve().parent.parent.parent
+    for path in (above.parent / "build/grundy", above.parent.parent / "bin/grundy"):
         if path.is_file() and os.access(path, os.X_OK):
             return str(path)
     return shutil.which("grundy")
