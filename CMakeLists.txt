@@ -20,6 +20,7 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
+set(GRUNDY_LIBRARIES grundy grundy_algorithms grundy_formats grundy_sweeps grundy_checker)
 
 if(GRUNDY_BUILT)
   # scripts/wheel takes the library and the programs from another build folder.
@@ -40,7 +41,7 @@ if(PROJECT_IS_TOP_LEVEL AND SKBUILD)
   include(cmake/Wheel.cmake)
 elseif(PROJECT_IS_TOP_LEVEL)
   include(cmake/Install.cmake)
-  export(TARGETS grundy grundy_checker grundy_internal grundy_cli grundy_check FILE built.cmake)
+  export(TARGETS ${GRUNDY_LIBRARIES} grundy_cli grundy_check FILE built.cmake)
 else()
   set_target_properties(grundy_cli PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()

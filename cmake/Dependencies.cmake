@@ -6,6 +6,7 @@ find_package(hwy REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
+find_package(simdjson REQUIRED)
 
 # These two ship no CMake package.
 find_library(GRUNDY_CADICAL_LIBRARY cadical REQUIRED)

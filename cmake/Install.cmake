@@ -18,7 +18,7 @@ foreach(header grundy.hpp certificate/problem.hpp certificate/replay.hpp graph/g
 endforeach()
 
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/grundy)
-install(TARGETS grundy grundy_checker EXPORT grundyTargets
+install(TARGETS ${GRUNDY_LIBRARIES} EXPORT grundyTargets
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT grundyTargets NAMESPACE grundy:: DESTINATION ${package})
 write_basic_package_version_file(grundyConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
@@ -47,5 +47,5 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
   "python3-matplotlib, python3-pandas, python3-scipy, python3-jinja2, graphviz")
 # For programs that link the library.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS libtbb-dev libhwy-dev libfmt-dev libcadical-dev
-  libpugixml-dev libxxhash-dev zlib1g-dev libarchive-dev)
+  libpugixml-dev libxxhash-dev zlib1g-dev libarchive-dev libsimdjson-dev)
 include(CPack)

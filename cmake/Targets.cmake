@@ -18,3 +18,12 @@ function(grundy_sources target)
     endif()
   endforeach()
 endfunction()
+
+# A static library of the sources that match the patterns. It can be part of the Python module.
+function(grundy_library target)
+  add_library(${target} STATIC)
+  grundy_sources(${target} ${ARGN})
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+endfunction()

@@ -4,7 +4,7 @@ find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_core NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grundy)
 grundy_sources(_core src/python/*.cpp)
-target_link_libraries(_core PRIVATE grundy_internal grundy_checker)
+target_link_libraries(_core PRIVATE grundy_sweeps grundy_checker)
 # Another module in the process may have its own CaDiCaL.
 target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)

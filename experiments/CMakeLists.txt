@@ -4,7 +4,7 @@ find_package(benchmark REQUIRED)
 add_library(grundy_baselines STATIC EXCLUDE_FROM_ALL)
 grundy_sources(grundy_baselines baselines/*.cpp)
 target_include_directories(grundy_baselines PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(grundy_baselines PUBLIC grundy_internal grundy::cadical)
+target_link_libraries(grundy_baselines PUBLIC grundy grundy_sweeps grundy::cadical)
 
 add_custom_target(experiments)
 file(GLOB programs CONFIGURE_DEPENDS *_bench.cpp)

@@ -4,27 +4,43 @@ find_path(GRUNDY_BOOST_INCLUDE_DIR boost/math/special_functions/beta.hpp REQUIRE
 find_path(GRUNDY_CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
 find_path(GRUNDY_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
-add_library(grundy STATIC)
-add_library(grundy::grundy ALIAS grundy)
-target_link_libraries(grundy PRIVATE grundy_checker)
-grundy_sources(grundy grundy/*.cpp)
-set_target_properties(grundy PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_compile_options(grundy PRIVATE -fno-semantic-interposition)
-target_include_directories(grundy PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_include_directories(grundy SYSTEM PRIVATE
-  ${GRUNDY_BOOST_INCLUDE_DIR} ${GRUNDY_CADICAL_INCLUDE_DIR} ${GRUNDY_XXHASH_INCLUDE_DIR})
-target_link_libraries(grundy PRIVATE
-  Threads::Threads TBB::tbb fmt::fmt hwy::hwy ZLIB::ZLIB LibArchive::LibArchive pugixml::pugixml
-  grundy::cadical grundy::xxhash $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# Three libraries, each of which links only those before it. A folder's tests link its library
+# alone, so a call that goes upward fails to link.
+set(format_folders grundy/formats/*.cpp)
+set(sweep_folders grundy/catalog/*.cpp grundy/sweep/*.cpp)
+file(GLOB algorithm_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS grundy/*)
+list(FILTER algorithm_folders EXCLUDE REGEX "[.]")
+list(TRANSFORM algorithm_folders APPEND /*.cpp)
+list(REMOVE_ITEM algorithm_folders ${format_folders} ${sweep_folders})
 
-# The library with what its uninstalled headers need: for the program, tests and benchmarks.
-add_library(grundy_internal INTERFACE)
-target_link_libraries(grundy_internal INTERFACE
-  grundy fmt::fmt hwy::hwy TBB::tbb nlohmann_json::nlohmann_json)
+grundy_library(grundy_algorithms ${algorithm_folders})
+target_include_directories(grundy_algorithms SYSTEM PRIVATE ${GRUNDY_CADICAL_INCLUDE_DIR})
+target_link_libraries(grundy_algorithms
+  PUBLIC TBB::tbb fmt::fmt hwy::hwy
+  PRIVATE Threads::Threads grundy::cadical)
+
+grundy_library(grundy_formats ${format_folders})
+target_include_directories(grundy_formats SYSTEM PRIVATE ${GRUNDY_BOOST_INCLUDE_DIR})
+target_link_libraries(grundy_formats
+  PUBLIC grundy_algorithms $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+  PRIVATE ZLIB::ZLIB LibArchive::LibArchive pugixml::pugixml)
+
+grundy_library(grundy_sweeps ${sweep_folders})
+target_include_directories(grundy_sweeps SYSTEM PRIVATE
+  ${GRUNDY_BOOST_INCLUDE_DIR} ${GRUNDY_XXHASH_INCLUDE_DIR})
+target_link_libraries(grundy_sweeps
+  PUBLIC grundy_formats
+  PRIVATE grundy_checker grundy::xxhash simdjson::simdjson)
+
+# The installed interface, which passes on nothing of what the internal headers need.
+grundy_library(grundy grundy/grundy.cpp)
+set_target_properties(grundy PROPERTIES UNITY_BUILD OFF)
+add_library(grundy::grundy ALIAS grundy)
+target_link_libraries(grundy PRIVATE grundy_sweeps)
 
 add_executable(grundy_cli)
 grundy_sources(grundy_cli cli/*.cpp)
-target_link_libraries(grundy_cli PRIVATE grundy_internal CLI11::CLI11)
+target_link_libraries(grundy_cli PRIVATE grundy_sweeps CLI11::CLI11)
 set_target_properties(grundy_cli PROPERTIES
   OUTPUT_NAME grundy RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 # Whoever has the program can write proofs, and needs their checker.
@@ -38,5 +54,5 @@ add_custom_target(grundy_build_info
           "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
           -P ${PROJECT_SOURCE_DIR}/cmake/BuildInfo.cmake
   BYPRODUCTS ${build_info} VERBATIM)
-target_sources(grundy PRIVATE ${build_info})
-add_dependencies(grundy grundy_build_info)
+target_sources(grundy_sweeps PRIVATE ${build_info})
+add_dependencies(grundy_sweeps grundy_build_info)

@@ -4,9 +4,15 @@ find_package(rapidcheck REQUIRED)
 add_library(grundy_testing STATIC)
 grundy_sources(grundy_testing testing/*.cpp)
 target_include_directories(grundy_testing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(grundy_testing PUBLIC grundy_internal Catch2::Catch2WithMain rapidcheck)
+target_link_libraries(grundy_testing PUBLIC grundy_algorithms Catch2::Catch2WithMain rapidcheck)
 
-# One program for each folder of the library.
+# One program for each folder. It links the algorithms alone, unless it is named here.
+set(library_of_proof grundy_checker)
+set(library_of_formats grundy_formats)
+set(library_of_catalog grundy_sweeps)
+set(library_of_generators grundy_sweeps)
+set(library_of_sweep grundy_sweeps)
+
 file(GLOB files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */*_test.cpp)
 list(TRANSFORM files REPLACE "/.*" "" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)
@@ -19,7 +25,7 @@ foreach(folder IN LISTS folders)
     target_link_libraries(test_checker PRIVATE grundy_checker Catch2::Catch2WithMain Threads::Threads)
     target_compile_options(test_checker PRIVATE -O1)
   else()
-    target_link_libraries(test_${folder} PRIVATE grundy_testing)
+    target_link_libraries(test_${folder} PRIVATE grundy_testing ${library_of_${folder}})
     # The assertion macros are slow to optimise, and the work is in the library.
     target_compile_options(test_${folder} PRIVATE -O0)
   endif()
