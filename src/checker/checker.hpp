@@ -20,6 +20,8 @@ struct Result {
   bool partial = false;    // the problem that the first line names
   std::int64_t bound = 0;  // where verified
   std::string reason;      // otherwise, as "LINE:COLUMN: why", with no raw bytes of the proof
+
+  const char* problem() const { return partial ? "partial" : "grundy"; }
 };
 using Status = Result::Status;
 

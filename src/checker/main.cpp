@@ -46,7 +46,7 @@ int main(int argc, char** argv) try {
     if (result.status == Status::refused) std::cout << "s NOT VERIFIED\n";
     return result.status == Status::refused ? 1 : 2;
   }
-  std::cout << "s VERIFIED " << (result.partial ? "partial" : "grundy") << " <= " << result.bound;
+  std::cout << "s VERIFIED " << result.problem() << " <= " << result.bound;
   return std::cout << std::endl ? 0 : complain("the verdict cannot be written");
 } catch (const grundy_check::Result& bad_graph) {
   return complain(argv[1] + (":" + bad_graph.reason));

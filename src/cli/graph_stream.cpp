@@ -20,6 +20,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/catalog/run_request.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/engine/search.hpp"
 #include "grundy/formats/format_table.hpp"
 #include "grundy/support/input_error.hpp"
@@ -94,8 +95,7 @@ class Answerer {
     };
     hooks.progress = [&](double share) { line.show(share, "of the search"); };
     hooks.bounds = [&](int lower, int upper) {
-      line.show(fmt::format("{} ≤ {} ≤ {}", lower, request_.problem == Problem::grundy ? "Γ" : "∂Γ",
-                            upper));
+      line.show(fmt::format("{} ≤ {} ≤ {}", lower, row_of(request_.problem).symbol, upper));
     };
     return result_text(item, request_, hooks);
   }

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
+#include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/certificate/problem_table.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -24,7 +26,7 @@ std::string shown_names(const Json& names) {
 }
 
 std::string headline(const Json& record) {
-  const char* number = record["problem"] == "grundy" ? "Γ" : "∂Γ";
+  const std::string_view number = row_of(problem_of_record(record)).symbol;
   if (record.contains("answer")) {
     return fmt::format("{} ≥ {}? {}", number, shown(record["k"]), shown(record["answer"]));
   }

@@ -12,6 +12,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/catalog/algorithm.hpp"
 #include "grundy/catalog/options.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/support/numbers.hpp"
 
 namespace grundy::cli {
@@ -87,9 +88,8 @@ Command task_command(Task task, Command command) {
   for (const Algorithm& row : algorithm_table()) {
     if (std::ranges::count(row.tasks, task) == 0) continue;
     keys.insert(keys.end(), row.options.begin(), row.options.end());
-    algorithms +=
-        fmt::format("\n  {:<9}{:<15}{}", row.problem == Problem::grundy ? "grundy" : "partial",
-                    row.name, row.help);
+    for (const Problem problem : row.problems)
+      algorithms += fmt::format("\n  {:<9}{:<15}{}", row_of(problem).name, row.name, row.help);
   }
   for (const Option& option : option_table()) {
     if (std::ranges::count(keys, option.key) == 0) continue;

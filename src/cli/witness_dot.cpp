@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "cli/terminal.hpp"
+#include "grundy/certificate/problem_table.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -182,13 +183,15 @@ std::string witness_dot(const Graph& graph, const Support& support, Problem prob
   std::size_t vertices = 0;
   for (const auto& color_class : support) vertices += color_class.size();
   const bool table = layout == WitnessLayout::table;
+  std::string title(row_of(problem).title);
+  title[0] = static_cast<char>(std::toupper(title[0]));
   return fmt::format(
       "graph witness {{\n"
       "  graph [fontname=Helvetica, fontsize=11, labelloc=t, pad=0.1,\n"
-      "         label=<<b>{} number at least {}</b>, forced by {} of {} vertices<br/>{}<br/> >];\n"
+      "         label=<<b>{} at least {}</b>, forced by {} of {} vertices<br/>{}<br/> >];\n"
       "  node [fontname=Helvetica, fontsize=10];\n"
       "{}}}\n",
-      problem == Problem::grundy ? "Grundy" : "Partial Grundy", support.size(), vertices, graph.n(),
+      title, support.size(), vertices, graph.n(),
       table ? "Each row: a dominator, then its neighbour in each lower colour."
             : "Outlined: dominators, with an edge to each lower colour.",
       table ? as_table(graph, support) : as_graph(graph, support));

@@ -3,6 +3,7 @@
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/catalog/run_request.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/formats/graph_reader.hpp"
 
 namespace grundy {
@@ -10,7 +11,7 @@ namespace grundy {
 Graph load_graph(const std::string& path) { return read_graph(path); }
 
 Solution solve(const Graph& graph, const SolveOptions& options) try {
-  Json given{{"problem", options.problem == Problem::grundy ? "grundy" : "partial"},
+  Json given{{"problem", row_of(options.problem).name},
              {"algorithm", options.algorithm},
              {"seed", options.seed}};
   if (options.k) given["k"] = *options.k;

@@ -28,6 +28,7 @@
 #include "grundy/catalog/algorithm.hpp"
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/certificate/support.hpp"
 #include "grundy/formats/graph_reader.hpp"
@@ -233,10 +234,6 @@ nb::tuple run(const Instance& instance, const Asked& asked, const nb::bytes& pro
   return nb::make_tuple(lower, upper, order, nb::cast(std::move(made)), said);
 }
 
-Problem problem_named(const std::string& name) {
-  return parse_request({{"problem", name}}).problem;
-}
-
 int replayed(const Instance& instance, const Vertices& order, const std::string& problem) {
   return replay(instance.graph, order, problem_named(problem));
 }
@@ -256,7 +253,7 @@ std::vector<std::vector<Vertices>> dominators(const Instance& instance, const Ve
 
 std::int64_t proved_bound(const Instance& instance, const nb::bytes& path_bytes,
                           const std::string& problem) {
-  const bool partial = problem_named(problem) == Problem::partial;
+  const Problem asked = problem_named(problem);
   const std::string path = text_of(path_bytes);
   const grundy_check::Result proof = interruptible([&](const Budget& budget) {
     std::ifstream file(path, std::ios::binary);
@@ -268,9 +265,9 @@ std::int64_t proved_bound(const Instance& instance, const nb::bytes& path_bytes,
                                      [&] { return budget.exhausted(); });
   });
   if (proof.status != grundy_check::Status::verified) throw InputError(path + ":" + proof.reason);
-  if (proof.partial != partial) {
-    throw InputError(fmt::format("{}: the proof is for problem {}, not {}", path,
-                                 proof.partial ? "partial" : "grundy", problem));
+  if (problem_named(proof.problem()) != asked) {
+    throw InputError(
+        fmt::format("{}: the proof is for problem {}, not {}", path, proof.problem(), problem));
   }
   return proof.bound;
 }
@@ -353,6 +350,7 @@ void define(nb::module_& core) {
   core.def("from_ends", from_ends);
   core.def("load", load);
   core.def("generate", generated, released);
+  core.def("symbol", [](const std::string& name) { return row_of(problem_named(name)).symbol; });
   core.def("options", options_by_function);
 }
 

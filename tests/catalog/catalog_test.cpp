@@ -3,6 +3,7 @@
 #include "grundy/catalog/records/rate_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/catalog/run_request.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
@@ -14,6 +15,32 @@ Request request_from(std::string_view text) { return parse_request(parse_json(te
 
 Json record_of(const Graph& graph, std::string_view options) {
   return run_request({graph}, request_from(options));
+}
+
+std::vector<Graph> judging_graphs() {
+  const Graph two_stars(5, {{0, 1}, {1, 2}, {3, 4}});  // Γ = 2 and ∂Γ = 3
+  return {Graph(), Graph(3, {}), path_graph(5), cycle_graph(4), complete_graph(4), two_stars};
+}
+
+void check_row(const Algorithm& row, Problem problem, const Graph& graph) {
+  const int number = testing::brute_force_number(graph, problem);
+  for (const int k : {-1, 0, 1, number, number + 1, 2000000000}) {
+    Request request{row.tasks.front(), problem, std::string(row.name)};
+    if (k >= 0 || request.task != Task::solve) request.k = std::max(k, 0);
+    request.trials = 5000;
+    // A local search ends by itself only once it has found what was asked for.
+    const bool endless = row.name == "local-search" && (k < 0 || k > number);
+    request.time_limit = endless ? 0.01 : 100;
+    const Json record = run_request({graph}, request);
+    INFO(to_line(record));
+    REQUIRE(verify_record(graph, record).holds);
+    REQUIRE(record.value("lower", 0) <= number);
+    REQUIRE(record.value("upper", number) >= number);
+    if (request.task != Task::solve) continue;
+    if (k < 0 && !endless) REQUIRE(record.at("lower") == number);
+    if (k >= 0) REQUIRE((record.at("answer") == "yes") == (k <= number));
+    if (k > number && !row.open_ended) REQUIRE(record.at("answer") == "no");
+  }
 }
 
 }  // namespace
@@ -74,25 +101,44 @@ TEST_CASE("a record names a tuning as off only where the run would have used it"
 
 TEST_CASE("every algorithm gives true and certified records, for any k and on the empty graph") {
   for (const Algorithm& row : algorithm_table()) {
-    for (const Graph& graph :
-         {Graph(), Graph(3, {}), path_graph(5), cycle_graph(4), complete_graph(4)}) {
-      const int number = testing::brute_force_number(graph, row.problem);
-      for (const int k : {-1, 0, 1, number, number + 1, 2000000000}) {
-        Request request{row.tasks.front(), row.problem, std::string(row.name)};
-        if (k >= 0 || request.task != Task::solve) request.k = std::max(k, 0);
-        request.trials = 5000;
-        // A local search ends by itself only once it has found what was asked for.
-        const bool endless = row.name == "local-search" && (k < 0 || k > number);
-        request.time_limit = endless ? 0.01 : 100;
-        const Json record = run_request({graph}, request);
-        INFO(to_line(record));
-        REQUIRE(verify_record(graph, record).holds);
-        REQUIRE(record.value("lower", 0) <= number);
-        REQUIRE(record.value("upper", number) >= number);
-        if (request.task != Task::solve) continue;
-        if (k < 0 && !endless) REQUIRE(record.at("lower") == number);
-        if (k >= 0) REQUIRE((record.at("answer") == "yes") == (k <= number));
-        if (k > number && !row.open_ended) REQUIRE(record.at("answer") == "no");
+    for (const Problem problem : row.problems) {
+      for (const Graph& graph : judging_graphs()) check_row(row, problem, graph);
+    }
+  }
+}
+
+TEST_CASE("the graphs that judge the rows would show a row that solves another problem") {
+  for (const ProblemRow& low : problem_table()) {
+    for (const ProblemRow& high : problem_table()) {
+      bool differ = false;
+      for (const Graph& graph : judging_graphs()) {
+        const int gap = testing::brute_force_number(graph, high.problem) -
+                        testing::brute_force_number(graph, low.problem);
+        if (is_at_most(low.problem, high.problem)) CHECK(gap >= 0);
+        differ |= gap != 0;
+      }
+      CHECK(differ == (low.problem != high.problem));
+    }
+  }
+}
+
+TEST_CASE("a problem's name is read strictly") {
+  for (const ProblemRow& row : problem_table()) CHECK(problem_named(row.name) == row.problem);
+  const Json honest = record_of(path_graph(4), R"({"algorithm": "exact"})");
+  for (const Json& name : {Json("later"), Json("Grundy"), Json(""), Json(0), Json()}) {
+    Json record = honest;
+    record["problem"] = name;
+    CHECK_THAT(verify_record(path_graph(4), record).reason, ContainsSubstring("unknown problem"));
+  }
+}
+
+TEST_CASE("an algorithm derandomizes only algorithms that draw for the same problem") {
+  for (const Algorithm& row : algorithm_table()) {
+    for (const Problem problem : row.problems) {
+      for (const std::string_view name : row.derandomizes) {
+        const Algorithm* other = find_algorithm(name, problem);
+        REQUIRE(other != nullptr);
+        CHECK(std::ranges::count(other->options, "trials") == 1);
       }
     }
   }

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "solver/led_colors.hpp"
 #include "testing/brute_force.hpp"
@@ -20,7 +21,7 @@ void compare_each_vertex(const Graph& graph, const std::vector<int>& highest) {
   INFO(testing::describe(graph));
   Incumbent incumbent(graph.n());
   Kernel kernel(graph, kProblem, incumbent, Budget::unlimited());
-  exact::RootedSearch<kProblem> search(kernel);
+  exact::RootedSearch<all_dominate(kProblem)> search(kernel);
   const auto verdict = [&](Vertex v, int k) {
     const Question question{k, Budget::unlimited()};
     exact::Walk walk(question, nullptr);

@@ -106,8 +106,7 @@ int run_draw(const Arguments& arguments) {
     say(fmt::format("{} does not hold on {}: {}", record_path, graph_path, verdict.reason));
     return kExitFailed;
   }
-  const Problem problem =
-      record.value("problem", "grundy") == "grundy" ? Problem::grundy : Problem::partial;
+  const Problem problem = problem_of_record(record);
   const Support support = support_of(graph, vertices_named(graph, record["order"]), problem);
   const std::string dot =
       witness_dot(graph, support, problem, layout.value_or(readable_layout(support)));

@@ -9,6 +9,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/catalog/records/record_file.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {
@@ -18,8 +19,7 @@ std::string verdict_text(const Json& record, const RecordVerdict& verdict) {
   if (!verdict.holds) return "FAILED: " + printable(verdict.reason);
   if (!record.contains("order")) return "nothing to replay: the record claims no lower bound";
   return fmt::format("verified: {} uses {} colours on this order",
-                     record.value("problem", "grundy") == "grundy" ? "first-fit" : "last-fit",
-                     verdict.colors);
+                     row_of(problem_of_record(record)).rule, verdict.colors);
 }
 
 Json verdict_json(const Json& record, const RecordVerdict& verdict) {

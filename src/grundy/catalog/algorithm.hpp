@@ -22,9 +22,9 @@ struct TrialCounts {
   std::uint64_t successes = 0;
 };
 
-// What an algorithm claims. run_request replays it and derives `answer`, `lower` and `order`.
+// What an algorithm claims. run_request replays the order, and derives `answer` and `lower`.
 struct Outcome {
-  std::optional<Witness> witness;
+  std::optional<Certificate> certificate;
   std::optional<int> upper;  // proved; k - 1 for a "no"
   std::string decided_by;    // the stage that gave the witness or the proof
   Status status = Status::ok;
@@ -37,9 +37,9 @@ struct Outcome {
 struct Listener {
   std::function<void(const std::string& message)> warn;
 
-  // Better bounds. `witness` gives one with `lower` colours, during this call only. One thread at
-  // a time.
-  std::function<void(int lower, int upper, const std::function<Witness()>& witness)> improved;
+  // Better bounds. `certify` gives an order with `lower` colours, during this call only. One thread
+  // at a time.
+  std::function<void(int lower, int upper, const std::function<Certificate()>& certify)> improved;
 
   // Where an algorithm with the option `proof` writes it, if the request asks for one.
   std::string proof_path;
@@ -49,7 +49,14 @@ using Runner = Outcome(const Instance&, const Request&, const Execution&, const 
 
 struct Algorithm {
   std::string_view name;
-  Problem problem = Problem::grundy;
+  std::vector<Problem> problems;
+
+  // Whose it is: "paper", "ours" (a variation on the paper's), "solver" or "baseline".
+  std::string_view origin;
+
+  // The algorithms for the same problem of whose random choices it enumerates some or all.
+  std::vector<std::string_view> derandomizes;
+
   std::string_view help;
   std::vector<Task> tasks;
 
@@ -70,6 +77,9 @@ struct Algorithm {
 };
 
 const std::vector<Algorithm>& algorithm_table();
+
+// Null where the problem has no algorithm of that name.
+const Algorithm* find_algorithm(std::string_view name, Problem problem);
 
 // The row of a request that parse_request made.
 const Algorithm& algorithm_of(const Request& request);

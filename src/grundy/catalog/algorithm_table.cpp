@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <limits>
 #include <stdexcept>
 
@@ -13,52 +14,30 @@ const std::vector<Algorithm>& algorithm_table() {
   static const std::vector<Algorithm> table{
       // The practical solver.
       {.name = "auto",
-       .problem = Problem::grundy,
-       .help = "local search, exact search and SAT side by side, until the bounds meet",
-       .tasks = {Task::solve},
-       .options = {"seed", "proof"},
-       .run = run_auto,
-       .open_ended = true},
-      {.name = "auto",
-       .problem = Problem::partial,
+       .problems = {Problem::grundy, Problem::partial},
+       .origin = "solver",
        .help = "local search, exact search and SAT side by side, until the bounds meet",
        .tasks = {Task::solve},
        .options = {"seed", "proof"},
        .run = run_auto,
        .open_ended = true},
       {.name = "exact",
-       .problem = Problem::grundy,
-       .help = "branch and bound with a memo",
-       .tasks = {Task::solve},
-       .options = {"proof"},
-       .run = run_exact},
-      {.name = "exact",
-       .problem = Problem::partial,
+       .problems = {Problem::grundy, Problem::partial},
+       .origin = "solver",
        .help = "branch and bound with a memo",
        .tasks = {Task::solve},
        .options = {"proof"},
        .run = run_exact},
       {.name = "sat",
-       .problem = Problem::grundy,
-       .help = "CaDiCaL, on the part of the graph that a witness can touch",
-       .tasks = {Task::solve},
-       .options = {"seed"},
-       .run = run_sat},
-      {.name = "sat",
-       .problem = Problem::partial,
+       .problems = {Problem::grundy, Problem::partial},
+       .origin = "solver",
        .help = "CaDiCaL, on the part of the graph that a witness can touch",
        .tasks = {Task::solve},
        .options = {"seed"},
        .run = run_sat},
       {.name = "local-search",
-       .problem = Problem::grundy,
-       .help = "a lower bound that improves with time",
-       .tasks = {Task::solve},
-       .options = {"seed", "proof"},
-       .run = run_local_search,
-       .open_ended = true},
-      {.name = "local-search",
-       .problem = Problem::partial,
+       .problems = {Problem::grundy, Problem::partial},
+       .origin = "solver",
        .help = "a lower bound that improves with time",
        .tasks = {Task::solve},
        .options = {"seed", "proof"},
@@ -67,7 +46,8 @@ const std::vector<Algorithm>& algorithm_table() {
 
       // The paper's algorithms.
       {.name = "randomized",
-       .problem = Problem::grundy,
+       .problems = {Problem::grundy},
+       .origin = "paper",
        .help = "random colours, then representative families",
        .tasks = {Task::solve, Task::rate},
        .options = {"preset", "without", "seed", "trials", "first_trial", "i", "j", "screen"},
@@ -76,7 +56,9 @@ const std::vector<Algorithm>& algorithm_table() {
        .run = run_grundy_randomized,
        .open_ended = true},
       {.name = "deterministic",
-       .problem = Problem::grundy,
+       .problems = {Problem::grundy},
+       .origin = "paper",
+       .derandomizes = {"randomized"},
        .help = "universal colourings, then representative families",
        .tasks = {Task::solve},
        .options = {"preset", "without", "i", "j", "screen"},
@@ -84,7 +66,9 @@ const std::vector<Algorithm>& algorithm_table() {
        .largest_k = kLargestTreeK,
        .run = run_grundy_deterministic},
       {.name = "one-pass",
-       .problem = Problem::grundy,
+       .problems = {Problem::grundy},
+       .origin = "ours",
+       .derandomizes = {"randomized"},
        .help = "representative families without colour coding (not the paper's)",
        .tasks = {Task::solve},
        .options = {"preset", "without", "i", "j"},
@@ -92,7 +76,8 @@ const std::vector<Algorithm>& algorithm_table() {
        .largest_k = kLargestTreeK,
        .run = run_grundy_one_pass},
       {.name = "randomized",
-       .problem = Problem::partial,
+       .problems = {Problem::partial},
+       .origin = "paper",
        .help = "A1: random colours, biclique sides and independent sets",
        .tasks = {Task::solve, Task::rate},
        .options = {"preset", "without", "structure", "seed", "trials", "first_trial"},
@@ -101,7 +86,9 @@ const std::vector<Algorithm>& algorithm_table() {
        .run = run_partial_randomized,
        .open_ended = true},
       {.name = "hybrid",
-       .problem = Problem::partial,
+       .problems = {Problem::partial},
+       .origin = "paper",
+       .derandomizes = {"randomized"},
        .help = "random colours, then all side guesses and covering tuples",
        .tasks = {Task::solve, Task::rate},
        .options = {"preset", "without", "structure", "seed", "trials", "first_trial"},
@@ -110,7 +97,9 @@ const std::vector<Algorithm>& algorithm_table() {
        .run = run_partial_hybrid,
        .open_ended = true},
       {.name = "deterministic",
-       .problem = Problem::partial,
+       .problems = {Problem::partial},
+       .origin = "paper",
+       .derandomizes = {"randomized", "hybrid"},
        .help = "universal colourings, side guesses and covering tuples",
        .tasks = {Task::solve},
        .options = {"preset", "without", "structure"},
@@ -118,7 +107,8 @@ const std::vector<Algorithm>& algorithm_table() {
        .largest_k = kMostColors,
        .run = run_partial_deterministic},
       {.name = "reduction",
-       .problem = Problem::partial,
+       .problems = {Problem::partial},
+       .origin = "paper",
        .help = "the degree reduction alone",
        .tasks = {Task::decompose},
        .largest_k = std::numeric_limits<int>::max(),
@@ -127,10 +117,15 @@ const std::vector<Algorithm>& algorithm_table() {
   return table;
 }
 
-const Algorithm& algorithm_of(const Request& request) {
+const Algorithm* find_algorithm(std::string_view name, Problem problem) {
   for (const Algorithm& row : algorithm_table()) {
-    if (row.name == request.algorithm && row.problem == request.problem) return row;
+    if (row.name == name && std::ranges::count(row.problems, problem) > 0) return &row;
   }
+  return nullptr;
+}
+
+const Algorithm& algorithm_of(const Request& request) {
+  if (const Algorithm* row = find_algorithm(request.algorithm, request.problem)) return *row;
   throw std::invalid_argument("no algorithm '" + request.algorithm + "' for this problem");
 }
 

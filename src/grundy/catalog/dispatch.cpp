@@ -13,7 +13,11 @@ Outcome decide(const Algorithm& algorithm, const Instance& instance, const Reque
   const int k = request.k.value_or(0);
   const auto n = static_cast<int>(instance.graph.n());
   const auto no_trials = request.task == Task::rate ? std::optional(TrialCounts{}) : std::nullopt;
-  if (k == 0) return {.witness = Witness{}, .decided_by = "vertex-count", .counts = no_trials};
+  if (k == 0) {
+    return {.certificate = certificate_of(instance.graph, {}),
+            .decided_by = "vertex-count",
+            .counts = no_trials};
+  }
   // `rate` and `decompose` still have something to show for a k above n.
   if (k > n && (request.task == Task::solve || k > algorithm.largest_k)) {
     return {.upper = n, .decided_by = "vertex-count", .counts = no_trials};
@@ -40,7 +44,7 @@ Outcome raise_k(const Algorithm& algorithm, const Instance& instance, Request re
                 const Execution& execution, const Listener& listener) {
   const Graph& graph = instance.graph;
   const auto n = static_cast<int>(graph.n());
-  Witness best;
+  Certificate best = certificate_of(graph, {});
   Json best_details = Json::object();
   std::optional<TrialCounts> counts;
   for (int lower = 0;;) {
@@ -55,8 +59,8 @@ Outcome raise_k(const Algorithm& algorithm, const Instance& instance, Request re
       counts = {before.trials + outcome.counts->trials,
                 before.successes + outcome.counts->successes};
     }
-    if (!outcome.witness) {
-      outcome.witness = std::move(best);
+    if (!outcome.certificate) {
+      outcome.certificate = std::move(best);
       outcome.counts = counts;
       outcome.details["last_k"] = lower + 1;
       for (const char* key : {"witness", "homomorphism"}) {
@@ -64,9 +68,9 @@ Outcome raise_k(const Algorithm& algorithm, const Instance& instance, Request re
       }
       return outcome;
     }
-    best = std::move(*outcome.witness);
+    best = std::move(*outcome.certificate);
     best_details = std::move(outcome.details);
-    lower = std::max(lower + 1, replay(graph, order_of(graph, best), request.problem));
+    lower = std::max(lower + 1, replay(graph, best.order, request.problem));
     listener.improved(lower, n, [&] { return best; });
   }
 }

@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include "grundy/catalog/algorithm.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/engine/workers.hpp"
 #include "grundy/support/suggest.hpp"
 
@@ -69,11 +70,10 @@ const Option& task_option() {
 
 const std::vector<Binding>& bindings() {
   static const std::vector<Binding> table{
-      bind_option<&Request::problem>({"problem",
-                                      Kind::choice,
-                                      "grundy (first-fit, the default) or partial (last-fit)",
-                                      {"grundy", "partial"}},
-                                     true),
+      bind_option<&Request::problem>(
+          {"problem", Kind::choice, "grundy (first-fit, the default) or partial (last-fit)",
+           problem_names()},
+          true),
       {{"algorithm", Kind::choice, "default: auto for solve, randomized for rate",
         algorithm_names()},
        true,
@@ -212,13 +212,14 @@ bool bears_on(const Binding& binding, const Algorithm& algorithm) {
 void check_algorithm(const Request& request) {
   std::vector<std::string_view> suitable;
   for (const Algorithm& row : algorithm_table()) {
-    if (row.problem != request.problem || std::ranges::count(row.tasks, request.task) == 0)
+    if (std::ranges::count(row.problems, request.problem) == 0 ||
+        std::ranges::count(row.tasks, request.task) == 0)
       continue;
     if (row.name == request.algorithm) return;
     suitable.push_back(row.name);
   }
   const auto task = task_option().choices[static_cast<int>(request.task)];
-  const auto problem = binding_of("problem").option.choices[static_cast<int>(request.problem)];
+  const auto problem = row_of(request.problem).name;
   if (suitable.empty())
     throw OptionError("problem", fmt::format("{} is not for {}", task, problem));
   throw OptionError("algorithm",

@@ -14,21 +14,18 @@
 namespace grundy {
 namespace {
 
-// The status, the bounds and the answer. Gives the order that `lower` was replayed from.
-std::vector<Vertex> add_claims(Json& record, const Graph& graph, const Request& request,
-                               const Outcome& outcome) {
+// The status, the bounds and the answer.
+void add_claims(Json& record, const Graph& graph, const Request& request, const Outcome& outcome) {
   constexpr std::array kStatusNames{"ok", "timeout", "out-of-memory", "error"};
   record["status"] = kStatusNames.at(static_cast<std::size_t>(outcome.status));
   if (outcome.status == Status::timeout && interrupted()) record["interrupted"] = true;
 
-  std::vector<Vertex> order;
   int lower = -1;
-  if (outcome.witness) {
-    order = order_of(graph, *outcome.witness);
-    lower = replay(graph, order, request.problem);
-    if (lower < outcome.witness->colors() || lower > outcome.upper.value_or(lower)) {
+  if (outcome.certificate) {
+    lower = replay(graph, outcome.certificate->order, request.problem);
+    if (lower < outcome.certificate->colors || lower > outcome.upper.value_or(lower)) {
       throw std::logic_error(fmt::format("'{}' claims {} to {} colours, but its order gives {}",
-                                         request.algorithm, outcome.witness->colors(),
+                                         request.algorithm, outcome.certificate->colors,
                                          outcome.upper.value_or(graph.n()), lower));
     }
   }
@@ -36,10 +33,9 @@ std::vector<Vertex> add_claims(Json& record, const Graph& graph, const Request& 
     const bool refuted = outcome.upper && *outcome.upper < *request.k;
     record["answer"] = lower >= *request.k ? "yes" : refuted ? "no" : "unknown";
   }
-  if (outcome.witness) record["lower"] = lower;
+  if (outcome.certificate) record["lower"] = lower;
   if (outcome.upper) record["upper"] = *outcome.upper;
   if (!outcome.decided_by.empty()) record["decided_by"] = outcome.decided_by;
-  return order;
 }
 
 // Passes improvements on to the hooks. Checkpoints get 5% of the time at most.
@@ -48,14 +44,14 @@ class Checkpoints {
   Checkpoints(const Graph& graph, const Request& request, const RunHooks& hooks)
       : graph_(graph), request_(request), hooks_(hooks) {}
 
-  void improved(int lower, int upper, const std::function<Witness()>& witness) {
+  void improved(int lower, int upper, const std::function<Certificate()>& certify) {
     if (hooks_.bounds) hooks_.bounds(lower, upper);
     if (!hooks_.checkpoint || spent_ > 0.002 + 0.05 * clock_.seconds()) return;
     const Stopwatch cost;
     Json record = record_head(graph_, request_);
-    const auto order =
-        add_claims(record, graph_, request_, {witness(), upper, "", Status::timeout});
-    record["order"] = names_of(graph_, order);
+    const Outcome outcome{certify(), upper, "", Status::timeout};
+    add_claims(record, graph_, request_, outcome);
+    record["order"] = names_of(graph_, outcome.certificate->order);
     hooks_.checkpoint(record);
     spent_ += cost.seconds();
   }
@@ -92,8 +88,8 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   const Listener listener{[&](const std::string& message) {
                             if (hooks.warn) hooks.warn(message);
                           },
-                          [&](int lower, int upper, const auto& witness) {
-                            checkpoints.improved(lower, upper, witness);
+                          [&](int lower, int upper, const auto& certify) {
+                            checkpoints.improved(lower, upper, certify);
                           },
                           hooks.proof_path};
 
@@ -108,7 +104,7 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   const double cpu_seconds = std::max(0.0, cpu_clock() - cpu_before);
 
   Json record = record_head(graph, request);
-  const std::vector<Vertex> order = add_claims(record, graph, request, outcome);
+  add_claims(record, graph, request, outcome);
   if (outcome.counts) {
     record["trials"] = outcome.counts->trials;
     record["successes"] = outcome.counts->successes;
@@ -120,7 +116,7 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   record["seconds"] = seconds;
   record["cpu_seconds"] = cpu_seconds;
   record["peak_memory_mb"] = process_peak_mb();
-  if (outcome.witness) record["order"] = names_of(graph, order);
+  if (outcome.certificate) record["order"] = names_of(graph, outcome.certificate->order);
   return record;
 }
 

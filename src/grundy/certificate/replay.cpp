@@ -2,11 +2,15 @@
 
 #include <algorithm>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
+namespace {
 
-int replay(const Graph& graph, std::span<const Vertex> order, Problem problem) {
+// A vertex takes the lowest, or else the highest, colour in use that no neighbour has. Where there
+// is none, it opens a new one.
+int count_colors(const Graph& graph, std::span<const Vertex> order, bool lowest) {
   const Vertex n = graph.n();
   std::vector<int> color_of(n);
   std::vector<Vertex> blocked_for(std::size_t{n} + 2, n);
@@ -15,8 +19,8 @@ int replay(const Graph& graph, std::span<const Vertex> order, Problem problem) {
     if (v >= n) throw InputError("the order has a vertex that the graph lacks");
     if (color_of[v] != 0) throw InputError("the order has vertex '" + graph.name(v) + "' twice");
     for (const Vertex u : graph.neighbors(v)) blocked_for[color_of[u]] = v;
-    int color = problem == Problem::grundy ? 1 : colors;
-    const int step = problem == Problem::grundy ? 1 : -1;
+    int color = lowest ? 1 : colors;
+    const int step = lowest ? 1 : -1;
     while (color >= 1 && color <= colors && blocked_for[color] == v) color += step;
     color_of[v] = color >= 1 && color <= colors ? color : ++colors;
   }
@@ -25,6 +29,20 @@ int replay(const Graph& graph, std::span<const Vertex> order, Problem problem) {
     throw InputError("the order lacks vertex '" + graph.name(missing) + "'");
   }
   return colors;
+}
+
+}  // namespace
+
+int replay_first_fit(const Graph& graph, std::span<const Vertex> order) {
+  return count_colors(graph, order, true);
+}
+
+int replay_last_fit(const Graph& graph, std::span<const Vertex> order) {
+  return count_colors(graph, order, false);
+}
+
+int replay(const Graph& graph, std::span<const Vertex> order, Problem problem) {
+  return row_of(problem).replay(graph, order);
 }
 
 }  // namespace grundy

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <queue>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/graph/subgraph.hpp"
 
 namespace grundy {
@@ -24,7 +25,7 @@ GreedyColoring color_greedily(const Graph& graph, std::span<const Vertex> order,
     while (seen_by[lowest] == v) ++lowest;
     int highest = colors;
     while (highest > lowest && seen_by[highest] == v) --highest;
-    result.color[v] = problem == Problem::grundy ? lowest : std::max(lowest, highest);
+    result.color[v] = all_dominate(problem) ? lowest : std::max(lowest, highest);
     result.dominates[v] = result.color[v] == lowest;
     colors = std::max(colors, result.color[v]);
   }
@@ -52,7 +53,7 @@ class SupportBuilder {
       const Offer old = offers.top();
       offers.pop();
       const Offer current = offer_of(old.second);
-      if (current == old) chosen.push_back(take(old.second, problem_ == Problem::grundy));
+      if (current == old) chosen.push_back(take(old.second, all_dominate(problem_)));
       offers.push(current == old ? Offer{0, old.second} : current);
     }
     return chosen;

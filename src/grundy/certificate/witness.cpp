@@ -4,6 +4,8 @@
 #include <optional>
 #include <stdexcept>
 
+#include "grundy/certificate/problem_table.hpp"
+
 namespace grundy {
 namespace {
 
@@ -71,7 +73,7 @@ bool is_witness(const Graph& graph, const Witness& witness, Problem problem) {
       if (lowest_free(*coloring, v) == color) ++dominators;
     }
     if (dominators == 0) return false;
-    if (problem == Problem::grundy && dominators < color_class.size()) return false;
+    if (all_dominate(problem) && dominators < color_class.size()) return false;
   }
   return true;
 }
@@ -100,6 +102,10 @@ std::vector<Vertex> order_of(const Graph& graph, const Witness& witness) {
     if (coloring[v] == 0) order.push_back(v);
   }
   return order;
+}
+
+Certificate certificate_of(const Graph& graph, const Witness& witness) {
+  return {witness.colors(), order_of(graph, witness)};
 }
 
 }  // namespace grundy

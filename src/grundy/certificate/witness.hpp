@@ -33,4 +33,12 @@ Coloring extend(const Graph& graph, const Witness& witness);
 // colours: class by class, each dominator first, then the rest.
 std::vector<Vertex> order_of(const Graph& graph, const Witness& witness);
 
+// The claim that a problem's greedy rule uses at least so many colours on this order.
+struct Certificate {
+  int colors = 0;
+  std::vector<Vertex> order;
+};
+
+Certificate certificate_of(const Graph& graph, const Witness& witness);
+
 }  // namespace grundy

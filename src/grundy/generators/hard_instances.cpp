@@ -9,6 +9,7 @@
 
 #include <fmt/core.h>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/generators/witness_backtracking.hpp"
@@ -52,7 +53,7 @@ Graph shuffled_union(const std::vector<NeighborBits>& parts, Vertex least_n, Ran
 Graph merged_witness(Problem problem, int k, int merges, Random& random) {
   std::vector<int> color;
   std::vector<Edge> edges;
-  if (problem == Problem::grundy) {
+  if (all_dominate(problem)) {
     edges = binomial_tree(k).edges();
     for (Vertex v = 0; v <= edges.size(); ++v)
       color.push_back(v == 0 ? k : std::countr_zero(v) + 1);
@@ -144,7 +145,7 @@ NeighborBits twin_free_part(Problem problem, int k, Vertex size, Random& random)
 }  // namespace
 
 int unshared_witness_size(Problem problem, int k) {
-  return problem == Problem::grundy ? 1 << (k - 1) : k * (k + 1) / 2 - 1;
+  return all_dominate(problem) ? 1 << (k - 1) : k * (k + 1) / 2 - 1;
 }
 
 Graph edge_minimal_instance(Problem problem, int k, int merges, Vertex least_n, Random& random) {

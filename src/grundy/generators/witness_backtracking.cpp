@@ -7,6 +7,8 @@
 #include <bit>
 #include <cstddef>
 
+#include "grundy/certificate/problem_table.hpp"
+
 namespace grundy {
 namespace {
 
@@ -42,7 +44,6 @@ class WitnessBacktracking {
   }
 
   bool completes(State state) const {
-    const bool all_dominate = problem_ == Problem::grundy;
     int color = 0;
     std::uint64_t ways = 0;
     for (int high = 2; high <= k_; ++high) {
@@ -50,8 +51,8 @@ class WitnessBacktracking {
         const std::uint64_t neighbors = graph_[std::countr_zero(rest)];
         for (int low = high - 1; low >= 1; --low) {
           if ((neighbors & state.members[low]) != 0) continue;
-          const std::uint64_t own =
-              neighbors & ~state.used & ~state.barred[low] & of_degree_[all_dominate ? low : 1];
+          const std::uint64_t own = neighbors & ~state.used & ~state.barred[low] &
+                                    of_degree_[all_dominate(problem_) ? low : 1];
           if (own == 0) return false;
           if (color != 0 && std::popcount(own) >= std::popcount(ways)) continue;
           color = low;
@@ -63,7 +64,7 @@ class WitnessBacktracking {
     // Dominators are few and constrain most, so a partial witness names them all first.
     int leaderless = k_;
     while (leaderless > 1 && state.dominators[leaderless] != 0) --leaderless;
-    if (leaderless > 1 && (!all_dominate || color == 0)) {
+    if (leaderless > 1 && (!all_dominate(problem_) || color == 0)) {
       ways = ~state.used & ~state.barred[leaderless] & of_degree_[leaderless - 1];
       for (; ways != 0; ways &= ways - 1) {
         if (completes(with(state, std::countr_zero(ways), leaderless, true))) return true;
@@ -73,7 +74,7 @@ class WitnessBacktracking {
     if (color == 0) return true;
     for (; ways != 0; ways &= ways - 1) {
       const int v = std::countr_zero(ways);
-      if (completes(with(state, v, color, all_dominate))) return true;
+      if (completes(with(state, v, color, all_dominate(problem_)))) return true;
       state.barred[color] |= std::uint64_t{1} << v;
     }
     return false;

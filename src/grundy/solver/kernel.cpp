@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/reductions.hpp"
 
 namespace grundy {
@@ -16,11 +17,11 @@ Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const 
       twins_(twins_before(graph, budget)),
       caps_(graph.n()) {
   // For ∂Γ, a proof has no rule that deletes twins. No graph has more than n of them.
-  const bool keeps_all = proof != nullptr && problem == Problem::partial;
+  const bool keeps_all = proof != nullptr && !all_dominate(problem);
   const int upper = keeps_all ? static_cast<int>(graph.n()) : incumbent.upper();
   std::vector<int> caps = reduced_caps(graph, problem, twins_, upper, budget);
   if (proof != nullptr) write_twins(caps);
-  if (problem == Problem::grundy && graph.n() > 0) {
+  if (all_dominate(problem) && graph.n() > 0) {
     const int psi = std::ranges::max(caps);
     if (proof != nullptr) proof->bound(psi, kByCaps);
     incumbent.offer_upper(psi, "psi");

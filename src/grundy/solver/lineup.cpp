@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/bounds.hpp"
 #include "grundy/solver/exact/matching_search.hpp"
 #include "grundy/solver/exact/provers.hpp"
@@ -54,17 +55,18 @@ class Lineup {
   }
 
   void add_exact() {
-    const bool grundy = params_.problem == Problem::grundy;
+    const bool one_root = has_one_root(params_.problem);
     const std::size_t size = kernel_.vertices().size();
     if (size <= exact::kMostBitVertices) {
       add({exact::top_down_provers(kernel_, 2 * bytes_)}, 0.5);
-      if (grundy && params_.proof == nullptr) add({exact::peeling_provers(kernel_, bytes_)}, 1);
+      if (all_dominate(params_.problem) && params_.proof == nullptr)
+        add({exact::peeling_provers(kernel_, bytes_)}, 1);
     }
-    if (size > (grundy ? kMostWithoutRoots : exact::kMostBitVertices)) {
+    if (size > (one_root ? kMostWithoutRoots : exact::kMostBitVertices)) {
       const auto rooted =
           exact::rooted_provers(kernel_, (size > exact::kMostBitVertices ? 4 : 1) * bytes_);
       add({rooted.roots}, 0.5);
-      if (grundy) schedule_.add({rooted.shaving});
+      if (one_root) schedule_.add({rooted.shaving});
     }
   }
 
@@ -103,7 +105,7 @@ void line_up_provers(Schedule& schedule, Kernel& kernel, std::optional<Kernel>& 
   Lineup lineup(schedule, kernel, params);
   if (params.searches_exactly()) {
     if (lineup.add_matching()) return;
-    if (params.problem == Problem::partial && params.proof == nullptr) lineup.add_twins(incumbent);
+    if (!all_dominate(params.problem) && params.proof == nullptr) lineup.add_twins(incumbent);
     lineup.add_exact();
   }
   if (params.method != Method::exact) lineup.add_sat(apart, threads);

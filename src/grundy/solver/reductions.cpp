@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/cap_table.hpp"
 #include "grundy/support/random.hpp"
 
@@ -66,7 +67,7 @@ std::vector<Vertex> twins_before(const Graph& graph, const Budget& budget) {
 
 std::vector<int> reduced_caps(const Graph& graph, Problem problem, std::span<const Vertex> twins,
                               int upper, const Budget& budget) {
-  const int kept_twins = problem == Problem::grundy ? 1 : upper;
+  const int kept_twins = all_dominate(problem) ? 1 : upper;
   std::vector<int> caps(graph.n());
   std::vector<int> copies_before(graph.n());
   for (Vertex v = 0; v < graph.n(); ++v) {
@@ -76,7 +77,7 @@ std::vector<int> reduced_caps(const Graph& graph, Problem problem, std::span<con
     if (copies_before[v] >= kept_twins) continue;
     caps[v] = static_cast<int>(std::min<std::int64_t>(upper, std::int64_t{graph.degree(v)} + 1));
   }
-  if (problem == Problem::partial || budget.exhausted()) return caps;
+  if (!all_dominate(problem) || budget.exhausted()) return caps;
   CapTable table(graph, caps, budget);
   table.settle();
   for (Vertex v = 0; v < graph.n(); ++v) caps[v] = table.cap(v);

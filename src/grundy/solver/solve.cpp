@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/engine/workers.hpp"
 #include "grundy/solver/bounds.hpp"
 #include "grundy/solver/exact/provers.hpp"
@@ -94,7 +95,7 @@ class Attempt {
 
   // In the graph or its kernel, which has the number if that is above the lower bound and floor.
   void look_for_structure(std::span<const Vertex> vertices, bool may_be_forest) {
-    if (may_be_forest && params_.problem == Problem::grundy && !budget_.exhausted()) {
+    if (may_be_forest && has_one_root(params_.problem) && !budget_.exhausted()) {
       if (auto witness = forest_witness(graph_, vertices)) {
         incumbent_.offer_witness(std::move(*witness), "forest");
         if (params_.proof != nullptr) return;
@@ -116,7 +117,7 @@ class Attempt {
       const Stopwatch clock;
       kernel.emplace(graph_, params_.problem, incumbent_, budget_, params_.proof, params_.floor);
       // For ∂Γ the reductions only thin out twins, which leaves nothing new to find.
-      if (params_.searches_exactly() && params_.problem == Problem::grundy &&
+      if (params_.searches_exactly() && all_dominate(params_.problem) &&
           kernel->vertices().size() < graph_.n()) {
         look_for_structure(kernel->vertices(), true);
       }

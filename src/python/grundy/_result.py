@@ -3,6 +3,7 @@ import json
 from functools import cached_property
 from typing import Any
 
+from . import _core
 from ._graph import Graph
 
 
@@ -54,7 +55,7 @@ class Result:
 
     def _summary(self) -> str:
         record = self._fields()
-        number = "Γ" if record["problem"] == "grundy" else "∂Γ"
+        number = _core.symbol(record["problem"])
         parts = [f"{number} = {self.lower}" if self.lower == self.upper
                  else f"{self.lower} ≤ {number} ≤ {self.upper}"]
         if "answer" in record:

@@ -10,6 +10,8 @@
 #include <fmt/core.h>
 
 #include "checker/checker.hpp"
+#include "grundy/catalog/request.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/support/input_error.hpp"
 
@@ -44,11 +46,8 @@ void check_claims(const Graph& graph, const Json& record, int& colors) {
     return;
   }
 
-  const Json problem = record.value("problem", Json("grundy"));
-  if (problem != "grundy" && problem != "partial")
-    throw InputError("'problem' is neither grundy nor partial");
-  colors = replay(graph, vertices_named(graph, record["order"]),
-                  problem == "grundy" ? Problem::grundy : Problem::partial);
+  const Problem problem = problem_of_record(record);
+  colors = replay(graph, vertices_named(graph, record["order"]), problem);
   const auto refute = [&](const char* claim, std::int64_t value) {
     throw InputError(fmt::format("the order gives {} colours, but the record claims {} {}", colors,
                                  claim, value));
@@ -63,9 +62,9 @@ void check_claims(const Graph& graph, const Json& record, int& colors) {
 // Throws InputError where the proof does not cover the record's claims.
 void check_upper_claims(const Json& record, const grundy_check::Result& proof) {
   if (!record.is_object()) throw InputError("a record is a JSON object");
-  const char* problem = proof.partial ? "partial" : "grundy";
-  if (record.value("problem", Json("grundy")) != problem) {
-    throw InputError(fmt::format("the proof is for problem {}, and the record is not", problem));
+  if (problem_of_record(record) != problem_named(proof.problem())) {
+    throw InputError(
+        fmt::format("the proof is for problem {}, and the record is not", proof.problem()));
   }
   const auto refute = [&](const char* claim, std::int64_t value) {
     throw InputError(fmt::format("the proof shows at most {} colours, but the record claims {} {}",
@@ -78,6 +77,11 @@ void check_upper_claims(const Json& record, const grundy_check::Result& proof) {
 }
 
 }  // namespace
+
+Problem problem_of_record(const Json& record) {
+  const Json name = record.value("problem", Json(row_of(Request().problem).name));
+  return problem_named(name.is_string() ? name.get<std::string>() : to_line(name).substr(0, 60));
+}
 
 Json names_of(const Graph& graph, const std::vector<Vertex>& vertices) {
   Json::array_t names;

@@ -5,10 +5,14 @@
 #include <vector>
 
 #include "grundy/catalog/json.hpp"
+#include "grundy/certificate/problem.hpp"
 #include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
 
 namespace grundy {
+
+// The default problem where the record names none. Throws InputError for an unknown one.
+Problem problem_of_record(const Json& record);
 
 // Vertices as a JSON list of their names, and back. The latter throws InputError for an unknown
 // name.

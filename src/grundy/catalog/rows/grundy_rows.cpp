@@ -70,7 +70,8 @@ Outcome run_trees(decltype(grundy_randomized)& algorithm, const Graph& graph,
                               result.refuted_by_lists)
              : search_claims(graph, request, result.search, "families", result.refuted_by_lists);
   Json& details = outcome.details;
-  if (outcome.witness) details["homomorphism"] = homomorphism_json(graph, {k}, result.homomorphism);
+  if (outcome.certificate)
+    details["homomorphism"] = homomorphism_json(graph, {k}, result.homomorphism);
   details["i"] = sides.i;
   details["j"] = sides.j;
   if (colors) details["screened_out"] = result.search.screened_out;

@@ -15,10 +15,10 @@ namespace {
 constexpr std::size_t kManyBicliques = 30;
 
 // For a reduction that gave no bicliques: it answered, or ran out of time.
-Outcome reduction_outcome(Reduction reduction, double seconds) {
-  Outcome outcome{.witness = std::move(reduction.witness),
-                  .status = reduction.complete ? Status::ok : Status::timeout};
-  if (outcome.witness) {
+Outcome reduction_outcome(const Graph& graph, const Reduction& reduction, double seconds) {
+  Outcome outcome{.status = reduction.complete ? Status::ok : Status::timeout};
+  if (reduction.witness) {
+    outcome.certificate = certificate_of(graph, *reduction.witness);
     outcome.decided_by = "reduction";
     outcome.details["reduction_step"] = reduction.by_first_fit ? "first-fit" : "algorithm-1";
   }
@@ -48,9 +48,9 @@ Outcome run_structural(decltype(partial_hybrid)& algorithm, const Instance& inst
   } else if (request.structure == Structure::reduce) {
     Reduction reduction = reduce_degree(instance.graph, k, *execution.budget);
     if (reduction.witness || !reduction.complete) {
-      Outcome outcome = reduction_outcome(std::move(reduction), clock.lap());
+      Outcome outcome = reduction_outcome(instance.graph, reduction, clock.lap());
       if (&algorithm != &partial_deterministic) outcome.counts.emplace();
-      if (outcome.witness && request.task == Task::rate) {
+      if (outcome.certificate && request.task == Task::rate) {
         outcome.note =
             "the degree reduction answered by itself, so no trial ran and there is no rate";
       }
@@ -95,8 +95,8 @@ Outcome run_degree_reduction(const Instance& instance, const Request& request,
   Stopwatch clock;
   Reduction reduction = reduce_degree(instance.graph, request.k.value_or(0), *execution.budget);
   if (reduction.witness || !reduction.complete)
-    return reduction_outcome(std::move(reduction), clock.lap());
-  Outcome outcome = reduction_outcome({}, clock.lap());
+    return reduction_outcome(instance.graph, reduction, clock.lap());
+  Outcome outcome = reduction_outcome(instance.graph, {}, clock.lap());
   const StructuredGraph input(instance.graph, std::move(reduction.bicliques));
   outcome.details["phases"]["structure"] = clock.lap();
   add_structure(outcome.details, input);

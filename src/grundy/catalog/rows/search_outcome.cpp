@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/support.hpp"
 
 namespace grundy {
@@ -48,10 +49,11 @@ Outcome search_claims(const Graph& graph, const Request& request, const SearchSu
     outcome.decided_by = "color-lists";
   } else if (search.witness) {
     // The image of a Grundy tree is small already.
-    outcome.witness =
-        request.problem == Problem::partial ? shrink(graph, *search.witness) : *search.witness;
+    const Witness witness =
+        all_dominate(request.problem) ? *search.witness : shrink(graph, *search.witness);
+    outcome.certificate = certificate_of(graph, witness);
     outcome.decided_by = stage;
-    for (const auto& color_class : outcome.witness->classes)
+    for (const auto& color_class : witness.classes)
       outcome.details["witness"].push_back(names_of(graph, color_class));
   } else if (search.complete && stage != kTrials) {
     outcome.upper = request.k.value_or(0) - 1;

@@ -62,9 +62,9 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
   SolveParams params = solve_params(graph, request, method);
   std::optional<ProofLog> proof;
   if (request.proof) params.proof = &proof.emplace(listener.proof_path, graph, request.problem);
-  SolveResult result =
+  const SolveResult result =
       solve(graph, params, execution, [&](int lower, int upper, const Witness& witness) {
-        listener.improved(lower, upper, [&] { return witness; });
+        listener.improved(lower, upper, [&] { return certificate_of(graph, witness); });
       });
   Outcome outcome{.upper = result.best.upper, .details = solve_details(result)};
   switch (result.end) {
@@ -84,7 +84,7 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
                          : "the witnesses are too large for the exact search";
       break;
   }
-  outcome.witness = std::move(result.best.witness);
+  outcome.certificate = certificate_of(graph, result.best.witness);
   if (proof) close_proof(*proof, outcome);
   return outcome;
 }

@@ -2,6 +2,7 @@
 #include <memory>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/exact/peeling.hpp"
 #include "grundy/solver/exact/provers.hpp"
 #include "grundy/solver/exact/top_down.hpp"
@@ -10,9 +11,9 @@ namespace grundy::exact {
 namespace {
 
 template <int Words>
-using GrundyTopDown = TopDown<Words, Problem::grundy>;
+using GrundyTopDown = TopDown<Words, true>;
 template <int Words>
-using PartialTopDown = TopDown<Words, Problem::partial>;
+using PartialTopDown = TopDown<Words, false>;
 
 // For each placed vertex, the length at which a subtree becomes a lemma. The line's head costs
 // about 3, and only lemmas enter the memo. From 3 to 20, size and time hardly differ.
@@ -105,9 +106,8 @@ ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes) {
 }
 
 ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes) {
-  return kernel.problem() == Problem::grundy
-             ? narrowest_provers<GrundyTopDown>(kernel, memo_bytes)
-             : narrowest_provers<PartialTopDown>(kernel, memo_bytes);
+  return all_dominate(kernel.problem()) ? narrowest_provers<GrundyTopDown>(kernel, memo_bytes)
+                                        : narrowest_provers<PartialTopDown>(kernel, memo_bytes);
 }
 
 std::uint64_t search_at_once(const Graph& graph, Problem problem, std::optional<int> k,
@@ -121,8 +121,8 @@ std::uint64_t search_at_once(const Graph& graph, Problem problem, std::optional<
   for (int colors = std::min(stair, k.value_or(stair)); colors > 0; --colors) {
     const Question question{colors, budget};
     Walk walk(question, nullptr, most_nodes);
-    Answer answer = problem == Problem::grundy ? Peeling<1>(bits, walk).decide(colors)
-                                               : PartialTopDown<1>(bits, walk).decide(colors);
+    Answer answer = all_dominate(problem) ? Peeling<1>(bits, walk).decide(colors)
+                                          : PartialTopDown<1>(bits, walk).decide(colors);
     nodes += answer.work;
     if (answer.verdict == Verdict::yes) incumbent.offer_witness(std::move(answer.witness), "exact");
     if (answer.verdict != Verdict::no) break;

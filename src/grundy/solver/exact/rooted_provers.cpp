@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/exact/provers.hpp"
 #include "grundy/solver/exact/rooted_search.hpp"
 
@@ -26,7 +27,7 @@ Answer refuted_by_caps(const Kernel& kernel, int k, std::uint64_t nodes) {
   return {Verdict::no, {}, nodes};
 }
 
-template <Problem kProblem>
+template <bool kAllDominate>
 class RootedProver final : public Prover {
  public:
   RootedProver(Kernel& kernel, std::shared_ptr<Memo> memo, int index)
@@ -60,7 +61,7 @@ class RootedProver final : public Prover {
 
   Kernel& kernel_;
   std::shared_ptr<Memo> memo_;
-  RootedSearch<kProblem> search_;
+  RootedSearch<kAllDominate> search_;
   bool backwards_;
 };
 
@@ -143,7 +144,7 @@ class ShavingProver final : public Prover {
   Kernel& kernel_;
   std::shared_ptr<Memo> memo_;
   std::shared_ptr<ShavingRounds> rounds_;
-  RootedSearch<Problem::grundy> search_;
+  RootedSearch<true> search_;
 };
 
 }  // namespace
@@ -151,10 +152,10 @@ class ShavingProver final : public Prover {
 RootedProvers rooted_provers(Kernel& kernel, std::size_t memo_bytes) {
   const auto memo = std::make_shared<Memo>(kRootedKeyWords, memo_bytes, kernel.proof() != nullptr);
   const auto roots = [&kernel, memo](int index) -> std::unique_ptr<Prover> {
-    if (kernel.problem() == Problem::grundy) {
-      return std::make_unique<RootedProver<Problem::grundy>>(kernel, memo, index);
+    if (all_dominate(kernel.problem())) {
+      return std::make_unique<RootedProver<true>>(kernel, memo, index);
     }
-    return std::make_unique<RootedProver<Problem::partial>>(kernel, memo, index);
+    return std::make_unique<RootedProver<false>>(kernel, memo, index);
   };
   const auto shaving = [&kernel, memo, rounds = std::make_shared<ShavingRounds>(kernel)](int) {
     return std::make_unique<ShavingProver>(kernel, memo, rounds);

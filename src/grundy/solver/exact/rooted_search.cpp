@@ -34,13 +34,13 @@ bool pack_gaps(std::span<const std::uint64_t> numbers, RootedKey& key) {
 
 }  // namespace
 
-template <Problem kProblem>
-RootedSearch<kProblem>::RootedSearch(Kernel& kernel)
+template <bool kAllDominate>
+RootedSearch<kAllDominate>::RootedSearch(Kernel& kernel)
     : kernel_(kernel), graph_(kernel.graph()), table_(table_of(kernel)), marks_(graph_.n()) {}
 
-template <Problem kProblem>
-auto RootedSearch<kProblem>::table_of(const Kernel& kernel) -> Table {
-  if constexpr (kGrundy) {
+template <bool kAllDominate>
+auto RootedSearch<kAllDominate>::table_of(const Kernel& kernel) -> Table {
+  if constexpr (kAllDominate) {
     return {kernel.graph(), kernel.caps(), kernel.budget()};
   } else {
     return {kernel.graph(), kernel.caps()};
@@ -49,10 +49,10 @@ auto RootedSearch<kProblem>::table_of(const Kernel& kernel) -> Table {
 
 // For Γ a lower cap weakens the neighbours too. The table finds which, and the kernel tells the
 // other provers.
-template <Problem kProblem>
-void RootedSearch<kProblem>::lower(Vertex v, int cap) {
+template <bool kAllDominate>
+void RootedSearch<kAllDominate>::lower(Vertex v, int cap) {
   kernel_.lower_cap(v, cap);
-  if constexpr (kGrundy) {
+  if constexpr (kAllDominate) {
     if (table_.cap(v) <= cap) return;
     table_.lower(v, cap);
     for (const auto& change : table_.changes()) {
@@ -62,9 +62,9 @@ void RootedSearch<kProblem>::lower(Vertex v, int cap) {
   }
 }
 
-template <Problem kProblem>
-void RootedSearch<kProblem>::catch_up() {
-  if constexpr (kGrundy) {
+template <bool kAllDominate>
+void RootedSearch<kAllDominate>::catch_up() {
+  if constexpr (kAllDominate) {
     for (const Vertex v : kernel_.vertices()) {
       if (kernel_.cap(v) >= table_.cap(v)) continue;
       lower(v, kernel_.cap(v));
@@ -73,8 +73,8 @@ void RootedSearch<kProblem>::catch_up() {
   }
 }
 
-template <Problem kProblem>
-Answer RootedSearch<kProblem>::decide(Vertex root, int k, Walk& walk) {
+template <bool kAllDominate>
+Answer RootedSearch<kAllDominate>::decide(Vertex root, int k, Walk& walk) {
   walk_ = &walk;
   // Twins can hold the same colours. A cap of 0 only says that the twin was left out.
   const int twin_cap = kernel_.cap(kernel_.twin_before(root));
@@ -92,13 +92,14 @@ Answer RootedSearch<kProblem>::decide(Vertex root, int k, Walk& walk) {
 }
 
 // Runs `next` with v placed, unless that leaves some dominator too few neighbours for its colours.
-template <Problem kProblem>
+template <bool kAllDominate>
 template <class Next>
-bool RootedSearch<kProblem>::with_placed(Vertex v, int color, bool dominator, const Next& next) {
+bool RootedSearch<kAllDominate>::with_placed(Vertex v, int color, bool dominator,
+                                             const Next& next) {
   if (placed_.size() == kMostPlaced) return walk_->give_up();
   const std::size_t changes = table_.changes().size();
   bool holds = false;
-  if constexpr (kGrundy) {
+  if constexpr (kAllDominate) {
     holds = table_.place(v, color);
   } else {
     holds = table_.place(v, color, dominator);
@@ -114,9 +115,9 @@ bool RootedSearch<kProblem>::with_placed(Vertex v, int color, bool dominator, co
 
 // What can follow depends only on which vertices are placed and which of them are dominators, not
 // on their classes. So that is the memo's key; a state too long for a key is searched without it.
-template <Problem kProblem>
+template <bool kAllDominate>
 template <class Expand>
-bool RootedSearch<kProblem>::visit(bool in_clique, int colors, const Expand& expand) {
+bool RootedSearch<kAllDominate>::visit(bool in_clique, int colors, const Expand& expand) {
   scratch_.clear();
   auto dominator = dominators_.begin();
   for (const Vertex v : placed_) {
@@ -133,8 +134,9 @@ bool RootedSearch<kProblem>::visit(bool in_clique, int colors, const Expand& exp
 
 // Adds v to the clique. Its vertices can swap colours, so after the root they join in increasing
 // order: `candidates` are the later ones that see all of it. The last branch ends the clique here.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::grow_clique(Vertex v, std::span<const Vertex> candidates, int color) {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::grow_clique(Vertex v, std::span<const Vertex> candidates,
+                                             int color) {
   const auto expand = [&] {
     if (!looks_feasible(color - 1)) return false;
     std::vector<Vertex> later;
@@ -161,13 +163,13 @@ bool RootedSearch<kProblem>::grow_clique(Vertex v, std::span<const Vertex> candi
 }
 
 // Starts the class of this colour. For ∂Γ its one dominator comes first, and may lie anywhere.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::descend(int color) {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::descend(int color) {
   if (color == 0) return true;
   return visit(false, color, [&] {
     const Draft draft{color, placed_.size(), dominators_.size()};
     if (!looks_feasible(color)) return false;
-    if constexpr (kGrundy) {
+    if constexpr (kAllDominate) {
       return cover(draft);
     } else {
       trace().open_leaders();
@@ -178,10 +180,10 @@ bool RootedSearch<kProblem>::descend(int color) {
 
 // The colours 1 to `color` must still be a witness among the free vertices. These tests of that
 // cost far more than a placement.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::looks_feasible(int color) {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::looks_feasible(int color) {
   bool feasible = false;
-  if constexpr (kGrundy) {
+  if constexpr (kAllDominate) {
     feasible = table_.survives_forcing(placed_, color) || trace().by_forcing(table_.thinned());
   } else {
     feasible = table_.has_stair(color) || trace().by_stair();
@@ -191,22 +193,22 @@ bool RootedSearch<kProblem>::looks_feasible(int color) {
   return feasible;
 }
 
-template <Problem kProblem>
-bool RootedSearch<kProblem>::may_join(Vertex v, int color, bool dominator) const {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::may_join(Vertex v, int color, bool dominator) const {
   return table_.cap(v) >= (dominator ? color : 1) && marks_[v].color != color && !waits_for_twin(v);
 }
 
 // Twins can swap places, so a witness may use them in order.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::waits_for_twin(Vertex v) const {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::waits_for_twin(Vertex v) const {
   const Vertex twin = kernel_.twin_before(v);
   return twin != v && table_.is_free(twin);
 }
 
 // Branches on the neighbours of the uncovered dominator that has the fewest to choose from.
 // One of them must be in the class, so no witness is lost.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::cover(const Draft& draft) {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::cover(const Draft& draft) {
   std::vector<Vertex> fewest;
   std::vector<Vertex> choices;
   Vertex pivot = 0;
@@ -216,7 +218,7 @@ bool RootedSearch<kProblem>::cover(const Draft& draft) {
     choices.clear();
     for (const Vertex v : graph_.neighbors(dominators_[i])) {
       ++scanned;
-      if (!may_join(v, draft.color, kGrundy)) continue;
+      if (!may_join(v, draft.color, kAllDominate)) continue;
       choices.push_back(v);
       if (choices.size() == fewest.size()) break;
     }
@@ -236,26 +238,26 @@ bool RootedSearch<kProblem>::cover(const Draft& draft) {
   }
   // A look ahead pays only before a real choice, and descend has made one for an empty class.
   const bool branches = fewest.size() > 1 && placed_.size() > draft.first;
-  if (kGrundy && branches && !looks_feasible(draft.color - 1)) {
+  if (kAllDominate && branches && !looks_feasible(draft.color - 1)) {
     return false;
   }
   // Vertices of high caps are kept for where they are needed.
   std::ranges::sort(fewest, {}, [&](Vertex v) { return std::pair(table_.cap(v), v); });
   trace().open_cover(pivot);
-  return try_members(draft, fewest, kGrundy);
+  return try_members(draft, fewest, kAllDominate);
 }
 
 // A member's marks keep its neighbours out of the class. A candidate that has failed is kept out
 // too, since every class with it has then been tried.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::try_members(const Draft& draft, std::span<const Vertex> candidates,
-                                         bool dominator) {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::try_members(const Draft& draft, std::span<const Vertex> candidates,
+                                             bool dominator) {
   const std::size_t marks_before = old_marks_.size();
   bool unwind = false;
   for (const Vertex v : candidates) {
     if (!may_join(v, draft.color, dominator)) continue;
     const std::size_t marks = old_marks_.size();
-    const bool leader = !kGrundy && dominator;
+    const bool leader = !kAllDominate && dominator;
     for (const Vertex u : graph_.neighbors(v)) {
       set_mark(u, {draft.color, leader || marks_[u].color == draft.color ? kShared : v});
     }
@@ -275,10 +277,10 @@ bool RootedSearch<kProblem>::try_members(const Draft& draft, std::span<const Ver
 
 // Whether each member that is there to cover is the only one to cover some dominator. Any other
 // could be deleted, and more members never change that, so the witness would not be a smallest.
-template <Problem kProblem>
-bool RootedSearch<kProblem>::is_minimal(const Draft& draft) {
+template <bool kAllDominate>
+bool RootedSearch<kAllDominate>::is_minimal(const Draft& draft) {
   const auto above = std::span(dominators_).first(draft.above);
-  for (std::size_t i = draft.first + (kGrundy ? 0 : 1); i < placed_.size(); ++i) {
+  for (std::size_t i = draft.first + (kAllDominate ? 0 : 1); i < placed_.size(); ++i) {
     const auto is_private = [&](Vertex u) {
       return marks_[u].color == draft.color && marks_[u].sole_neighbor == placed_[i];
     };
@@ -287,19 +289,19 @@ bool RootedSearch<kProblem>::is_minimal(const Draft& draft) {
   return true;
 }
 
-template <Problem kProblem>
-void RootedSearch<kProblem>::set_mark(Vertex v, Mark mark) {
+template <bool kAllDominate>
+void RootedSearch<kAllDominate>::set_mark(Vertex v, Mark mark) {
   old_marks_.emplace_back(v, std::exchange(marks_[v], mark));
 }
 
-template <Problem kProblem>
-void RootedSearch<kProblem>::undo_marks(std::size_t count) {
+template <bool kAllDominate>
+void RootedSearch<kAllDominate>::undo_marks(std::size_t count) {
   for (; old_marks_.size() > count; old_marks_.pop_back()) {
     marks_[old_marks_.back().first] = old_marks_.back().second;
   }
 }
 
-template class RootedSearch<Problem::grundy>;
-template class RootedSearch<Problem::partial>;
+template class RootedSearch<true>;
+template class RootedSearch<false>;
 
 }  // namespace grundy::exact

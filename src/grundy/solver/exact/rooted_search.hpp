@@ -17,7 +17,7 @@ namespace grundy::exact {
 
 inline constexpr std::size_t kRootedKeyWords = 16;
 
-template <Problem kProblem>
+template <bool kAllDominate>
 class RootedSearch {
  public:
   explicit RootedSearch(Kernel& kernel);
@@ -29,8 +29,7 @@ class RootedSearch {
   Answer decide(Vertex root, int k, Walk& walk);
 
  private:
-  static constexpr bool kGrundy = kProblem == Problem::grundy;
-  using Table = std::conditional_t<kGrundy, CapTable, DegreeTable>;
+  using Table = std::conditional_t<kAllDominate, CapTable, DegreeTable>;
   static constexpr Vertex kShared = ~Vertex{0};
 
   // Says that a vertex may not join the class `color`: it has a neighbour there, or has been tried.
@@ -78,7 +77,7 @@ class RootedSearch {
   std::vector<std::uint64_t> scratch_;
 };
 
-extern template class RootedSearch<Problem::grundy>;
-extern template class RootedSearch<Problem::partial>;
+extern template class RootedSearch<true>;
+extern template class RootedSearch<false>;
 
 }  // namespace grundy::exact

@@ -16,7 +16,7 @@
 
 namespace grundy::exact {
 
-template <int Words, Problem kProblem>
+template <int Words, bool kAllDominate>
 class TopDown {
  public:
   using Set = Bits<Words>;
@@ -31,8 +31,6 @@ class TopDown {
   }
 
  private:
-  static constexpr bool kGrundy = kProblem == Problem::grundy;
-
   struct Node {
     Set above;  // the dominators
     Set free;
@@ -51,8 +49,8 @@ class TopDown {
   };
 
   Set able(int color, const Set& among, const Set& free) const {
-    return kGrundy ? graph_.able_to_hold(color, among, free)
-                   : graph_.with_degree(color - 1, among, free);
+    return kAllDominate ? graph_.able_to_hold(color, among, free)
+                        : graph_.with_degree(color - 1, among, free);
   }
 
   template <class Expand>
@@ -116,7 +114,7 @@ class TopDown {
     Draft draft{.uncovered = node.above,
                 .open = node.free - graph_.waiting_twins(node.free),
                 .room = node.free.size() - 2 * (node.colors - 1)};
-    if constexpr (kGrundy) {
+    if constexpr (kAllDominate) {
       if (able(node.colors + 1, node.above, node.free) != node.above) return false;
       draft.open = able(node.colors, draft.open - whole, node.free);
       return cover(node, draft);
@@ -148,7 +146,7 @@ class TopDown {
       if ((graph_[v] & draft.once).empty()) return false;
     }
     if (draft.uncovered.empty()) {
-      const Set above = node.above | (kGrundy ? draft.members : draft.dominator);
+      const Set above = node.above | (kAllDominate ? draft.members : draft.dominator);
       return descend({above, node.free - draft.members, node.colors - 1}) &&
              walk_.keep(draft.members);
     }
@@ -165,7 +163,7 @@ class TopDown {
     }
     trace_.open_cover(pivot);
     for (const int v : branches) {
-      trace_.enter(v, kGrundy);
+      trace_.enter(v, kAllDominate);
       if (cover(node, joined(node, draft, v))) return true;
       trace_.leave();
       draft.open.remove(v);

@@ -1,5 +1,7 @@
 #include "grundy/solver/local_search/draft.hpp"
 
+#include "grundy/certificate/problem_table.hpp"
+
 namespace grundy::local_search {
 namespace {
 
@@ -30,7 +32,7 @@ Draft::Draft(const Core& core, Problem problem)
 
 // A class can shift only among columns of one size, so sizes are shared by many colours.
 Vertex Draft::column_size(int color) const {
-  if (problem_ == Problem::partial) return partial_candidates_;
+  if (!all_dominate(problem_)) return partial_candidates_;
   return core_.with_degree(std::bit_floor(static_cast<Vertex>(color)) - 1);
 }
 
@@ -39,9 +41,9 @@ Steps Draft::aim_at(int target) {
   while (k() < target) {
     const int color = k() + 1;
     const Vertex size = column_size(color);
-    const bool all = problem_ == Problem::partial && std::size_t{core_.n()} * color <= kMostScores;
+    const bool all = !all_dominate(problem_) && std::size_t{core_.n()} * color <= kMostScores;
     int head_weight = kFirstWeight;
-    if (problem_ == Problem::grundy && color > 1) {
+    if (all_dominate(problem_) && color > 1) {
       // The top class implies the others.
       count_head(color - 1, -1);
       head_weight = std::exchange(columns_.back().head_weight, 0);
@@ -58,7 +60,7 @@ Steps Draft::aim_at(int target) {
 }
 
 Steps Draft::load(const Coloring& witness) {
-  const bool all_claim = problem_ == Problem::grundy;
+  const bool all_claim = all_dominate(problem_);
   const Coloring claims = all_claim ? witness : Coloring(core_.n());
   co_yield rebuild(witness, claims);
   for (Vertex v = 0; !all_claim && v < candidates(1); ++v) {

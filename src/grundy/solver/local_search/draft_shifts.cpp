@@ -1,5 +1,6 @@
 // Moving a whole class of a Draft past others. Only the needs between those classes change, and
 // the weights stay with their classes. Moves of single vertices would need a long uphill walk.
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/local_search/draft.hpp"
 
 namespace grundy::local_search {
@@ -7,7 +8,7 @@ namespace grundy::local_search {
 Shift Draft::best_shift(int low, int high) const {
   if (columns_[low].cells.size() != columns_[high].cells.size()) return {};
   // The top class of a Grundy draft is the one that is asked for.
-  if (problem_ == Problem::grundy && high == k()) return {};
+  if (all_dominate(problem_) && high == k()) return {};
   Shift down{high, low};
   Shift up{low, high};
   for (int color = low; color < high; ++color) {

@@ -1,5 +1,6 @@
 #include "grundy/solver/local_search/local_search.hpp"
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/local_search/hubs.hpp"
 #include "grundy/solver/local_search/low_degree_first.hpp"
 #include "grundy/solver/local_search/tracks.hpp"
@@ -10,7 +11,7 @@ Witness greedy_witness(const Graph& graph, Problem problem) {
   Coloring coloring(graph.n());
   local_search::complete_by_first_fit(graph, coloring).finish();
   Witness first_fit = classes_of(coloring);
-  if (problem == Problem::grundy) return first_fit;
+  if (all_dominate(problem)) return first_fit;
 
   std::vector<Vertex> hubs;
   local_search::choose_hubs(graph, hubs).finish();

@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "grundy/certificate/problem_table.hpp"
+
 namespace grundy::local_search {
 namespace {
 
@@ -18,7 +20,7 @@ constexpr std::size_t kMostStresses = 10'000'000;
 
 Repair::Repair(const Core& core, Problem problem, RepairStyle style, Random& random)
     : core_(core),
-      all_dominate_(problem == Problem::grundy),
+      all_dominate_(all_dominate(problem)),
       style_(style),
       random_(random),
       draft_(core, problem),

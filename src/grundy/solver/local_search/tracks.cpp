@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "grundy/certificate/problem_table.hpp"
+
 namespace grundy::local_search {
 namespace {
 
@@ -25,7 +27,7 @@ std::uint64_t restart_length(std::uint64_t i) {
 // Only one stream may take much memory.
 CoreLimit deep_limit(Problem problem, int stream) {
   if (stream != 0) return kUsualCore;
-  return problem == Problem::grundy ? kDeepestGrundyCore : kDeepestPartialCore;
+  return all_dominate(problem) ? kDeepestGrundyCore : kDeepestPartialCore;
 }
 
 }  // namespace
@@ -37,14 +39,13 @@ Tracks::Tracks(const Graph& graph, Problem problem, std::uint64_t seed, int stre
       stream_(stream),
       episodes_(graph, problem, stream_seed(seed, stream), incumbent),
       opening_(open()) {
-  const bool grundy = problem == Problem::grundy;
-  if (grundy || deep_limit(problem, stream).admits(graph)) {
+  if (has_one_root(problem) || deep_limit(problem, stream).admits(graph)) {
     tracks_.push_back({deepen(), 2});
   } else {
     tracks_.push_back({rebuild(), 1});
   }
   if (kUsualCore.admits(graph)) tracks_.push_back({restart(), 1});
-  if (grundy && graph.m() > kEdgesForTopTrack) tracks_.push_back({rework_top(), 1});
+  if (has_one_root(problem) && graph.m() > kEdgesForTopTrack) tracks_.push_back({rework_top(), 1});
 }
 
 void Tracks::advance() {
@@ -65,17 +66,17 @@ void Tracks::advance() {
 }
 
 Steps Tracks::open() {
-  if (problem_ == Problem::partial) co_yield episodes_.hubs();
+  if (!all_dominate(problem_)) co_yield episodes_.hubs();
   if (kUsualCore.admits(graph_)) {
     co_yield episodes_.layers(kUsualCore);
-  } else if (problem_ == Problem::grundy) {
+  } else if (all_dominate(problem_)) {
     co_yield episodes_.layers(kFirstCore);
   }
 }
 
 // Long repairs of the incumbent, whose weights have time to learn.
 Steps Tracks::deepen() {
-  const bool anchored = problem_ == Problem::grundy && graph_.n() > kVerticesForAnchor;
+  const bool anchored = has_one_root(problem_) && graph_.n() > kVerticesForAnchor;
   RepairStyle style{true, anchored, 1, kLongestShift};
   if (stream_ != 0) style = draw_style();
   for (std::uint64_t round = 1;; ++round, style = draw_style()) {
@@ -112,7 +113,7 @@ RepairStyle Tracks::draw_style() {
   Random& random = episodes_.random();
   const double anchored = graph_.n() > kVerticesForAnchor ? 0.75 : 0.25;
   return {.restless = random.unit() < 0.75,
-          .anchored = problem_ == Problem::grundy && random.unit() < anchored,
+          .anchored = has_one_root(problem_) && random.unit() < anchored,
           .clash_stress = random.unit() < 0.3 ? 3 : 1,
           .longest_shift = random.unit() < 0.8 ? kLongestShift : 0};
 }

@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
@@ -29,7 +30,7 @@ ProofLog::ProofLog(std::string path, const Graph& graph, Problem problem)
       file_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
   if (file_ < 0) throw InputError(write_failure(path_));
   pending_ = fmt::format("grundy-proof 1 {}\n# for a graph of {} vertices and {} edges\n",
-                         problem == Problem::grundy ? "grundy" : "partial", graph.n(), graph.m());
+                         row_of(problem).name, graph.n(), graph.m());
   reach(static_cast<int>(graph.n()));
 }
 

@@ -6,6 +6,8 @@
 
 #include <cadical.hpp>
 
+#include "grundy/certificate/problem_table.hpp"
+
 namespace grundy::sat {
 namespace {
 
@@ -22,13 +24,13 @@ std::size_t literals_of(const Graph& graph, Vertex v, int colors) {
 
 Formula::Formula(const Kernel& kernel, std::vector<int> highest, int k)
     : kernel_(kernel),
-      partial_(kernel.problem() == Problem::partial),
+      has_leaders_(!all_dominate(kernel.problem())),
       highest_(std::move(highest)),
       first_(highest_.size()),
-      leaders_(partial_ ? k : 0) {
+      leaders_(has_leaders_ ? k : 0) {
   for (const Vertex v : kernel.vertices()) {
     first_[v] = variables_ + 1;
-    if (highest_[v] > 0) variables_ += partial_ ? 3 * highest_[v] : 2 * highest_[v] - 1;
+    if (highest_[v] > 0) variables_ += has_leaders_ ? 3 * highest_[v] : 2 * highest_[v] - 1;
   }
 }
 
@@ -43,19 +45,19 @@ std::size_t Formula::literals(const Graph& graph, const std::vector<int>& highes
 int Formula::leads(Vertex v, int color) const {
   // Any other colour would name another variable, and so prove something false.
   if (color > highest_[v]) throw std::logic_error("the formula has no such colour for this vertex");
-  return partial_ ? asks(v) + color : holds(v, color);
+  return has_leaders_ ? asks(v) + color : holds(v, color);
 }
 
 void Formula::write_vertex(CaDiCaL::Solver& solver, Vertex v) {
   const auto neighbors = kernel_.graph().neighbors(v);
-  const int cap = partial_ ? std::min(kernel_.cap(v), highest_[v]) : highest_[v];
+  const int cap = has_leaders_ ? std::min(kernel_.cap(v), highest_[v]) : highest_[v];
   for (int color = 1; color <= highest_[v]; ++color) {
     if (color > 1) add_clause(solver, {-holds(v, color), above(v, color - 1)});
     for (const Vertex u : neighbors) {
       if (u < v && highest_[u] >= color) add_clause(solver, {-holds(v, color), -holds(u, color)});
     }
-    if (partial_ && color > cap) add_clause(solver, {-leads(v, color)});
-    if (partial_ && color <= cap) {
+    if (has_leaders_ && color > cap) add_clause(solver, {-leads(v, color)});
+    if (has_leaders_ && color <= cap) {
       add_clause(solver, {-leads(v, color), holds(v, color)});
       add_clause(solver, {-leads(v, color), asks(v)});
       leaders_[color - 1].push_back(leads(v, color));
@@ -64,7 +66,7 @@ void Formula::write_vertex(CaDiCaL::Solver& solver, Vertex v) {
     add_clause(solver, {-above(v, color), -holds(v, color)});
     if (color > 1) add_clause(solver, {-above(v, color), above(v, color - 1)});
     if (color >= cap) continue;
-    if (partial_) solver.add(-asks(v));
+    if (has_leaders_) solver.add(-asks(v));
     solver.add(-above(v, color));
     for (const Vertex u : neighbors) {
       if (highest_[u] >= color) solver.add(holds(u, color));

@@ -43,7 +43,7 @@ class Formula {
   void write_vertex(CaDiCaL::Solver& solver, Vertex v);
 
   const Kernel& kernel_;
-  bool partial_;
+  bool has_leaders_;  // only one vertex of each class must dominate
   std::vector<int> highest_;
   std::vector<int> first_;  // each vertex's first variable
   int variables_ = 0;

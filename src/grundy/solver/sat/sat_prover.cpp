@@ -6,6 +6,7 @@
 
 #include <cadical.hpp>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/reductions.hpp"
 #include "grundy/solver/sat/formula.hpp"
 #include "grundy/support/random.hpp"
@@ -101,7 +102,7 @@ class SatProver final : public Prover {
   // Any vertex may help a dominator of ∂Γ, in any class.
   std::vector<int> highest_colors(std::span<const Vertex> roots, const Question& question) const {
     std::vector<int> caps = kernel_.caps();
-    if (kernel_.problem() == Problem::grundy) {
+    if (has_one_root(kernel_.problem())) {
       return caps_within_reach(kernel_.graph(), caps, roots, question.k, question.budget);
     }
     for (const Vertex v : kernel_.vertices()) caps[v] = std::max(1, question.k - 1);
@@ -124,7 +125,7 @@ class SatProver final : public Prover {
         batch_ = std::make_unique<Batch>(kernel_, roots, std::move(highest), question.k, seed_);
         return std::nullopt;
       }
-      if (roots.size() == 1 || kernel_.problem() == Problem::partial) return Verdict::too_large;
+      if (roots.size() == 1 || !has_one_root(kernel_.problem())) return Verdict::too_large;
       most_roots_ = (roots.size() + 7) / 8;
     }
   }

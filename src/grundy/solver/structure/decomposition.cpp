@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/support/random.hpp"
 
 namespace grundy {
@@ -68,8 +69,7 @@ class Cutter {
           }
         }
       }
-      add_piece(pieces, begin, outer_edges,
-                problem_ == Problem::grundy || found_.size() == begin + 1);
+      add_piece(pieces, begin, outer_edges, has_one_root(problem_) || found_.size() == begin + 1);
     }
     return pieces;
   }
