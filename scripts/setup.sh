@@ -6,6 +6,12 @@ fail() {
   exit 2
 }
 
+# stage NAME COMMAND...: runs the command, and prints what it took.
+stage() {
+  local TIMEFORMAT="== $1: %0R s (processor: %0U s user, %0S s system)"
+  time "${@:2}"
+}
+
 python_has() {
   "$1" -c 'import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))' \
     "${@:2}" 2>/dev/null

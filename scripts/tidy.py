@@ -1,13 +1,17 @@
-"""Runs clang-tidy on each file on its own. Usage, from the root: tidy.py [FILE...]
+"""Runs clang-tidy, which is also the second compiler. Usage, from the root: tidy.py FILE...
 
-clang-tidy is also the second compiler. It compiles against a libc++ whose headers include as little
-as they can, so that neither the unity build nor libstdc++ hides a missing include.
+Nearly all of its time goes into parsing and instantiating the same libraries for each file. So it
+gets a few large units, each of which includes many files whose private names differ.
 
-Most of its time goes into parsing the same libraries again and again, so similar files share a
-precompiled prelude. That hides nothing either: a prelude has only headers that each of its files
-includes anyway.
+A unit hides a missing include, as the unity build does. So a file is also compiled on its own if it
+seems to use a name that none of its includes declares. That compile is against a libc++ whose
+headers include as little as they can.
+
+Names are found by patterns, which rely on clang-format's layout. They only choose what to compile
+together: every finding is the compiler's or clang-tidy's.
 """
 import functools
+import json
 import os
 import re
 import subprocess
@@ -16,95 +20,168 @@ import sysconfig
 import tempfile
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import nanobind
 
-# A precompiled header can be read only by the build of Clang that wrote it.
-CLANG = "clang++-22"
-CLANG_TIDY = "clang-tidy-22"
-ROOTS = ("src", "tests", "experiments")
-FLAGS = ["-std=c++20", "-nostdinc++", "-isystem", "/usr/lib/llvm-22/include/c++/v1",
+LLVM = Path("/usr/lib/llvm-22")
+ROOTS = [Path(root).resolve() for root in ("src", "tests", "experiments")]
+FLAGS = ["-x", "c++", "-std=c++20", "-nostdinc++", f"-isystem{LLVM}/include/c++/v1",
          "-D_LIBCPP_REMOVE_TRANSITIVE_INCLUDES", *(f"-I{root}" for root in ROOTS),
+         f"-isystem{nanobind.include_dir()}", f"-isystem{sysconfig.get_path('include')}",
          "-fno-caret-diagnostics", "-Wno-pragma-once-outside-header"]
+CORES = len(os.sched_getaffinity(0))
+# A unit of this size takes about 2 GB.
+MOST_FILES = 120
 
-# Our own headers that stand for a library.
-WRAPPERS = {"grundy/catalog/json.hpp", "testing/catch.hpp"}
-# Files are similar if they include the same ones of these.
-SLOW = WRAPPERS | {"chrono", "string", "vector"}
-# With fewer files, a prelude costs more than it saves.
-SMALLEST_GROUP = 3
-
-Prelude = frozenset[str]
+COMMENT_OR_STRING = re.compile(r'//.*|R"(\w*)\([\s\S]*?\)\1"|\'"\'|"(?:\\.|[^"\\\n])*"')
+# Only a declaration at namespace scope starts in the first column.
+DECLARATION = re.compile(
+    r"^(?:(?:struct|class|enum class|enum|using|concept) (\w+)(?![\w:;])"
+    r"|(?!namespace|template|using|class|struct)[a-z\[A-Z][^=(\n]*?[ *&](\w+)(?:[({;\[]| =))", re.M)
+# At any depth, a declaration has a type or a keyword such as `class` before the name.
+INNER_DECLARATION = re.compile(
+    r"(?:\b(?!(?:return|else|throw|new|case|const|constexpr|static|inline|virtual|public) )\w+"
+    r"|(?<=[\w>])[>&*]+) (?=(\w+))")
+# A type, a constant or a call, but no member.
+USE = re.compile(r"(?<![\w.])(?<!->)(?<!std::)([A-Z]\w+|k[A-Z]\w+|\w+(?=[(<]))")
 
 
 @functools.cache
-def libraries(file: Path) -> Prelude:
-    """The standard headers and wrappers that a file includes, itself or through our headers."""
-    # An include that follows a condition or a macro may depend on it.
-    head = re.split(r"^# *(?:if|define|undef)", file.read_text("utf-8"), flags=re.M)[0]
-    found = set(re.findall(r"^#include <(\w+)>", head, re.M))
-    for name in re.findall(r'^#include "(.+?)"', head, re.M):
-        if name in WRAPPERS:
-            found.add(name)
-        places = (Path(folder, name) for folder in (file.parent, *ROOTS))
-        if header := next(filter(Path.exists, places), None):
-            found |= libraries(header)
-    return frozenset(found)
+def code_of(file: Path) -> str:
+    return COMMENT_OR_STRING.sub("", file.read_text("utf-8"))
 
 
-def plan(files: list[Path]) -> dict[Path, Prelude]:
-    """Each file's prelude, which may be empty."""
-    groups = defaultdict(list)
+@functools.cache
+def names_in(file: Path, pattern: re.Pattern[str]) -> set[str]:
+    return {match[match.lastindex or 0] for match in pattern.finditer(code_of(file))}
+
+
+def declared_in(*files: Path, pattern: re.Pattern[str] = DECLARATION) -> set[str]:
+    return set().union(*(names_in(file, pattern) for file in files))
+
+
+@functools.cache
+def standard_headers() -> dict[str, set[str]]:
+    """The headers that the standard gives for each name, from libc++'s module `std`."""
+    headers = defaultdict(set)
+    for table in LLVM.glob("share/libc++/v1/std/*.inc"):
+        for name in re.findall(r"using std::(?:\w+::)*(\w+)", table.read_text()):
+            headers[name].add(table.stem)
+    return headers
+
+
+@dataclass
+class Source:
+    path: Path
+    ours: list[Path]  # the project's headers that it includes, directly or not
+    libraries: set[str]  # and all others
+
+    @functools.cached_property
+    def visible(self) -> set[str]:
+        return declared_in(self.path, *self.ours)
+
+    @functools.cached_property
+    def private(self) -> set[str]:
+        return declared_in(self.path) - declared_in(*self.ours)
+
+    def may_lack_an_include(self, public: set[str]) -> bool:
+        code = code_of(self.path)
+        # libc++ keeps most names in a small header of that name, which many others include.
+        included = {path.rpartition("/")[2].removesuffix(".h") for path in self.libraries
+                    if "/c++/" in path and "/__fwd/" not in path}
+        standard = set(re.findall(r"\bstd::(?:\w+::)?(\w+)", code)) & standard_headers().keys()
+        inner = declared_in(self.path, *self.ours, pattern=INNER_DECLARATION)
+        return bool(
+            (names_in(self.path, USE) & public) - self.visible - inner
+            or any(not included & {name, *standard_headers()[name]} for name in standard)
+            or "fmt::" in code and not any("/fmt/" in path for path in self.libraries))
+
+
+def scan(files: list[Path], folder: Path) -> list[Source]:
+    """Asks Clang what each file includes. Where it cannot tell, the compile will say why."""
+    database = folder / "compile_commands.json"
+    database.write_text(json.dumps([
+        {"directory": str(folder), "file": str(file),
+         "arguments": [str(LLVM / "bin/clang++"), *FLAGS, "-c", str(file)]} for file in files]))
+    found = subprocess.run(
+        [LLVM / "bin/clang-scan-deps", "-format=experimental-full", "-j", str(CORES),
+         f"-compilation-database={database}"], capture_output=True, text=True).stdout
+    includes = {Path(command["input-file"]): set(command["file-deps"][1:])
+                for unit in json.loads(found or "{}").get("translation-units", [])
+                for command in unit["commands"]}
+    roots = tuple(map(str, ROOTS))
+    sources = []
     for file in files:
-        groups[libraries(file) & SLOW].append(file)
-    preludes: dict[Path, Prelude] = {}
-    for group in groups.values():
-        shared = frozenset.intersection(*map(libraries, group))
-        preludes |= dict.fromkeys(group, shared if len(group) >= SMALLEST_GROUP else frozenset())
-    return preludes
+        ours = {path for path in includes.get(file, ()) if path.startswith(roots)}
+        sources.append(Source(file, sorted(map(Path, ours)), includes.get(file, set()) - ours))
+    return sources
 
 
-def plan_everything() -> dict[Path, Prelude]:
-    preludes = plan(sorted(file for root in ROOTS for file in Path(root).rglob("*.[ch]pp")))
+@dataclass
+class Unit:
+    files: list[Path] = field(default_factory=list)
+    private: set[str] = field(default_factory=set)
+    visible: set[str] = field(default_factory=set)
 
-    # A header is the first include of the source file of its name. So that file's run shows that
-    # the header stands alone, unless the prelude brings something that the header does not.
-    def is_covered(file: Path) -> bool:
-        source = file.with_suffix(".cpp")
-        return file != source and source in preludes and preludes[source] <= libraries(file)
-
-    return {file: prelude for file, prelude in preludes.items() if not is_covered(file)}
-
-
-def precompile(prelude: Prelude, header: Path) -> list[str]:
-    """Returns the flags that load the prelude."""
-    if not prelude:
-        return []
-    header.write_text("".join(f"#include <{name}>\n" for name in sorted(prelude)))
-    output = f"{header}.pch"
-    as_tidy = ["-Xclang", "-setup-static-analyzer"]  # Catch2 v3's macros depend on it
-    subprocess.run([CLANG, *FLAGS, *as_tidy, "-fpch-instantiate-templates", header, "-o", output],
-                   check=True)
-    return ["-include-pch", output]
+    def takes(self, source: Source) -> bool:
+        return (len(self.files) < MOST_FILES and self.private.isdisjoint(source.visible)
+                and self.visible.isdisjoint(source.private))
 
 
-def is_clean(file: Path, flags: list[str]) -> bool:
-    command = [CLANG_TIDY, "--quiet", str(file), "--", "-x", "c++", *FLAGS, *flags]
-    return subprocess.run(command).returncode == 0
+def pack(sources: list[Source]) -> list[list[Path]]:
+    """Each source file goes into the first unit that takes it. Headers come with them."""
+    included = {header for source in sources for header in source.ours}
+    units: list[Unit] = []
+    alone = []
+    for source in sources:
+        if source.path.name.endswith("_simd.cpp"):  # it includes itself
+            alone.append([source.path])
+        elif source.path not in included:
+            if not (unit := next((unit for unit in units if unit.takes(source)), None)):
+                units.append(unit := Unit())
+            unit.files.append(source.path)
+            unit.private |= source.private
+            unit.visible |= source.visible
+    return [unit.files for unit in units] + alone
 
 
-def check(runs: dict[Path, Prelude]) -> bool:
-    binding = ["-isystem", nanobind.include_dir(), "-isystem", sysconfig.get_path("include")]
-    preludes = list(set(runs.values()))
-    cores = len(os.sched_getaffinity(0))
-    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(cores) as pool:
-        headers = [Path(folder, f"{index}.hpp") for index in range(len(preludes))]
-        loads = dict(zip(preludes, pool.map(precompile, preludes, headers)))
-        flags = [loads[prelude] + binding for prelude in runs.values()]
-        return all(list(pool.map(is_clean, runs, flags)))
+def findings(*command: str | Path) -> str:
+    done = subprocess.run(command, capture_output=True, text=True)
+    return "" if done.returncode == 0 else done.stdout + done.stderr or f"{command[0]} crashed\n"
+
+
+def tidy(files: list[Path]) -> str:
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as unit:
+        print(*(f'#include "{file}"' for file in files), sep="\n", file=unit, flush=True)
+        found = findings(LLVM / "bin/clang-tidy", "--quiet", "--config-file=.clang-tidy", unit.name,
+                         "--", *FLAGS)
+    if len(files) == 1 or "[clang-diagnostic-error]" not in found:
+        return found
+    # Two files may be sound and still not compile together.
+    print(f"Splitting a unit after {re.findall('.*error: .*', found)[0]}", flush=True)
+    half = len(files) // 2
+    return tidy(files[:half]) + tidy(files[half:])
+
+
+def compile_alone(file: Path) -> str:
+    return findings(LLVM / "bin/clang++", "-fsyntax-only", "-w", *FLAGS, file)
+
+
+def main(named: list[str]) -> int:
+    public = declared_in(*(file for root in ROOTS for file in root.rglob("*.hpp")))
+    with tempfile.TemporaryDirectory() as folder:
+        sources = scan(sorted({Path(name).resolve() for name in named}), Path(folder))
+    units = pack(sources)
+    doubtful = [source.path for source in sources if source.may_lack_an_include(public)]
+    with ThreadPoolExecutor(CORES) as pool:
+        results = [pool.map(tidy, units), pool.map(compile_alone, doubtful)]
+    found = "".join(text for result in results for text in result)
+    print(f"{found}clang-tidy: {len(sources)} files in {len(units)} units, {len(doubtful)} of them "
+          "also compiled alone")
+    return 1 if found else 0
 
 
 if __name__ == "__main__":
-    named = [Path(name) for name in sys.argv[1:]]
-    sys.exit(0 if check(plan(named) if named else plan_everything()) else 1)
+    sys.exit(main(sys.argv[1:]))
