@@ -1,14 +1,9 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
+include(${CMAKE_CURRENT_LIST_DIR}/Data.cmake)
 
-# The program finds its scripts in ../share/grundy, so these two places are fixed.
 install(TARGETS grundy_cli grundy_check RUNTIME DESTINATION bin)
-set(data share/grundy)
-install(PROGRAMS scripts/plot.py DESTINATION ${data}/scripts)
-install(DIRECTORY src/python/grundy_report DESTINATION ${data}/scripts PATTERN __pycache__ EXCLUDE)
-install(DIRECTORY configs DESTINATION ${data})
-install(FILES README.md LICENSE CITATION.cff DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+grundy_install_data(share ${CMAKE_INSTALL_DOCDIR})
 
 # Every installed header is a promise to later releases.
 foreach(header grundy.hpp certificate/problem.hpp certificate/replay.hpp graph/graph.hpp
@@ -24,13 +19,6 @@ install(EXPORT grundyTargets NAMESPACE grundy:: DESTINATION ${package})
 write_basic_package_version_file(grundyConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/grundyConfig.cmake cmake/Dependencies.cmake
               ${PROJECT_BINARY_DIR}/grundyConfigVersion.cmake DESTINATION ${package})
-
-# The tarball's libraries. The older kind of search path also serves the libraries' own needs.
-set_property(TARGET grundy_cli APPEND PROPERTY INSTALL_RPATH $ORIGIN/../lib/grundy)
-target_link_options(grundy_cli PRIVATE LINKER:--disable-new-dtags)
-set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/Bundle.cmake)
-set(CPACK_GRUNDY_COMPILED_IN ${GRUNDY_CADICAL_LIBRARY} ${GRUNDY_BOOST_INCLUDE_DIR}/boost/version.hpp
-    ${nlohmann_json_DIR}/nlohmann_jsonConfig.cmake ${CLI11_DIR}/CLI11Config.cmake)
 
 set(CPACK_GENERATOR TGZ)
 if(EXISTS /etc/debian_version)

@@ -25,12 +25,8 @@ install(FILES src/python/report_alias.py DESTINATION . RENAME grundy_report.py)
 
 # The package's folder is a prefix as in Install.cmake, where program and scripts find each other.
 install(PROGRAMS $<TARGET_FILE:grundy_cli> $<TARGET_FILE:grundy_check> DESTINATION grundy/bin)
-set(data grundy/share/grundy)
-install(PROGRAMS scripts/plot.py DESTINATION ${data}/scripts)
-install(DIRECTORY src/python/grundy_report DESTINATION ${data}/scripts PATTERN __pycache__ EXCLUDE)
-install(DIRECTORY configs DESTINATION ${data})
-install(DIRECTORY docs DESTINATION grundy/share/doc/grundy)
-install(FILES README.md LICENSE CITATION.cff DESTINATION grundy/share/doc/grundy)
+include(${CMAKE_CURRENT_LIST_DIR}/Data.cmake)
+grundy_install_data(grundy/share grundy/share/doc/grundy)
 
 set(licenses ${SKBUILD_METADATA_DIR}/licenses/bundled)
 foreach(header cadical.hpp boost/version.hpp nlohmann/json.hpp CLI/CLI.hpp)
