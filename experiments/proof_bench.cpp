@@ -1,8 +1,6 @@
 // What a proof costs: each graph is solved without one and with one, and the proof is checked.
 // Usage: proof_bench [--problem NAME] [GRAPH...]; without a file, G(n, p) of 15 to 30 vertices.
 #include <algorithm>
-#include <cstdio>
-#include <exception>
 #include <filesystem>
 #include <stdexcept>
 #include <string>
@@ -18,6 +16,7 @@
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/grundy.hpp"
 #include "grundy/support/stopwatch.hpp"
+#include "plain_main.hpp"
 
 namespace grundy {
 namespace {
@@ -104,12 +103,4 @@ void run_benchmark(std::vector<std::string> files) {
 }  // namespace
 }  // namespace grundy
 
-int main(int argc, char** argv) {
-  try {
-    grundy::run_benchmark({argv + 1, argv + argc});
-    return 0;
-  } catch (const std::exception& error) {
-    std::fprintf(stderr, "proof_bench: %s\n", error.what());
-    return 1;
-  }
-}
+int main(int argc, char** argv) { return grundy::run_on_words(argc, argv, grundy::run_benchmark); }

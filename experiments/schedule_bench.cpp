@@ -4,7 +4,6 @@
 // folders after it, and --every takes each Nth file by name.
 #include <algorithm>
 #include <cstdio>
-#include <exception>
 #include <filesystem>
 #include <optional>
 #include <stdexcept>
@@ -17,6 +16,7 @@
 #include "grundy/grundy.hpp"
 #include "grundy/solver/solve.hpp"
 #include "grundy/support/stopwatch.hpp"
+#include "plain_main.hpp"
 
 namespace grundy {
 namespace {
@@ -105,12 +105,4 @@ void run_benchmark(const std::vector<std::string>& words) {
 }  // namespace
 }  // namespace grundy
 
-int main(int argc, char** argv) {
-  try {
-    grundy::run_benchmark({argv + 1, argv + argc});
-    return 0;
-  } catch (const std::exception& error) {
-    std::fprintf(stderr, "schedule_bench: %s\n", error.what());
-    return 1;
-  }
-}
+int main(int argc, char** argv) { return grundy::run_on_words(argc, argv, grundy::run_benchmark); }
