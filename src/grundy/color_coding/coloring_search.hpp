@@ -9,6 +9,7 @@
 #include "grundy/engine/memory.hpp"
 #include "grundy/engine/pool.hpp"
 #include "grundy/engine/search.hpp"
+#include "grundy/support/usage.hpp"
 
 namespace grundy {
 
@@ -41,6 +42,8 @@ template <class Method>
 auto search_colorings(const Method& method, const ColoringSource& source, bool stop_at_success,
                       std::optional<std::size_t> memory_bytes, const Execution& execution) {
   using Result = ColoringResult<typename Method::Counters>;
+  const double sampled_lanes = source.sampled_lanes();
+  if (sampled_lanes > 0) stop_at_success = false;
   const MemoryShares shares(memory_bytes, method.batch_bytes(), execution.threads, 0.5);
   LimitedMemory memory(shares.table_bytes);
   Pool<typename Method::Solver> solvers([&] { return method.make_solver(&memory); });
@@ -63,6 +66,7 @@ auto search_colorings(const Method& method, const ColoringSource& source, bool s
   };
 
   if (execution.announce) execution.announce(source.size_log10());
+  const double cpu_before = thread_cpu_seconds();
   const Execution outer{shares.workers, execution.budget, nullptr, execution.progress};
   auto found = search<Result>(source.batches(), outer, [&] {
     return [&, fill = source.filler(), batch = method.make_batch(), survivors = std::vector<int>(),
@@ -96,7 +100,13 @@ auto search_colorings(const Method& method, const ColoringSource& source, bool s
     };
   });
   found.tally.summary.space_log10 = source.size_log10();
-  found.tally.summary.complete = found.complete;
+  found.tally.summary.complete = found.complete && sampled_lanes == 0;
+  if (const auto done = static_cast<double>(found.tally.summary.colorings);
+      sampled_lanes > 0 && done > 0) {
+    const double seconds_each = std::max(thread_cpu_seconds() - cpu_before, 1e-9) / done;
+    found.tally.summary.sample = {
+        done / sampled_lanes, std::log10(seconds_each) + source.size_log10(), source.size_log10()};
+  }
   if (shares.workers < execution.threads) found.tally.summary.workers = shares.workers;
   return std::move(found.tally);
 }

@@ -18,6 +18,9 @@ class ColoringSource {
   // Of the number of colourings.
   virtual double size_log10() const = 0;
 
+  // Where the batches are a random sample of the whole, how many colourings each has; else 0.
+  virtual int sampled_lanes() const { return 0; }
+
   // Writes a batch, unless the budget ends first, and gives its lanes: from the first up to, but
   // without, the second.
   using Filler =

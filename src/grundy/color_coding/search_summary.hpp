@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "grundy/certificate/witness.hpp"
+#include "grundy/color_coding/search_sample.hpp"
 
 namespace grundy {
 
@@ -17,6 +18,7 @@ struct SearchSummary {
   bool complete = false;              // every colouring was finished, and none ended the search
   std::optional<int> workers;         // where the memory held the planes of fewer than the threads
   std::optional<double> family_seconds;  // to build the universal set, where there is one
+  std::optional<SearchSample> sample;    // where one was asked for, and some of it was done
 
   double covered() const {
     if (complete) return 1;

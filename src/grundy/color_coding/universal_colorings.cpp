@@ -7,8 +7,9 @@
 namespace grundy {
 
 UniversalColorings::UniversalColorings(std::vector<ColorList> lists,
-                                       const std::vector<std::uint64_t>& sizes, Preset preset)
-    : lists_(std::move(lists)), set_(smallest_set(sizes, preset)) {}
+                                       const std::vector<std::uint64_t>& sizes, Preset preset,
+                                       std::optional<SamplePlan> sample)
+    : lists_(std::move(lists)), set_(smallest_set(sizes, preset)), sample_(sample) {}
 
 UniversalSet UniversalColorings::smallest_set(const std::vector<std::uint64_t>& sizes,
                                               Preset preset) {
@@ -42,7 +43,12 @@ int UniversalColorings::color_of(std::uint32_t value, ColorList list) const {
 ColoringSource::Filler UniversalColorings::filler() const {
   return [this, batch = UniversalSet::Batch()](std::uint64_t index, const Budget& budget,
                                                ColorPlanes& planes) mutable {
-    set_.fill(index, batch);
+    if (sample_) {
+      Random random(stream_seed(sample_->seed, sample_->first + index));
+      set_.draw(random, batch);
+    } else {
+      set_.fill(index, batch);
+    }
     const Plane all = Plane::range(0, kLanes);
     std::uint32_t position = 0;
     for (Vertex v = 0; v < planes.n(); ++v) {

@@ -32,6 +32,23 @@ void IntervalPatterns::fill(std::span<const std::uint64_t> digits, BucketValues&
     append_subset(range_ - 1, intervals - 1, order_of_cuts_(digits[0]), last_buckets);
     last_buckets.push_back(range_ - 1);
   }
+  fill_cut(last_buckets, digits, values);
+}
+
+void IntervalPatterns::draw(Random& random, BucketValues& values) const {
+  // The cuts can be too many to number, so this one is drawn bucket by bucket.
+  std::vector<std::uint32_t> last_buckets;
+  for (std::uint32_t bucket = 0; bucket < range_; ++bucket) {
+    const std::uint32_t later = range_ - 1 - bucket;
+    if (later == 0 || random.below(later) < choices_.size() - 1 - last_buckets.size())
+      last_buckets.push_back(bucket);
+  }
+  fill_cut(last_buckets, draw_digits(random), values);
+}
+
+void IntervalPatterns::fill_cut(const std::vector<std::uint32_t>& last_buckets,
+                                std::span<const std::uint64_t> digits, BucketValues& values) const {
+  const auto intervals = static_cast<std::uint32_t>(choices_.size());
   values.clear();
   const std::size_t sliced = lanes_of_value_.size();
   std::uint64_t history = mix(digits[0]);

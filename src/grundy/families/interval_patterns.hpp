@@ -20,8 +20,13 @@ class IntervalPatterns : public RangeSet {
 
   // A batch has one cut. Its lanes hold every pattern of the first few intervals.
   void fill(std::span<const std::uint64_t> digits, BucketValues& values) const override;
+  void draw(Random& random, BucketValues& values) const override;
 
  private:
+  // `last_buckets` has the end of each interval, or is empty where each is one bucket.
+  void fill_cut(const std::vector<std::uint32_t>& last_buckets,
+                std::span<const std::uint64_t> digits, BucketValues& values) const;
+
   std::uint32_t range_;
   std::vector<std::uint32_t> choices_;
   std::uint64_t cuts_;

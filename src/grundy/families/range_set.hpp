@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "grundy/engine/lanes.hpp"
+#include "grundy/support/random.hpp"
 
 namespace grundy {
 
@@ -45,6 +46,18 @@ class RangeSet {
   virtual std::vector<std::uint64_t> factors() const = 0;
 
   virtual void fill(std::span<const std::uint64_t> digits, BucketValues& values) const = 0;
+
+  // A uniformly random batch.
+  virtual void draw(Random& random, BucketValues& values) const {
+    fill(draw_digits(random), values);
+  }
+
+ protected:
+  std::vector<std::uint64_t> draw_digits(Random& random) const {
+    std::vector<std::uint64_t> digits = factors();
+    for (std::uint64_t& digit : digits) digit = random.below(digit);
+    return digits;
+  }
 };
 
 // [value]: the lanes whose number has that value as its digit of weight `unit` and base `base`.

@@ -82,4 +82,9 @@ void UniversalSet::fill(std::uint64_t index, Batch& batch) const {
   inner_->fill(std::span(batch.digits_).subspan(1), batch.values_);
 }
 
+void UniversalSet::draw(Random& random, Batch& batch) const {
+  batch.function_ = splitter_[random.below(splitter_.size())];
+  inner_->draw(random, batch.values_);
+}
+
 }  // namespace grundy

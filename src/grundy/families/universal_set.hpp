@@ -50,6 +50,9 @@ class UniversalSet {
   // Thread-safe. The batch is valid while the set lives.
   void fill(std::uint64_t index, Batch& batch) const;
 
+  // The same for a uniformly random batch, also where there are too many to number.
+  void draw(Random& random, Batch& batch) const;
+
  private:
   Splitter splitter_;
   std::unique_ptr<const RangeSet> inner_;

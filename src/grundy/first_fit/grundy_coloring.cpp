@@ -155,7 +155,7 @@ GrundyResult grundy_deterministic(const Graph& graph, const GrundyParameters& pa
                    [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
                      const Stopwatch clock;
                      const UniversalColorings source(listed->lists, label_counts(parameters.k),
-                                                     parameters.tunings.preset);
+                                                     parameters.tunings.preset, parameters.sample);
                      const double family_seconds = clock.seconds();
                      search_trees(host, parameters, rule, source, true, execution, found);
                      found.search.family_seconds = family_seconds;

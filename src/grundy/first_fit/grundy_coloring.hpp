@@ -19,6 +19,7 @@ struct GrundyParameters {
   bool screen = true;  // the bit-sliced relaxed test, which changes no colouring's answer
   TrialPlan trials;    // for `randomized`
   std::optional<std::size_t> memory_bytes;  // for planes and families; beyond it, std::bad_alloc
+  std::optional<SamplePlan> sample;         // `deterministic` runs only these probes of its search
 };
 
 struct GrundyResult {

@@ -178,7 +178,8 @@ PartialResult partial_deterministic(const StructuredGraph& input,
 
   const Preset preset = parameters.tunings.preset;
   const Stopwatch clock;
-  const UniversalColorings source(std::move(lists), class_sizes(parameters.k, preset), preset);
+  const UniversalColorings source(std::move(lists), class_sizes(parameters.k, preset), preset,
+                                  parameters.sample);
   const double family_seconds = clock.seconds();
   search_tuples(input, parameters, source, true, execution, result);
   result.search.family_seconds = family_seconds;

@@ -16,6 +16,7 @@ struct PartialParameters {
   Tunings tunings;
   TrialPlan trials;                         // not for `deterministic`
   std::optional<std::size_t> memory_bytes;  // for planes and tables; beyond it, std::bad_alloc
+  std::optional<SamplePlan> sample;         // `deterministic` runs only these probes of its search
 };
 
 struct PartialResult {
