@@ -32,3 +32,6 @@ foreach(folder IN LISTS folders)
   add_test(NAME ${folder} COMMAND test_${folder} --warn NoAssertions)
   set_tests_properties(${folder} PROPERTIES TIMEOUT 600 ENVIRONMENT RC_PARAMS=seed=1)
 endforeach()
+
+# It compares a page of the manual with its table.
+target_compile_definitions(test_catalog PRIVATE GRUNDY_DOCS="${PROJECT_SOURCE_DIR}/docs")

@@ -5,6 +5,7 @@
 #include "grundy/catalog/dispatch.hpp"
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/records/rate_fields.hpp"
+#include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/support/build_info.hpp"
@@ -16,8 +17,7 @@ namespace {
 
 // The status, the bounds and the answer.
 void add_claims(Json& record, const Graph& graph, const Request& request, const Outcome& outcome) {
-  constexpr std::array kStatusNames{"ok", "timeout", "out-of-memory", "error"};
-  record["status"] = kStatusNames.at(static_cast<std::size_t>(outcome.status));
+  record["status"] = status_text(outcome.status);
   if (outcome.status == Status::timeout && interrupted()) record["interrupted"] = true;
 
   int lower = -1;
@@ -117,6 +117,7 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   record["cpu_seconds"] = cpu_seconds;
   record["peak_memory_mb"] = process_peak_mb();
   if (outcome.certificate) record["order"] = names_of(graph, outcome.certificate->order);
+  check_fields(record);
   return record;
 }
 

@@ -1,7 +1,6 @@
 #include "grundy/catalog/rows/search_outcome.hpp"
 
-#include <fmt/core.h>
-
+#include "grundy/catalog/records/rate_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/support.hpp"
@@ -10,20 +9,6 @@ namespace grundy {
 namespace {
 
 constexpr const char* kTrials = "trials";
-
-std::string failure_note(std::uint64_t trials, double bound_log10) {
-  // (1 - p)^N <= exp(-pN), rounded up so that the sentence stays true.
-  const double miss = std::exp(-std::pow(10.0, bound_log10) * static_cast<double>(trials));
-  const std::string start = "finding no witness is no proof that there is none; ";
-  if (miss > 0.99) {
-    return start +
-           fmt::format("the proved bound asks for 10^{:.1f} trials before a failure is evidence",
-                       std::log10(3.0) - bound_log10);
-  }
-  return start +
-         fmt::format("if there is one, so many trials all fail with probability at most {:.6f}",
-                     std::max(1.0, std::ceil(miss * 1e6)) / 1e6);
-}
 
 }  // namespace
 

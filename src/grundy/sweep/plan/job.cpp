@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "grundy/catalog/options.hpp"
+#include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/support/build_info.hpp"
 #include "grundy/sweep/config/config_parts.hpp"
@@ -14,14 +15,7 @@
 namespace grundy {
 namespace {
 
-const KeyList kLowerKeys = {"lower", "order", "lower_by", "witness", "homomorphism"};
-const KeyList kUpperKeys = {"upper",      "upper_by",      "proof_bytes",
-                            "proof_file", "proof_checked", "proof_check_seconds"};
-
-void replace_members(Json& record, const Json& source, const KeyList& keys) {
-  for (const std::string_view key : keys) record.erase(std::string(key));
-  record.update(members_named(source, keys));
-}
+using Merge = FieldRow::Merge;
 
 // What the attempt found by itself goes to `this_attempt`, which is what comparisons use.
 void keep_better_bounds(Json& record, const Json& earlier) {
@@ -33,8 +27,8 @@ void keep_better_bounds(Json& record, const Json& earlier) {
   const bool upper = rank(earlier) < rank(record);
   if (!lower && !upper) return;
   record["this_attempt"] = members_named(record, {"lower", "upper", "answer"});
-  if (lower) replace_members(record, earlier, kLowerKeys);
-  if (upper) replace_members(record, earlier, kUpperKeys);
+  if (lower) take_fields(record, earlier, Merge::lower);
+  if (upper) take_fields(record, earlier, Merge::upper);
   if (!record.contains("k")) return;
   const int k = record["k"];
   if (record.value("lower", -1) >= k) record["answer"] = "yes";
@@ -61,12 +55,11 @@ std::uint64_t id_of_job(std::string_view line) {
 }
 
 Job job_of_record(const Json& record) {
-  Job job{members_named(record, {"id", "label", "graph", "n", "m", "graph_hash", "instance",
-                                 "bicliques_hash", "repeat", "memory_limit_mb", "cpu_limit"})};
+  Job job{fields_of(record, FieldRow::Source::plan)};
   if (record.contains("command")) {
     job.options = members_named(record, {"task"});
     job.options.update(members_named(record, kSolverOptionKeys));
-    job.solver = members_named(record, kSolverKeys);
+    job.solver = fields_of(record, FieldRow::Source::own_solver);
   } else {
     job.options = options_of_record(record);
   }
@@ -83,6 +76,7 @@ Json empty_record(const Job& job) {
 }
 
 void tag_record(Json& record, const Job& job) {
+  check_fields(record);
   // Making room later would copy every value, a long order too.
   record.get_ref<Json::object_t&>().reserve(record.size() + job.tags.size() + 8);
   record.update(job.tags);
@@ -105,10 +99,10 @@ std::uint32_t attempt_of_job(std::string_view line) {
 Json proved_bounds(const Json& record) {
   Json bounds = Json::object();
   if (!record.is_object()) return {};
-  if (record.contains("order")) bounds.update(members_named(record, kLowerKeys));
+  if (record.contains("order")) bounds.update(fields_of(record, Merge::lower));
   // An order can be replayed, but an unchecked upper bound is as good as the build that proved it.
   if (record.value("commit", "") == build_info().commit || record.contains("proof_checked")) {
-    bounds.update(members_named(record, kUpperKeys));
+    bounds.update(fields_of(record, Merge::upper));
   }
   return bounds.empty() ? Json() : bounds;
 }

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/engine/workers.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
@@ -238,6 +239,7 @@ Job Plan::job(const PlannedRun& run) const {
     job.options["first_trial"] = first + cut(run.piece);
     job.options["trials"] = cut(run.piece + 1) - cut(run.piece);
   }
+  check_fields(tags);
   return job;
 }
 

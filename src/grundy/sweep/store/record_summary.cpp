@@ -12,9 +12,6 @@
 namespace grundy {
 namespace {
 
-constexpr std::array<std::string_view, 4> kStatusTexts = {"ok", "timeout", "out-of-memory",
-                                                          "error"};
-
 // Leaves `number` as it is where the text is none.
 template <class Number>
 void read_field(std::string_view text, Number& number) {
@@ -39,10 +36,6 @@ bool settles(const Json& found) {
 }
 
 }  // namespace
-
-std::string_view status_text(Status status) {
-  return kStatusTexts.at(static_cast<std::size_t>(status));
-}
 
 std::string build_text(std::string_view version, std::string_view commit) {
   return std::string(version).append(" (commit ").append(commit).append(")");
@@ -99,9 +92,9 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   if (schema > kRecordSchema) {
     throw InputError("a record has schema " + std::to_string(schema) + ", from a later grundy");
   }
-  const auto* known = std::ranges::find(kStatusTexts, status);
-  if (known == kStatusTexts.end()) return std::nullopt;
-  record.status = static_cast<Status>(known - kStatusTexts.begin());
+  const auto known = find_status(status);
+  if (!known) return std::nullopt;
+  record.status = *known;
   if (record.id == 0) record.id = Hasher().add(line).value();  // made outside a sweep
   record.settled = !this_attempt.empty() ? settles(Json::parse(this_attempt, nullptr, false))
                    : k >= 0              ? answer == "yes" || answer == "no"

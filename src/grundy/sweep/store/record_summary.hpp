@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "grundy/catalog/algorithm.hpp"
+#include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/sweep/store/json_fields.hpp"
 
 namespace grundy {
@@ -50,8 +50,6 @@ struct RecordSummary {
 inline bool looser(float limit, float other) {
   return other > 0 && (limit == 0 || limit > 1.000001 * other);
 }
-
-std::string_view status_text(Status status);
 
 // "0.1.0 (commit 1a2b3c)"
 std::string build_text(std::string_view version, std::string_view commit);

@@ -5,10 +5,10 @@
 
 #include <fmt/format.h>
 
+#include "grundy/catalog/records/piece_sum.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/config/identity.hpp"
-#include "grundy/sweep/store/piece_sum.hpp"
 
 namespace grundy {
 
@@ -96,9 +96,17 @@ void Results::for_each_line(const std::function<void(std::size_t, std::string_vi
 }
 
 Json Results::sum_of(const std::vector<const IndexedRecord*>& pieces) {
-  PieceSum sum;
-  for (const IndexedRecord* piece : pieces) sum.add(Json::parse(index_.line(piece->place)));
-  return sum.record();
+  // The ranges of two different splits overlap, so only the one that came furthest counts.
+  std::map<Json, PieceSum> by_split;
+  for (const IndexedRecord* piece : pieces) {
+    const Json record = Json::parse(index_.line(piece->place));
+    by_split[record.at("pieces")].add(record);
+  }
+  std::vector<Json> sums;
+  for (const auto& [count, sum] : by_split) sums.push_back(sum.record());
+  return std::ranges::max(sums, {}, [](const Json& sum) {
+    return std::pair(sum["pieces_summed"] == sum["pieces"], sum.value("trials", 0.0));
+  });
 }
 
 Json Results::record_named(const std::string& id) {

@@ -1,0 +1,129 @@
+#include "grundy/catalog/records/piece_sum.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+#include <sstream>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "grundy/catalog/records/rate_fields.hpp"
+
+namespace grundy {
+namespace {
+
+using Merge = FieldRow::Merge;
+
+Json merged_names(const std::string& known, const std::string& name) {
+  std::set<std::string> names = {name};
+  std::istringstream list(known);
+  for (std::string one; std::getline(list >> std::ws, one, ';');) names.insert(one);
+  return fmt::format("{}", fmt::join(names, "; "));
+}
+
+// A value of the wrong type, as in an edited record, changes nothing.
+Json merged_value(Merge rule, const Json& sum, const Json& part) {
+  if (sum.is_null()) return part;
+  if (rule == Merge::names && sum.is_string() && part.is_string()) return merged_names(sum, part);
+  if (!sum.is_number() || !part.is_number()) return sum;
+  if (rule == Merge::largest) return std::max(sum, part);
+  if (rule == Merge::log_sum) {
+    const auto [low, high] = std::minmax({sum.get<double>(), part.get<double>()});
+    return high + std::log10(1 + std::pow(10.0, low - high));
+  }
+  if (rule != Merge::sum) return sum;
+  if (sum.is_number_float() || part.is_number_float())
+    return sum.get<double>() + part.get<double>();
+  return sum.get<std::uint64_t>() + part.get<std::uint64_t>();
+}
+
+// The highest rank gives its fields to the whole.
+std::tuple<bool, int, std::uint64_t> rank_of(const Json& piece, Merge group) {
+  const std::string answer = piece.value("answer", "");
+  const std::uint64_t earliness = ~piece.value("first_trial", std::uint64_t{0});
+  if (group == Merge::upper) return {false, piece.value("upper", INT32_MAX), earliness};
+  if (group == Merge::status) {
+    const Status status = find_status(piece.value("status", "")).value_or(Status::error);
+    return {false, static_cast<int>(status), earliness};
+  }
+  // The first success has the witness of the unsplit run.
+  if (answer == "yes") return {true, 0, earliness};
+  if (group == Merge::lower) return {false, piece.value("lower", -1), earliness};
+  return {false, answer == "no" ? 0 : answer.empty() ? 1 : 2, earliness};
+}
+
+constexpr std::array kGroups = {Merge::lower, Merge::upper, Merge::answer, Merge::status};
+
+// A field of another release has no rule here, and is kept from the first piece.
+void merge_members(Json& sum, const Json& piece, const std::string& prefix) {
+  for (const auto& [key, value] : piece.items()) {
+    const FieldRow* row = find_field(prefix + key);
+    const Merge rule = row != nullptr ? row->merge : Merge::first;
+    if (std::ranges::count(kGroups, rule) > 0) continue;
+    Json& field = sum[key];
+    if (row == nullptr && value.is_object() && field.is_object()) {
+      merge_members(field, value, prefix + key + ".");
+    } else {
+      field = merged_value(rule, field, value);
+    }
+  }
+}
+
+}  // namespace
+
+void PieceSum::add(const Json& piece) {
+  if (pieces_++ == 0) {
+    sum_ = piece;
+  } else {
+    merge_members(sum_, piece, "");
+  }
+  for (const Merge group : kGroups) {
+    const auto rank = rank_of(piece, group);
+    auto& leader = leaders_.try_emplace(group, rank).first->second;
+    if (rank <= leader) continue;
+    leader = rank;
+    take_fields(sum_, piece, group);
+  }
+  all_covered_ = all_covered_ && piece.contains("covered") && piece.contains("space_log10");
+  if (all_covered_ && piece["covered"] > 0) {
+    const double finished =
+        piece["space_log10"].get<double>() + std::log10(piece["covered"].get<double>());
+    finished_log10_ = merged_value(Merge::log_sum, finished_log10_, finished);
+  }
+}
+
+Json PieceSum::record() const {
+  Json record = sum_;
+  const bool complete = record["pieces"] == pieces_;
+  record["id"] = sum_.at("piece_of");
+  record.update(sum_.value("whole", Json::object()));
+  take_fields(record, Json::object(), Merge::dropped);
+  record["pieces_summed"] = pieces_;
+
+  if (complete && all_covered_) {
+    const double space = record["space_log10"];
+    record["covered"] = finished_log10_.is_null()
+                            ? 0
+                            : std::min(1.0, std::pow(10.0, finished_log10_.get<double>() - space));
+  } else {
+    // The size of a piece that left no count is not known.
+    for (const char* key : {"space_log10", "covered"}) record.erase(key);
+  }
+  if (record.contains("trials")) add_rate_fields(record);
+  if (!complete) {
+    take_fields(record, Json::object(), Merge::upper);
+    if (record.value("answer", "") == "no") {
+      take_fields(record, {{"answer", "unknown"}}, Merge::answer);
+    }
+    if (record["status"] == "ok") record["status"] = "timeout";
+    record["note"] =
+        fmt::format("only {} of its {} pieces have run", pieces_, to_line(record["pieces"]));
+  } else if (!record.contains("decided_by") && record.contains("bound_log10")) {
+    record["note"] = failure_note(record.value("trials", std::uint64_t{0}), record["bound_log10"]);
+  }
+  return record;
+}
+
+}  // namespace grundy
