@@ -92,7 +92,7 @@ class Fixture {
     Representer representer({graph_, classes_}, rule, std::pmr::get_default_resource());
     Pace pace;
     if (rule.tunings.has(Tuning::dominance))
-      drop_dominated({graph_, classes_}, family, q, most_compared, pace);
+      Dominance({graph_, classes_}).drop_dominated(family, q, most_compared, pace);
     representer.represent(family, q, counters, pace);
     return plain(family);
   }

@@ -3,7 +3,6 @@
 #include <bit>
 #include <new>
 
-#include "grundy/families/dominance.hpp"
 #include "grundy/families/subsets.hpp"
 #include "grundy/first_fit/grundy_tree.hpp"
 
@@ -47,7 +46,8 @@ BottomUp::BottomUp(const ColoredGraph& colored, const RepresentativeRule& rule, 
                    std::pmr::memory_resource* memory)
     : colored_(colored),
       table_(table),
-      dominance_(rule.tunings.has(Tuning::dominance)),
+      uses_dominance_(rule.tunings.has(Tuning::dominance)),
+      dominance_(colored),
       representer_(colored, rule, memory),
       lasting_(memory),
       passing_(memory),
@@ -202,8 +202,8 @@ void BottomUp::reduce(SetFamily& family, bool whole, int z, int first, int last,
   if (before > kWidest) throw std::bad_alloc();
   if (before > 1 && !pace.stopped()) {
     const SizeVector q = outside(z, first, last);
-    if (dominance_)
-      drop_dominated(colored_, family, q, whole ? kCompared : kComparedInSample, pace);
+    if (uses_dominance_)
+      dominance_.drop_dominated(family, q, whole ? kCompared : kComparedInSample, pace);
     if (whole) representer_.represent(family, q, counters, pace);
   }
   if (pace.stopped()) return;

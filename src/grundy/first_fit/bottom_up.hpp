@@ -9,6 +9,7 @@
 #pragma once
 
 #include "grundy/certificate/witness.hpp"
+#include "grundy/families/dominance.hpp"
 #include "grundy/families/representative.hpp"
 
 namespace grundy {
@@ -71,7 +72,11 @@ class BottomUp {
     return entry;
   }
 
-  void clear() { lasting_.clear(); }
+  // For a new colouring.
+  void clear() {
+    lasting_.clear();
+    dominance_.clear();
+  }
 
  private:
   using Sets = std::span<const LabelledSet>;
@@ -93,7 +98,8 @@ class BottomUp {
 
   ColoredGraph colored_;
   FamilyTable& table_;
-  bool dominance_;
+  bool uses_dominance_;
+  Dominance dominance_;
   Representer representer_;
   Arena lasting_;
   Arena passing_;                    // the sets of the family that is being made
