@@ -110,4 +110,22 @@ TEST_CASE("a twin-free no-instance is one, and is left to the search") {
   }
 }
 
+TEST_CASE("a blown-up no-instance has ∂Γ = k - 1 at any size, and is left to the search") {
+  for (int k = 4; k <= 6; ++k) {
+    for (const Vertex n : {12, 20, 300}) {
+      Random random(n);
+      const Graph graph = blown_up_no_instance(k, k + 1, n, random);
+      INFO("k = " << k << ", " << testing::describe(graph));
+      REQUIRE(graph.n() == n);
+      REQUIRE(graph.m() <= std::size_t{n} * k * k);
+      REQUIRE(true_number(graph, Problem::partial) == k - 1);
+      const Json record =
+          answer_of(graph, Problem::partial,
+                    {{"algorithm", "hybrid"}, {"k", k}, {"trials", n < 100 ? 200'000 : 512}});
+      REQUIRE(record["answer"] == "unknown");
+      REQUIRE(record.at("screened_out") < record.at("trials"));
+    }
+  }
+}
+
 }  // namespace grundy

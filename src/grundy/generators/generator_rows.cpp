@@ -401,6 +401,18 @@ std::vector<Generator> hard_families() {
          return Instance{
              twin_free_no_instance(Problem::partial, small(a, "k"), whole(a, "n"), 1, random)};
        }},
+      {"blown-up-partial",
+       "∂Γ = k - 1 at any size, and past the colour lists and the screen",
+       {count_parameter("n", "vertices", 12, 1e7),
+        count_parameter("k", "the colours that it cannot reach", 4, 6),
+        count_parameter("base", "vertices that are not twins of each other", 4, 10, 8)},
+       true,
+       false,
+       [](Given a) { require(a.at("base") >= a.at("k"), "base must be at least k"); },
+       [](Given a, Random& random) {
+         return Instance{
+             blown_up_no_instance(small(a, "k"), whole(a, "base"), whole(a, "n"), random)};
+       }},
   };
 }
 

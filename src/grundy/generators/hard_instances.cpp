@@ -142,6 +142,52 @@ NeighborBits twin_free_part(Problem problem, int k, Vertex size, Random& random)
                   size, k));
 }
 
+NeighborBits with_twin(NeighborBits graph, std::size_t v) {
+  const std::size_t twin = graph.size();
+  graph.push_back(0);
+  for (std::size_t u = 0; u < twin; ++u) {
+    if ((graph[v] & vertex_bit(u)) != 0) flip_edge(graph, u, twin);
+  }
+  return graph;
+}
+
+// Gives each vertex of a no-instance up to k - 1 twins, as long as it stays one and has fewer than
+// n vertices. Returns the vertices that got them all. A witness needs at most one twin in each
+// class, so those can take any number more.
+std::vector<Vertex> add_twins(NeighborBits& graph, int k, Vertex n, Random& random) {
+  std::vector<Vertex> growing = shuffled_vertices(graph.size(), random);
+  for (int round = 1; round < k; ++round) {
+    std::vector<Vertex> grown;
+    for (const Vertex v : growing) {
+      NeighborBits next = with_twin(graph, v);
+      if (next.size() > n || has_proper_witness(next, Problem::partial, k)) continue;
+      graph = std::move(next);
+      grown.push_back(v);
+    }
+    growing = std::move(grown);
+  }
+  return growing;
+}
+
+// Fills the graph up with twins of an independent set of the `free` vertices, which keeps it
+// sparse.
+Graph filled_with_twins(const NeighborBits& graph, const std::vector<Vertex>& free, Vertex n,
+                        Random& random) {
+  std::vector<Vertex> models;
+  for (const Vertex v : free) {
+    const auto is_neighbor = [&](Vertex u) { return (graph[v] & vertex_bit(u)) != 0; };
+    if (std::ranges::none_of(models, is_neighbor)) models.push_back(v);
+  }
+  const std::vector<Vertex> label = shuffled_vertices(n, random);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < n; ++v) {
+    const std::uint64_t neighbors = graph[v < graph.size() ? v : models[v % models.size()]];
+    for (std::uint64_t rest = neighbors; rest != 0; rest &= rest - 1)
+      edges.emplace_back(label[v], label[std::countr_zero(rest)]);
+  }
+  return {n, std::move(edges)};
+}
+
 }  // namespace
 
 int unshared_witness_size(Problem problem, int k) {
@@ -171,6 +217,25 @@ Graph twin_free_no_instance(Problem problem, int k, Vertex size, Vertex parts, R
   std::vector<NeighborBits> all(parts);
   for (NeighborBits& part : all) part = twin_free_part(problem, k, size, random);
   return shuffled_union(all, 0, random);
+}
+
+Graph blown_up_no_instance(int k, Vertex base, Vertex n, Random& random) {
+  constexpr int kMostDraws = 100'000;
+  for (int draw = 0; draw < kMostDraws; ++draw) {
+    const std::uint64_t edges = base - 1 + random.below((base - 1) * (base - 2) / 2);
+    NeighborBits graph = bits_of(gnm(base, edges, random));
+    if (!is_one_piece(graph) || later_twins(graph) > 0 ||
+        has_proper_witness(graph, Problem::partial, k))
+      continue;
+    const std::vector<Vertex> free = add_twins(graph, k, n, random);
+    if ((graph.size() == n || !free.empty()) && has_loose_witness(graph, Problem::partial, k) &&
+        has_proper_witness(graph, Problem::partial, k - 1))
+      return filled_with_twins(graph, free, n, random);
+  }
+  throw InputError(
+      fmt::format("found no blown-up no-instance of {} vertices for k = {} on a base of {}; take "
+                  "more vertices or another base",
+                  n, k, base));
 }
 
 }  // namespace grundy

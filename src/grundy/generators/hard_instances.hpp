@@ -24,4 +24,9 @@ Graph edge_minimal_instance(Problem problem, int k, int merges, Vertex least_n, 
 // Throws InputError where none is found.
 Graph twin_free_no_instance(Problem problem, int k, Vertex size, Vertex parts, Random& random);
 
+// A connected graph of n vertices and O(n) edges with ∂Γ = k - 1 and a loose witness for k. It is a
+// random twin-free graph of `base` vertices, each of which has become an independent set of twins.
+// Needs 4 <= k <= 6 and k <= base <= 10. Throws InputError where none is found.
+Graph blown_up_no_instance(int k, Vertex base, Vertex n, Random& random);
+
 }  // namespace grundy

@@ -19,6 +19,9 @@ class WitnessBacktracking {
     for (std::size_t v = 0; v < graph.size(); ++v) {
       for (int d = 0; d <= k && d <= std::popcount(graph[v]); ++d)
         of_degree_[d] |= std::uint64_t{1} << v;
+      for (std::size_t u = 0; u < graph.size(); ++u) {
+        if (graph[u] == graph[v]) twins_[v] |= std::uint64_t{1} << u;
+      }
     }
   }
 
@@ -66,16 +69,16 @@ class WitnessBacktracking {
     while (leaderless > 1 && state.dominators[leaderless] != 0) --leaderless;
     if (leaderless > 1 && (!all_dominate(problem_) || color == 0)) {
       ways = ~state.used & ~state.barred[leaderless] & of_degree_[leaderless - 1];
-      for (; ways != 0; ways &= ways - 1) {
+      for (; ways != 0; ways &= ~twins_[std::countr_zero(ways)]) {
         if (completes(with(state, std::countr_zero(ways), leaderless, true))) return true;
       }
       return false;
     }
     if (color == 0) return true;
-    for (; ways != 0; ways &= ways - 1) {
+    for (; ways != 0; ways &= ~twins_[std::countr_zero(ways)]) {
       const int v = std::countr_zero(ways);
       if (completes(with(state, v, color, all_dominate(problem_)))) return true;
-      state.barred[color] |= std::uint64_t{1} << v;
+      state.barred[color] |= twins_[v];
     }
     return false;
   }
@@ -85,6 +88,8 @@ class WitnessBacktracking {
   int k_;
   bool loose_;
   ByColor of_degree_{};  // at least this one
+  // For each vertex, those with its neighbours. Where it fails, so do those that are still unused.
+  std::array<std::uint64_t, 64> twins_{};
 };
 
 }  // namespace
