@@ -18,6 +18,7 @@
 #include "cli/command.hpp"
 #include "cli/record_text.hpp"
 #include "cli/terminal.hpp"
+#include "grundy/catalog/algorithm.hpp"
 #include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/certificate/problem_table.hpp"
@@ -89,9 +90,10 @@ class Answerer {
       if (request_.trials) return;  // the user chose the size
       const Graph& graph = item.instance.graph;
       if (size_log10 + std::log10(graph.n() + graph.m() + 1) < kLongSearchLog10) return;
+      const bool drawn = std::ranges::count(algorithm_of(request_).options, "trials") > 0;
       say(fmt::format(
-          "grundy: the search has up to 10^{:.1f} colourings; Ctrl-C or --time-limit ends it early",
-          size_log10));
+          "grundy: the search has up to 10^{:.1f} {}; Ctrl-C or --time-limit ends it early",
+          size_log10, drawn ? "random trials" : "colourings"));
     };
     hooks.progress = [&](double share) { line.show(share, "of the search"); };
     hooks.bounds = [&](int lower, int upper) {

@@ -89,8 +89,11 @@ std::string record_text(const Json& record) {
          fmt::format("at least 10^{:.2f} where the answer is yes", real("bound_log10")));
   }
   if (record.contains("space_log10")) {
-    line("searched", fmt::format("{:.3g}% of 10^{:.1f} colourings", 100 * real("covered"),
-                                 real("space_log10")));
+    // All trials of a plan are no complete search.
+    const bool drawn = record.contains("trials");
+    line(drawn ? "ran" : "searched",
+         fmt::format("{:.3g}% of 10^{:.1f} {}", 100 * real("covered"), real("space_log10"),
+                     drawn ? "random trials" : "colourings"));
   }
   field("note", "note");
   for (const Json& biclique : record.value("bicliques", Json::array())) {
