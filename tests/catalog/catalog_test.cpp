@@ -1,3 +1,5 @@
+#include <set>
+
 #include "grundy/catalog/algorithm.hpp"
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/records/rate_fields.hpp"
@@ -142,6 +144,43 @@ TEST_CASE("an algorithm derandomizes only algorithms that draw for the same prob
       }
     }
   }
+}
+
+TEST_CASE("a renumbered run does other work, and answers in the user's own names") {
+  VertexNames names;
+  for (char name = 'a'; name < 'a' + 12; ++name) names.add({&name, 1});
+  std::vector<Edge> edges = binomial_tree(4).edges();
+  edges.insert(edges.end(), {{8, 10}, {8, 11}, {9, 10}, {9, 11}});
+  const Instance instance{Graph(12, edges, names), std::vector{Biclique{{8, 9}, {10, 11}}}};
+  for (const Algorithm& row : algorithm_table()) {
+    if (std::ranges::count(row.options, "renumber") == 0) continue;
+    for (const Problem problem : row.problems) {
+      Json options{{"algorithm", row.name},
+                   {"problem", row_of(problem).name},
+                   {"k", 4},
+                   {"structure", "given"},
+                   {"threads", 1}};
+      CHECK_FALSE(resolved_options(parse_request(options)).contains("seed"));
+      options["renumber"] = true;
+      std::set<Json> orders;
+      for (const int seed : {1, 2, 3, 1}) {
+        options["seed"] = seed;
+        const Json record = run_request(instance, parse_request(options));
+        INFO(to_line(record));
+        REQUIRE((record.at("answer") == "yes" && record.at("seed") == seed));
+        REQUIRE(verify_record(instance.graph, record).holds);
+        orders.insert(record["order"]);
+        Witness witness;
+        for (const Json& members : record.value("witness", Json::array()))
+          witness.classes.push_back(vertices_named(instance.graph, members));
+        REQUIRE(is_witness(instance.graph, witness, problem));
+      }
+      CHECK(orders.size() == 3);
+    }
+  }
+  CHECK_THROWS_AS(request_from(R"({"algorithm": "exact", "renumber": true, "proof": true})"),
+                  OptionError);
+  CHECK_FALSE(resolved_options(request_from(R"({"renumber": true})")).contains("renumber"));
 }
 
 TEST_CASE("only a proof says no, and the record names the stage") {

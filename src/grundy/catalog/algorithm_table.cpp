@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "grundy/catalog/algorithm.hpp"
+#include "grundy/catalog/rows/baseline_rows.hpp"
 #include "grundy/catalog/rows/paper_rows.hpp"
 #include "grundy/catalog/rows/solver_rows.hpp"
 #include "grundy/color_coding/color_planes.hpp"
@@ -26,7 +27,7 @@ const std::vector<Algorithm>& algorithm_table() {
        .origin = "solver",
        .help = "branch and bound with a memo",
        .tasks = {Task::solve},
-       .options = {"proof"},
+       .options = {"proof", "renumber"},
        .run = run_exact},
       {.name = "sat",
        .problems = {Problem::grundy, Problem::partial},
@@ -42,6 +43,16 @@ const std::vector<Algorithm>& algorithm_table() {
        .tasks = {Task::solve},
        .options = {"seed", "proof"},
        .run = run_local_search,
+       .open_ended = true},
+
+      {.name = "random-order",
+       .problems = {Problem::grundy, Problem::partial},
+       .origin = "baseline",
+       .help = "greedy colouring on a random order: the baseline for colour coding",
+       .tasks = {Task::solve, Task::rate},
+       .options = {"seed", "trials", "first_trial"},
+       .largest_k = std::numeric_limits<int>::max(),
+       .run = run_random_order,
        .open_ended = true},
 
       // The paper's algorithms.
@@ -61,7 +72,7 @@ const std::vector<Algorithm>& algorithm_table() {
        .derandomizes = {"randomized"},
        .help = "universal colourings, then representative families",
        .tasks = {Task::solve},
-       .options = {"preset", "without", "i", "j", "screen"},
+       .options = {"preset", "without", "i", "j", "screen", "renumber"},
        .tunings = {Tuning::lists, Tuning::dominance, Tuning::representatives},
        .largest_k = kLargestTreeK,
        .run = run_grundy_deterministic},
@@ -71,7 +82,7 @@ const std::vector<Algorithm>& algorithm_table() {
        .derandomizes = {"randomized"},
        .help = "representative families without colour coding (not the paper's)",
        .tasks = {Task::solve},
-       .options = {"preset", "without", "i", "j"},
+       .options = {"preset", "without", "i", "j", "renumber"},
        .tunings = {Tuning::lists, Tuning::dominance, Tuning::representatives},
        .largest_k = kLargestTreeK,
        .run = run_grundy_one_pass},
@@ -102,7 +113,7 @@ const std::vector<Algorithm>& algorithm_table() {
        .derandomizes = {"randomized", "hybrid"},
        .help = "universal colourings, side guesses and covering tuples",
        .tasks = {Task::solve},
-       .options = {"preset", "without", "structure"},
+       .options = {"preset", "without", "structure", "renumber"},
        .tunings = {Tuning::lists, Tuning::growth},
        .largest_k = kMostColors,
        .run = run_partial_deterministic},

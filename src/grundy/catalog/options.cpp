@@ -52,6 +52,14 @@ Binding bind_option(Option option, bool everywhere = false) {
           [](const Request& request) { return load(request.*field); }};
 }
 
+// Absent where false, so that it is no part of the identity of a run without it.
+template <auto field>
+Binding bind_switch(std::string_view key, std::string_view help) {
+  Binding binding = bind_option<field>({key, Kind::boolean, help});
+  binding.get = [](const Request& request) { return request.*field ? Json(true) : Json(); };
+  return binding;
+}
+
 const std::vector<std::string_view>& algorithm_names() {
   static const auto names = [] {
     std::vector<std::string_view> found;
@@ -104,12 +112,13 @@ const std::vector<Binding>& bindings() {
            "bicliques for partial: degenerate (none; default of rate), reduce (from the degree "
            "reduction; default of solve) or given",
            {"degenerate", "reduce", "given"}}),
-      bind_option<&Request::seed>({"seed",
-                                   Kind::count,
-                                   "fixes the trials on any number of threads (default 1)",
-                                   {},
-                                   0,
-                                   0x1p64}),
+      bind_option<&Request::seed>(
+          {"seed",
+           Kind::count,
+           "fixes the trials, or the renumbering, on any number of threads (default 1)",
+           {},
+           0,
+           0x1p64}),
       bind_option<&Request::trials>(
           {"trials",
            Kind::count,
@@ -133,11 +142,11 @@ const std::vector<Binding>& bindings() {
       bind_option<&Request::screen>(
           {"screen", Kind::boolean,
            "run the bit-sliced relaxed test before the families (default true)"}),
-      // Absent where false, so that it is no part of the identity of a run without it.
-      {{"proof", Kind::boolean, "write a proof of the upper bound that grundy-check can check"},
-       false,
-       [](Request& request, const Json& value) { store(request.proof, value); },
-       [](const Request& request) { return request.proof ? Json(true) : Json(); }},
+      bind_switch<&Request::proof>("proof",
+                                   "write a proof of the upper bound that grundy-check can check"),
+      bind_switch<&Request::renumber>("renumber",
+                                      "number the vertices at random, by the seed, so that repeats "
+                                      "of a deterministic algorithm differ (default false)"),
       bind_option<&Request::threads>(
           {"threads", Kind::count, "default: all cores; in a sweep, 1", {}, 1, 1024}, true),
       bind_option<&Request::time_limit>(
@@ -205,8 +214,9 @@ const Binding& binding_of(const std::string& key) {
   throw OptionError(key, "unknown option: " + suggest(key, known));
 }
 
-bool bears_on(const Binding& binding, const Algorithm& algorithm) {
-  return binding.everywhere || std::ranges::count(algorithm.options, binding.option.key) > 0;
+bool bears_on(const Binding& binding, const Algorithm& algorithm, const Request& request) {
+  return binding.everywhere || std::ranges::count(algorithm.options, binding.option.key) > 0 ||
+         (request.renumber && binding.option.key == "seed");
 }
 
 void check_algorithm(const Request& request) {
@@ -261,6 +271,7 @@ Request parse_request(const Json& options) {
   check_algorithm(request);
   const Algorithm& algorithm = algorithm_of(request);
   if (std::ranges::count(algorithm.options, "trials") == 0) request.trials.reset();
+  if (std::ranges::count(algorithm.options, "renumber") == 0) request.renumber = false;
   if (std::ranges::count(algorithm.options, "structure") == 0)
     request.structure = defaults.structure;
   if (std::ranges::count(algorithm.tunings, request.without) == 0 ||
@@ -272,6 +283,9 @@ Request parse_request(const Json& options) {
                                            "'auto' and 'exact' do",
                                            request.algorithm));
   }
+  if (request.proof && request.renumber)
+    throw OptionError("renumber",
+                      "a proof needs the graph's own numbering: leave one of the two out");
   if (request.task != Task::solve && !request.k)
     throw OptionError("k", "missing: this task needs k");
   if (request.task == Task::rate && !request.trials) {
@@ -291,7 +305,7 @@ Json resolved_options(const Request& request) {
   fields.reserve(bindings().size() + 1);
   fields.emplace_back("task", task_option().choices[static_cast<int>(request.task)]);
   for (const Binding& binding : bindings()) {
-    if (!bears_on(binding, algorithm)) continue;
+    if (!bears_on(binding, algorithm, request)) continue;
     Json value = binding.get(request);
     if (binding.option.kind == Kind::choice && value.is_number()) {
       value = binding.option.choices[value.get<std::size_t>()];

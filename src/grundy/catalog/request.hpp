@@ -30,6 +30,7 @@ struct Request {
   std::optional<int> j;
   bool screen = true;
   bool proof = false;
+  bool renumber = false;
   int threads = 1;
   std::optional<double> time_limit;
   std::optional<std::uint64_t> memory_mb;

@@ -8,6 +8,7 @@
 #include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/replay.hpp"
+#include "grundy/graph/renumbering.hpp"
 #include "grundy/support/build_info.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/usage.hpp"
@@ -85,11 +86,21 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   const Graph& graph = instance.graph;
   if (request.proof && hooks.proof_path.empty()) throw InputError("the proof needs a file name");
   Checkpoints checkpoints(graph, request, hooks);
+  std::optional<Renumbering> renumbering;
+  if (request.renumber) renumbering = renumbered(instance, request.seed);
+  // Orders are replayed on the user's own graph.
+  const auto in_own_numbers = [&](Certificate certificate) {
+    if (renumbering) {
+      for (Vertex& v : certificate.order) v = renumbering->original[v];
+    }
+    return certificate;
+  };
   const Listener listener{[&](const std::string& message) {
                             if (hooks.warn) hooks.warn(message);
                           },
                           [&](int lower, int upper, const auto& certify) {
-                            checkpoints.improved(lower, upper, certify);
+                            checkpoints.improved(lower, upper,
+                                                 [&] { return in_own_numbers(certify()); });
                           },
                           hooks.proof_path};
 
@@ -98,11 +109,12 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   const double cpu_before = cpu_clock();
   const Stopwatch clock;
   const Budget budget(request.time_limit.value_or(Budget::kForever), hooks.budget);
-  Outcome outcome = dispatch(instance, request,
+  Outcome outcome = dispatch(renumbering ? renumbering->instance : instance, request,
                              {request.threads, &budget, hooks.announce, hooks.progress}, listener);
   const double seconds = clock.seconds();
   const double cpu_seconds = std::max(0.0, cpu_clock() - cpu_before);
 
+  if (outcome.certificate) outcome.certificate = in_own_numbers(std::move(*outcome.certificate));
   Json record = record_head(graph, request);
   add_claims(record, graph, request, outcome);
   if (outcome.counts) {
