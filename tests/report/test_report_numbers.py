@@ -99,7 +99,7 @@ def test_speedups_are_paired_and_count_the_unsolved(report_of):
 
 
 def test_a_win_of_one_pass_is_not_put_down_to_the_paper(report_of):
-    report = report_of([decision("a", name, seconds) for name, seconds in
+    report = report_of([decision("a", name, seconds, problem="grundy") for name, seconds in
                         (("deterministic", 3), ("one-pass", 1), ("exact", 2))])
     assert [row["variant"] for row in rows(report, "paper-wins")] == ["one-pass"]
     table = report.tables["paper-wins"]

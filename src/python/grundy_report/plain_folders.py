@@ -1,59 +1,52 @@
-"""Stands in for the program, where there is none and each folder is one plain records.jsonl. It
-follows src/grundy/sweep/design for records without a config, and a test holds the two together."""
+"""A fallback for callers of the first release, which needed no program. Runs are grouped by their
+own fields, and only the first two releases' problems and algorithms are known. It does not grow
+with the program."""
 import json
 import os
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from .study import ReportError, Row, Study, Sweep, flat, parse_object, read_manifest
-from .text import count
 
-_OPTIONS = ("algorithm", "preset", "structure", "asked_i", "asked_j", "screen", "command",
-            "graph_format", "parameters", "env")
-_LIMITS = ("asked_trials", "time_limit", "memory_mb")
-_NO_OPTIONS = {"task", "problem", "k", "seed", "first_trial", "threads", "label", "trials", "i",
-               "j", "exit_codes", "sources", *_OPTIONS, *_LIMITS}
-_PATTERNS = {"asked_trials": "{} trials", "time_limit": "{} s", "memory_mb": "{} MB",
-             "algorithm": "{}", "preset": "{}", "structure": "{}"}
-_PAPER = ("randomized", "hybrid", "deterministic", "one-pass")
-
-Settings = tuple[tuple[str, str], ...]  # each key with its words
+_PROBLEMS = [{"name": "grundy", "title": "Grundy", "at_most": "partial"},
+             {"name": "partial", "title": "partial Grundy"}]
+_DERANDOMIZES = {"randomized": [], "hybrid": ["randomized"], "one-pass": ["randomized"],
+                 "deterministic": ["randomized", "hybrid"]}
+_OPTIONS = ["preset", "without", "structure", "asked_i", "asked_j", "screen", "proof", "renumber",
+            "command", "graph_format", "parameters", "env"]
+# These tell runs apart only where they differ on one question.
+_CIRCUMSTANCES = ["sweep", "asked_trials", "time_limit", "memory_mb"]
 
 
 def read_plain_folders(folders: Sequence[Path],
                        merged: Callable[[Path], list[Row]] | None) -> Study:
     """`merged` gives a folder's records, where an older program can."""
-    study = Study([], [], [])
-    options = dict.fromkeys(_OPTIONS)
-    for index, (folder, name) in enumerate(zip(folders, _names(folders))):
+    study = Study([], _PROBLEMS, [], [])
+    paths = [folder.resolve() for folder in folders]
+    alike = len({path.name for path in paths}) < len(paths)
+    for index, (folder, path) in enumerate(zip(folders, paths)):
+        name = os.path.relpath(path, os.path.commonpath(paths)) if alike else path.name
         manifest, rows = read_manifest(folder), (merged or _stored)(folder)
-        entries = manifest.get("config", {}).get("runs", [])
-        for entry in entries if isinstance(entries, list) else [entries]:
-            options.update(dict.fromkeys(key for key in entry if key not in _NO_OPTIONS))
         stored = sum(row.get("pieces_summed", 1) for row in rows)
         study.sweeps.append(
             Sweep(name, [manifest], stored, max(0, manifest.get("planned", 0) - stored)))
-        _number_copies(rows)
-        study.rows += [{**row, "sweep_index": index, "chosen": True} for row in rows]
-    _add_families(study.rows)
-    _add_variants(study, list(options))
-    for row in study.rows:
-        if row.get("task") == "solve" and ("k" in row or row.get("algorithm") != "external"):
-            row["solved"] = _solved(row)
+        copies: dict[Any, dict[Any, int]] = {}
+        for row in rows:
+            same = copies.setdefault(row.get("graph_hash", row.get("graph")), {})
+            copy = same.setdefault((row.get("graph"), row.get("instance.seed")), len(same))
+            study.rows.append({**row, "sweep": name, "sweep_index": index, "chosen": True,
+                               "graph_copy": copy, "solved": _solved(row)})
+    if study.rows:
+        _add_families(study.rows)
+        _add_variants(study)
     if any("config" in sweep.manifests[0] for sweep in study.sweeps):
         study.cautions.append(
             "no grundy program of this version read the records, so they were grouped without "
             "their config, and not checked for mixed machines, unequal limits or starved runs")
     return study
-
-
-def _names(folders: Sequence[Path]) -> list[str]:
-    paths = [folder.resolve() for folder in folders]
-    if len({path.name for path in paths}) == len(paths):
-        return [path.name for path in paths]
-    return [os.path.relpath(path, os.path.commonpath(paths)) for path in paths]
 
 
 def _stored(folder: Path) -> list[Row]:
@@ -74,7 +67,9 @@ def _stored(folder: Path) -> list[Row]:
     return rows
 
 
-def _solved(row: Row) -> bool:
+def _solved(row: Row) -> bool | None:
+    if row.get("task") != "solve" or ("k" not in row and row.get("algorithm") == "external"):
+        return None
     settled = (row.get("answer") in ("yes", "no") if "k" in row else
                row["reached"] is not None and row["reached"] == row.get("upper"))
     in_time = all(row.get(used, 0) <= row[limit] for used, limit in
@@ -82,87 +77,52 @@ def _solved(row: Row) -> bool:
     return row.get("status") == "ok" and settled and in_time
 
 
-def _number_copies(rows: Iterable[Row]) -> None:
-    known: dict[Any, dict[Any, int]] = defaultdict(dict)
-    for row in rows:
-        copies = known[row.get("graph_hash", row.get("graph"))]
-        row["graph_copy"] = copies.setdefault(
-            (row.get("graph"), row.get("instance.seed")), len(copies))
-
-
-def _add_families(rows: Iterable[Row]) -> None:
+def _add_families(rows: list[Row]) -> None:
     """An argument that is one multiple of n in all graphs is a part of their size."""
-    generated = [row for row in rows if "instance.generator" in row]
-    values, multiples = defaultdict(set), defaultdict(set)
-    for row in generated:
-        arguments = row.get("instance.arguments", {})
-        for key, value in arguments.items():
-            values[row["instance.generator"], key].add(value)
-            multiples[row["instance.generator"], key].add(value / (arguments.get("n") or 1))
-    for row in generated:
-        generator = row["instance.generator"]
-        row["family"] = " ".join([generator, *(
-            f"{key}={value}" for key, value in row.get("instance.arguments", {}).items()
-            if key != "n" and len(values[generator, key]) > 1 < len(multiples[generator, key]))])
+    for generator in {row["instance.generator"] for row in rows if "instance.generator" in row}:
+        own = [row for row in rows if row.get("instance.generator") == generator]
+        arguments = pd.DataFrame([row.get("instance.arguments", {}) for row in own])
+        keys = [key for key in arguments if arguments[key].nunique() > 1
+                and (arguments[key] / arguments.get("n", 1)).nunique() > 1]
+        for row in own:
+            row["family"] = " ".join(
+                [generator, *(f"{key}={row['instance.arguments'].get(key)}" for key in keys)])
 
 
 def _words(key: str, value: Any) -> str:
-    if isinstance(value, dict):
-        return ", ".join(f"{name}={each}" for name, each in value.items())
-    if isinstance(value, (bool, list)):
-        return " ".join(value) if isinstance(value, list) else key if value else f"no {key}"
-    word = value if isinstance(value, str) else json.dumps(value).removesuffix(".0")
-    if key in _PATTERNS:
-        return _PATTERNS[key].format(word)
-    return key.removeprefix("asked_") + (" " if isinstance(value, str) else " = ") + word
+    if value is None or isinstance(value, str):
+        return f"without {value}" if key == "without" and value else value or ""
+    if isinstance(value, bool):
+        return key if value else f"no {key}"
+    return f"{key.removeprefix('asked_')} = {json.dumps(value)}"
 
 
-def _settings(row: Row, keys: Iterable[str]) -> Settings:
-    return tuple((key, _words(key, row[key])) for key in keys if key in row)
+def _add_variants(study: Study) -> None:
+    method = ["task", "problem", "label", "algorithm", *_OPTIONS]
+    fields = pd.DataFrame({key: [_words(key, row.get(key)) for row in study.rows]
+                           for key in (*method, *_CIRCUMSTANCES, "graph_hash", "k", "threads")})
+    fields.loc[fields.task == "rate", _CIRCUMSTANCES[1:]] = ""
+    for key in _CIRCUMSTANCES:
+        differs = fields.groupby([*method, "graph_hash", "k"])[key].transform("nunique") > 1
+        fields.loc[~differs.groupby(fields.groupby(method).ngroup()).transform("any"), key] = ""
+        method.append(key)
+    for row, index in zip(study.rows, fields.groupby([*method, "threads"], sort=False).ngroup()):
+        row["variant_index"] = index
+    variants = fields.drop_duplicates([*method, "threads"])
+    stems = variants.label.where(variants.label != "", variants.algorithm)
+    named = variants.groupby(["task", "problem", stems]).transform("nunique") > 1
+    named["preset"] |= variants.label == ""
 
+    def name(index: int, keys: list[str]) -> str:
+        details = ", ".join(filter(None, variants.loc[index, keys][named.loc[index, keys]]))
+        return f"{stems[index]} ({details})" if details else str(stems[index] or "unknown")
 
-def _contested(cases: Iterable[tuple[Any, Any, Any]]) -> set[Any]:
-    """Of (who, where, what): those who have two different things in one place."""
-    first: dict[Any, Any] = {}
-    return {who for who, where, what in cases if first.setdefault((who, where), what) != what}
-
-
-def _add_variants(study: Study, options: Sequence[str]) -> None:
-    rows = study.rows
-    bases = [(row.get("task"), row.get("problem"), row.get("label", ""), _settings(row, options))
-             for row in rows]
-    limits = [() if row.get("task") == "rate" else _settings(row, _LIMITS) for row in rows]
-    run = ("sweep_index", "graph", "graph_hash", "k", "threads", "seed", "repeat")
-    limited = _contested(zip(bases, (tuple(map(row.get, run)) for row in rows), limits))
-    methods = [(*base[:3], base[3] + (own if base in limited else ()))
-               for base, own in zip(bases, limits)]
-    apart = _contested((method, (row.get("graph_hash"), row.get("k")), row["sweep_index"])
-                       for method, row in zip(methods, rows))
-    variants: dict[Any, int] = {}
-    for method, row in zip(methods, rows):
-        sweep = study.sweeps[row["sweep_index"]].name if method in apart else ""
-        row["variant_index"] = variants.setdefault(
-            (*method, sweep, row.get("threads", 1)), len(variants))
-
-    def stem(variant: Any) -> tuple[str, str, str]:
-        return variant[0], variant[1], variant[2] or dict(variant[3]).get("algorithm", "unknown")
-
-    def named(start: str, details: list[str]) -> str:
-        return f"{start} ({', '.join(details)})" if details else start
-
-    for variant in variants:
-        _, _, label, settings, sweep, threads = variant
-        others = [other for other in variants if stem(other) == stem(variant)]
-        details = [words for key, words in settings
-                   if (key == "preset" and not label)
-                   or (any((key, words) not in other[3] for other in others)
-                       and not any((key, f"no {words}") in other[3] for other in others))]
-        details += filter(None, [sweep])
-        more = [count(threads, "thread")] if len({other[5] for other in others}) > 1 else []
+    for index, own in variants.iterrows():
+        settings = {key: own[key] for key in _OPTIONS if own[key]}
         study.variants.append({
-            "variant": named(stem(variant)[2], details + more), "apart": sweep, "color": "",
-            "method": named(stem(variant)[2], details),
-            "paper": dict(settings).get("algorithm") in _PAPER,
-            "options": ", ".join(words for key, words in settings if key != "algorithm"),
-            "setting": ", ".join(words for key, words in settings
-                                 if key not in ("algorithm", "preset", *_LIMITS))})
+            "variant": name(index, [*method[4:], "threads"]), "method": name(index, method[4:]),
+            "label": own.label, "apart": own.sweep, "color": "", "settings": settings,
+            "options": ", ".join(settings.values()),
+            "setting": ", ".join(words for key, words in settings.items() if key != "preset"),
+            "takes": [*settings, "without"], "derandomizes": _DERANDOMIZES.get(own.algorithm, []),
+            "origin": "paper" if own.algorithm in _DERANDOMIZES else "solver"})

@@ -4,6 +4,7 @@ import os
 import numpy as np
 import pandas as pd
 
+from .comparisons import FPT_ORIGINS
 from .study import Study
 from .style import ALGORITHMS
 from .truth import add_truth
@@ -37,12 +38,11 @@ def frame_of(study: Study) -> pd.DataFrame:
     runs["k"] = runs.k.fillna(NO_K).astype(int)
     runs["threads"] = runs.threads.fillna(1).astype(int)
     runs["first_trial"] = runs.first_trial.fillna(0)
-    runs.loc[runs.task == "decompose", ["problem", "algorithm"]] = ["partial", "reduction"]
     runs.loc[runs.interrupted, "status"] = "interrupted"
     runs["graph_hash"] = runs.graph_hash.where(runs.graph_hash != "", runs.graph)
     runs["graph_id"] = runs.graph_hash + "." + runs.graph_copy.astype(int).astype(str)
     runs["graph"] = _graph_names(runs)
-    runs = add_truth(runs)
+    runs = add_truth(runs, study.problems)
     runs = _with_variants(runs[runs.chosen], study)
     # The order in which runs finished must not show in any figure.
     return runs.sort_values(["n", "m", "graph", "graph_id", "k", "variant", "seed", "first_trial",
@@ -63,8 +63,11 @@ def _graph_names(runs: pd.DataFrame) -> pd.Series:
 
 def _with_variants(runs: pd.DataFrame, study: Study) -> pd.DataFrame:
     """`method` and `variant` are categories, in the order of legends and tables."""
+    variants = pd.DataFrame(study.variants)
+    variants["paper"] = variants.origin.isin(FPT_ORIGINS)
     runs = runs.drop(columns="variant", errors="ignore").join(
-        pd.DataFrame(study.variants), on="variant_index")
+        variants[["variant", "method", "apart", "color", "paper", "options", "setting"]],
+        on="variant_index")
     order = runs.sort_values("sweep_index").drop_duplicates("variant_index")
     order = order.assign(
         place=order.algorithm.map({name: i for i, name in enumerate(ALGORITHMS)}),

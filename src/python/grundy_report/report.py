@@ -3,6 +3,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import text
+from .comparisons import variants_of
 from .output import write_report
 from .records import frame_of
 from .render import FORMATS
@@ -25,7 +26,9 @@ class Report:
         self.runs = frame_of(study)
         self.rates = measured_rates(self.runs)
         self.times = solve_times(self.runs)
-        data = Data(self.runs, self.rates, self.times, looks_of(self.runs))
+        data = Data(self.runs, self.rates, self.times, looks_of(self.runs),
+                    variants_of(study.variants, self.runs),
+                    {problem["name"]: problem["title"] for problem in study.problems})
         sections = [*(topic(data) for topic in TOPICS), overview.section(study, self.runs)]
         self.sections = [part for part in sections if part.plots or part.tables]
         self.findings = [finding for part in sections for finding in part.findings]

@@ -25,6 +25,7 @@ class Sweep:
 @dataclass
 class Study:
     sweeps: list[Sweep]
+    problems: list[Row]
     variants: list[Row]
     rows: list[Row]  # each with its `sweep_index`, its `variant_index`, and whether it is `chosen`
     cautions: list[str] = field(default_factory=list)
@@ -60,6 +61,8 @@ def flat(record: Row) -> Row:
     for nested in ("phases", "families", "instance", "metrics"):
         for key, value in record.pop(nested, {}).items():
             record[f"{nested}.{key}"] = value
+    if record.get("task") == "decompose":
+        record.update(problem="partial", algorithm="reduction")
     if "seed" in record:
         record["seed"] = str(record["seed"])  # a float would merge 64-bit seeds
     return record

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from .plain_folders import read_plain_folders
 from .study import ReportError, Row, Study, Sweep, flat, read_manifest
+from .text import tally
 
 
 def find_program() -> str | None:
@@ -32,6 +33,7 @@ def read_study(folders: Sequence[Path], program: str | None, where: Sequence[str
         study = read_plain_folders(folders, partial(_merged, program) if program else None)
     if not study.rows:
         raise ReportError(f"{folders[0]}: no run has finished yet, so there is nothing to report")
+    _leave_out_unknown_problems(study)
     if where:
         chosen = sum(row["chosen"] for row in study.rows)
         if not chosen:
@@ -40,6 +42,18 @@ def read_study(folders: Sequence[Path], program: str | None, where: Sequence[str
             f"this report has only the {chosen:,} of {len(study.rows):,} runs where "
             f"{' and '.join(where)}; true answers and best known bounds come from all")
     return study
+
+
+def _leave_out_unknown_problems(study: Study) -> None:
+    """Nothing says what their bounds mean for the other records of the graph."""
+    known = {problem["name"] for problem in study.problems}
+    unknown = [str(row.get("problem")) for row in study.rows if row.get("problem") not in known]
+    if unknown:
+        words = f"records of problems that this version does not know ({tally(unknown)})"
+        study.rows = [row for row in study.rows if row.get("problem") in known]
+        if not study.rows:
+            raise ReportError(f"there are only {words}")
+        study.cautions.append(f"{words} are left out")
 
 
 def _merged(program: str, folder: Path) -> list[Row]:
@@ -72,11 +86,15 @@ def _exported(folders: Sequence[Path], program: str, where: Sequence[str]) -> St
     if export.returncode != 0:
         raise ReportError(said or f"`grundy export` ended with status {export.returncode}")
     head = json.loads(first)
+    if "problems" not in head:
+        return None
+    for problem in head["problems"]:
+        problem["title"] = problem["title"].removesuffix(" number")
     sweeps = []
     for sweep in head["sweeps"]:
         manifests = [read_manifest(Path(folder)) for folder in sweep["folders"]]
         # The manifest counts too, for a folder that has lost its plan.txt.
         missing = max(sweep["missing"], manifests[0].get("planned", 0) - sweep["stored"])
         sweeps.append(Sweep(sweep["name"], manifests, sweep["stored"], missing))
-    return Study(sweeps, head["variants"], rows, head["warnings"] + head["cautions"],
-                 head["contradictions"])
+    return Study(sweeps, head["problems"], head["variants"], rows,
+                 head["warnings"] + head["cautions"], head["contradictions"])

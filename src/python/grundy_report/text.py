@@ -6,8 +6,6 @@ from collections.abc import Iterable
 
 from . import tex_letters
 
-PROBLEMS = {"grundy": "Grundy", "partial": "partial Grundy"}
-
 
 def power(exponent: float) -> str:
     """10 to a whole power, which may lie far outside the range of a float."""

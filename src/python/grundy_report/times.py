@@ -27,7 +27,7 @@ def solve_times(runs: pd.DataFrame) -> pd.DataFrame:
     groups = runs.groupby(runs.groupby(["problem", "variant", *QUESTION], observed=True).ngroup())
     times = groups[["problem", "variant", *QUESTION, "graph_hash", "method", "algorithm", "preset",
                     "paper", "setting", "sweep", "apart", "threads", "graph", "family", "n", "m",
-                    "truth"]].first()
+                    "truth", "variant_index"]].first()
     times = times.join(groups.time.agg(time="median", time_low="min", time_high="max"))
     times["decided_by"] = runs.decided_by[groups.time.idxmin()].to_numpy()
     return times.reset_index(drop=True)

@@ -17,7 +17,8 @@ def measured_rates(runs: pd.DataFrame) -> pd.DataFrame:
     coin = runs.groupby(COIN, observed=True, sort=False).ngroup()
     rates = runs.groupby(coin)[[
         *COIN, "graph_hash", "algorithm", "preset", "setting", "sweep", "apart", "graph", "family",
-        "n", "m", "d", "ell", "bound_log10", "truth", "best_lower", "best_upper"]].first()
+        "n", "m", "d", "ell", "bound_log10", "truth", "best_lower", "best_upper",
+        "variant_index"]].first()
     counts = runs[_independent(runs, coin)].groupby(coin)[["trials", "successes"]].sum()
     timed = runs[runs.threads == runs.threads.groupby(coin).transform("min")].groupby(coin)
     rates = rates.join(counts)

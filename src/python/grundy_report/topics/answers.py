@@ -29,9 +29,10 @@ def section(data: Data) -> Section:
     proofs = data.runs.proof.any() or known.checked_upper.notna().any()
     result.tables.append(Table(
         "answers", "Proved bounds on each graph's number",
-        "The best bounds over all records of a graph. Since Γ ≤ ∂Γ, each problem gains from the "
-        "other." + (" A checked bound has a proof in the sweep's folder that the independent "
-                    "checker accepted." if proofs else ""), known,
+        "The best bounds over all records of a graph. Where one number is at most another, as "
+        "Γ ≤ ∂Γ, each gains from the other's bounds."
+        + (" A checked bound has a proof in the sweep's folder that the independent checker "
+           "accepted." if proofs else ""), known,
         [PROBLEM, GRAPH, Column("n", "n"), Column("m", "m"), Column("best_lower", "at least"),
          Column("best_upper", "at most"), Column("settled", "settled", str),
          *([Column("checked_upper", "checked: at most")] if proofs else [])]))
@@ -44,7 +45,7 @@ def section(data: Data) -> Section:
         graphs = runs.drop_duplicates("graph_id")
         settled = graphs.best_lower == graphs.best_upper
         result.findings.append(
-            f"The {text.PROBLEMS[problem]} number is settled on {settled.sum():,} of "
+            f"The {data.titles[problem]} number is settled on {settled.sum():,} of "
             f"{text.count(len(graphs), 'graph')}" + (
                 f", on {(graphs.best_lower == graphs.checked_upper).sum():,} by a checked proof."
                 if proofs else "."))
@@ -52,7 +53,7 @@ def section(data: Data) -> Section:
         if chosen:
             shown = runs[runs.graph_id.isin(chosen)]
             result.plots.append(Plot(
-                f"open-bounds-{problem}", f"Graphs whose {text.PROBLEMS[problem]} number is open",
+                f"open-bounds-{problem}", f"Graphs whose {data.titles[problem]} number is open",
                 "A bar runs from the best lower to the best upper bound in any record of the "
                 "graph, and a mark is the most colours that an algorithm reached in any repeat."
                 f"{text.sample(len(chosen), (~settled).sum(), 'graphs')} {what_ran(shown)}",

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from ..comparisons import Variant
 from ..style import Looks
 
 
@@ -12,6 +13,8 @@ class Data(NamedTuple):
     rates: pd.DataFrame  # for each method, graph and k
     times: pd.DataFrame  # for each variant and question
     looks: Looks
+    variants: dict[int, Variant]  # by `variant_index`
+    titles: dict[str, str]  # of the problems
 
 
 def groups(frame: pd.DataFrame, *keys: str) -> Iterator[tuple[Any, pd.DataFrame]]:

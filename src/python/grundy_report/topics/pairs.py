@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from .. import text
+from ..comparisons import relation
 from ..parts import GRAPH, PROBLEM, TRUTH, Column, K, Plot, Section, Table, interval, what_ran
 from ..stats import geometric_mean
 from ..style import Look, Looks
@@ -15,6 +16,9 @@ from .data import Data, groups
 from .paired_plot import Pair, paired_times
 
 _MOST_PANELS = 6
+_TITLES = {"options": "One variant against another", "versions": "One sweep against another",
+           "presets": "Tuned against paper", "derandomization": "Derandomized against randomized",
+           "solvers": "The FPT algorithms against the solvers"}
 # Not "the paper's": one-pass is among them, and is our own.
 _BEST_FPT = "fastest FPT algorithm"
 _BEFORE_ANY_SEARCH = ("reduction", "vertex-count")
@@ -27,35 +31,38 @@ def section(data: Data) -> Section:
     speedups, wins = [], []
     runs = solve_runs(data.runs)
     for problem, times in groups(data.times, "problem"):
-        name = text.PROBLEMS[problem]
+        name = data.titles[problem]
         tables = tuple(side_by_side(times, key) for key in ("time", "time_low", "time_high"))
-        wide = tables[0]
-        about = times.drop_duplicates("variant").set_index("variant")
-        figures: dict[tuple[str, str], list[Pair]] = {}
-        for first, second in combinations(wide, 2):
+        about = {data.variants[index].variant: data.variants[index]
+                 for index in times.variant_index.unique()}
+        figures: dict[str, list[Pair]] = {}
+        for first, second in combinations(tables[0], 2):
+            if relation(about[second], about[first]) and not relation(about[first], about[second]):
+                first, second = second, first
             pair = _pair(tables, first, second, data.looks[second])
             if len(pair.times):
                 speedups.append({"problem": problem, **_speedup(pair)})
-                if topic := _topic(about.loc[first], about.loc[second]):
+                if topic := relation(about[first], about[second]):
                     figures.setdefault(topic, []).append(pair)
-                    if topic[0] == "versions":
+                    if topic == "versions":
                         result.findings.append(_version_finding(name, speedups[-1]))
-                    elif topic[0] == "derandomization":
+                    elif topic == "derandomization":
                         result.findings.append(_derandomization_finding(name, pair, times))
-        paper = [variant for variant in wide if about.paper[variant]]
-        if rivals := _against_solvers(tables, paper, data.looks):
-            figures["solvers", "The FPT algorithms against the solvers"] = rivals
-            won, contested = _wins(times)
+        paper = [variant for variant in tables[0] if about[variant].is_fpt]
+        solvers = [variant for variant in tables[0] if about[variant].is_solver]
+        if rivals := _against_solvers(tables, paper, solvers, data.looks):
+            figures["solvers"] = rivals
+            won, contested = _wins(times[times.variant.isin(paper + solvers)])
             wins.append(won)
             result.findings.append(_wins_finding(name, won, contested))
-        for (key, title), pairs in figures.items():
+        for key, pairs in figures.items():
             shown = pairs[:_MOST_PANELS]
             names = {each for pair in shown for each in (pair.x_name, pair.y_name)}
             names.update(paper if key == "solvers" else [])
             more = (f" The table of speed-ups has all {len(pairs)} pairs."
                     if len(pairs) > len(shown) else "")
             result.plots.append(Plot(
-                f"paired-{key}-{problem}", f"{title}, {name}",
+                f"paired-{key}-{problem}", f"{_TITLES[key]}, {name}",
                 "A point is one question that both ran on; below the diagonal, the algorithm on "
                 f"the vertical axis is faster, and ∞ is unsolved. {SOLVED_MEANS}{more} "
                 + spread_words(times[times.variant.isin(names)])
@@ -86,28 +93,6 @@ def _pair(tables: Tables, x: str, y: str, look: Look) -> Pair:
     spread = pd.DataFrame({"x_low": low[x], "x_high": high[x], "y_low": low[y], "y_high": high[y]})
     times = pd.DataFrame({"x": middle[x], "y": middle[y]})
     return Pair(x, y, times.dropna(), look, spread.dropna())
-
-
-def _topic(first: pd.Series, second: pd.Series) -> tuple[str, str] | None:
-    """The figure for two variants that differ in one respect."""
-    if first.threads != second.threads:
-        return None
-    if first.algorithm == second.algorithm:
-        if first.preset == second.preset:
-            if first.sweep == second.sweep:
-                return "options", "One variant against another"
-            # A variant that both sweeps ran is compared with itself alone.
-            itself = first.method.removesuffix(f"{first.apart})") == second.method.removesuffix(
-                f"{second.apart})")
-            return ("versions", "One sweep against another") if itself or not first.apart else None
-        alike = first.setting == second.setting and first.apart == second.apart
-        return ("presets", "Tuned against paper") if alike else None
-    # An algorithm may lack some of the other's options.
-    options = set(first.setting.split(", ")) >= set(filter(None, second.setting.split(", ")))
-    alike = options and first.preset == second.preset and first.apart == second.apart
-    if alike and first.algorithm == "randomized" and second.paper:
-        return "derandomization", "Derandomized against randomized"
-    return None
 
 
 def _speedup(pair: Pair) -> dict[str, Any]:
@@ -155,8 +140,8 @@ def _derandomization_finding(name: str, pair: Pair, times: pd.DataFrame) -> str:
     return words + ("; ".join(parts) or "neither solved anything") + "."
 
 
-def _against_solvers(tables: Tables, paper: list[str], looks: Looks) -> list[Pair]:
-    solvers = [variant for variant in tables[0] if variant not in paper]
+def _against_solvers(tables: Tables, paper: list[str], solvers: list[str],
+                     looks: Looks) -> list[Pair]:
     name = paper[0] if len(paper) == 1 else _BEST_FPT
     tables = tuple(table.assign(**{name: table[paper].min(axis=1)}) for table in tables)
     pairs = [_pair(tables, solver, name, looks[solver]) for solver in solvers]

@@ -1,6 +1,7 @@
 """What the tuned preset buys in rate and in witnesses per second."""
 from collections.abc import Sequence
 from functools import partial
+from itertools import permutations
 
 import pandas as pd
 from matplotlib import colormaps
@@ -9,6 +10,7 @@ from matplotlib.figure import Figure
 
 from .. import axes as ax
 from .. import marks, text
+from ..comparisons import differences, same_version
 from ..parts import PROBLEM, Column, K, Plot, Section, Table, interval, what_ran
 from ..stats import geometric_mean
 from ..style import GREY, Look
@@ -25,14 +27,16 @@ def section(data: Data) -> Section:
     yes = data.rates[data.rates.truth == "yes"]
     paired = yes[yes.preset == "paper"].merge(
         yes[yes.preset == "tuned"], suffixes=("_paper", "_tuned"),
-        on=["problem", "algorithm", "setting", "threads", "graph_id", "k"])
-    paired = paired[(paired.apart_paper == paired.apart_tuned)
-                    | (paired.apart_paper == "") | (paired.apart_tuned == "")]
+        on=["problem", "threads", "graph_id", "k"])
+    alike = {(a.variant_index, b.variant_index) for a, b in permutations(data.variants.values(), 2)
+             if differences(a, b) == {"preset"} and same_version(a, b)}
+    paired = paired.loc[[pair in alike for pair in
+                         zip(paired.variant_index_paper, paired.variant_index_tuned)]]
     if paired.empty:
         return result
     runs = rate_runs(data.runs)
     for problem, every in groups(paired, "problem"):
-        name, series = text.PROBLEMS[problem], list(groups(every, *_PAIR))
+        name, series = data.titles[problem], list(groups(every, *_PAIR))
         shown = series[:_MOST_ROWS]
         ran = runs[(runs.problem == problem)
                    & runs.method.isin([method for methods, _ in shown for method in methods])]
@@ -46,7 +50,7 @@ def section(data: Data) -> Section:
             partial(_scatter, [pairs for _, pairs in shown])))
         result.findings += [_finding(name, tuned, paper, own) for (tuned, paper), own in series]
     rows = [{"problem": problem, "tuned": tuned, "paper": paper, "k": k,
-             "setting": pairs.setting.iloc[0], **_gains(pairs)}
+             "setting": pairs.setting_tuned.iloc[0], **_gains(pairs)}
             for (problem, tuned, paper, k), pairs in groups(paired, "problem", *_PAIR, "k")]
     result.tables.append(Table(
         "presets", "Tuned over paper",

@@ -30,7 +30,7 @@ def section(data: Data) -> Section:
             f"The best order of {text.count(len(late), 'run')} ({text.tally(late.variant)}) came "
             "over 10% after the time limit. It counts among the colours reached.")
     for problem, own in groups(quality, "problem"):
-        name, ran = text.PROBLEMS[problem], runs[runs.problem == problem]
+        name, ran = data.titles[problem], runs[runs.problem == problem]
         alone = own.variant.nunique() == 1 and ran.can_solve.all()
         if alone and (own["mean"] == own.best_known).all():
             continue  # the true answers say it all
@@ -102,7 +102,7 @@ def _finding(name: str, summary: pd.DataFrame) -> str:
 
 
 def _plots(problem: str, quality: pd.DataFrame, runs: pd.DataFrame, data: Data) -> list[Plot]:
-    name = text.PROBLEMS[problem]
+    name = data.titles[problem]
     graphs = list(quality.graph_id[quality.best_known.notna()].unique())
     if not graphs:
         return []

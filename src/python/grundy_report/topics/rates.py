@@ -27,7 +27,8 @@ def section(data: Data) -> Section:
         return result
     for problem, rates in groups(data.rates, "problem"):
         result.plots += _plots(problem, rates, data)
-        result.findings += [_finding(problem, *group) for group in groups(rates, "method")]
+        result.findings += [_finding(data.titles[problem], *group)
+                            for group in groups(rates, "method")]
     result.cautions += _broken_bounds(data.rates)
     result.tables += [_summary(data.rates, x) for x in ("k", "d", "ell")
                       if x == "k" or data.rates[x].nunique() > 1]
@@ -58,7 +59,7 @@ def _plots(problem: str, rates: pd.DataFrame, data: Data) -> list[Plot]:
         if shown.empty:
             continue
         plots.append(Plot(
-            f"rate-by-{x}-{problem}", f"Success rate against {name}, {text.PROBLEMS[problem]}",
+            f"rate-by-{x}-{problem}", f"Success rate against {name}, {data.titles[problem]}",
             f"{_MARKS} Lines join the medians over the graphs whose answer is yes, which need not "
             f"be the same graphs at each {name}, and break where half had no success. Below is the "
             "proved bound for those graphs, on its own scale. No-instances are left out. "
@@ -69,16 +70,16 @@ def _plots(problem: str, rates: pd.DataFrame, data: Data) -> list[Plot]:
         chosen = spread(graphs, 9)
         choice = text.sample(len(chosen), len(graphs), "graphs")
         plots.append(Plot(
-            f"rate-by-graph-{problem}", f"Success rate by graph, {text.PROBLEMS[problem]}",
+            f"rate-by-graph-{problem}", f"Success rate by graph, {data.titles[problem]}",
             f"{_MARKS}{choice} {what_ran(runs[runs.graph_id.isin(chosen)])}",
             partial(rate_plots.by_graph, rates[rates.graph_id.isin(chosen)], data.looks)))
     return plots
 
 
-def _finding(problem: str, method: str, rates: pd.DataFrame) -> str:
+def _finding(name: str, method: str, rates: pd.DataFrame) -> str:
     yes = rates[rates.truth == "yes"]
     hit = yes[yes.successes > 0]
-    words = (f"{text.capitalized(text.PROBLEMS[problem])}: {method} found "
+    words = (f"{text.capitalized(name)}: {method} found "
              f"witnesses on {len(hit):,} of {text.count(len(yes), 'yes-instance')}")
     if len(hit):
         words += f", up to k = {hit.k.max()}, at rates of {text.span(hit.rate, True)}"

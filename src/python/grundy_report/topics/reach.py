@@ -29,7 +29,7 @@ def section(data: Data) -> Section:
     decisions = data.times[data.times.k != NO_K]
     runs = pd.concat([solve_runs(data.runs), rate_runs(data.runs)])
     for problem, asked in groups(runs[runs.k != NO_K], "problem"):
-        name, times = text.PROBLEMS[problem], decisions[decisions.problem == problem]
+        name, times = data.titles[problem], decisions[decisions.problem == problem]
         yes = asked[asked.truth == "yes"]
         if len(yes):
             rates = data.rates[(data.rates.problem == problem) & (data.rates.truth == "yes")]

@@ -34,7 +34,7 @@ def section(data: Data) -> Section:
         choice = text.sample(len(chosen), len(panels), "panels")
         result.plots.append(Plot(
             f"{_NAMES[task]}-by-n-{problem}",
-            f"{_TITLES[task]} against n, {text.PROBLEMS[problem]}",
+            f"{_TITLES[task]} against n, {data.titles[problem]}",
             "A point is one graph, at the median of its repeats. Lines join the medians over "
             f"generated graphs of one size, and break where half are unsolved.{choice} "
             + spread_words(times)
@@ -44,7 +44,7 @@ def section(data: Data) -> Section:
         fits += _fits(times)
     if fits:
         frame = pd.DataFrame(fits)
-        result.findings += [_finding(task, problem, part)
+        result.findings += [_finding(task, data.titles[problem], part)
                             for (task, problem), part in groups(frame, "task", "problem")]
         result.tables.append(Table(
             "growth", "Growth with n",
@@ -59,12 +59,12 @@ def section(data: Data) -> Section:
     return result
 
 
-def _finding(task: str, problem: str, fits: pd.DataFrame) -> str:
+def _finding(task: str, name: str, fits: pd.DataFrame) -> str:
     """Each variant's own exponents, from the least to the greatest: no fit is averaged."""
     spans = [f"{text.span(own.exponent.round(2), True)} for {variant}"
              + (f" in {len(own):,} fits" if len(own) > 1 else "")
              for variant, own in fits.groupby("variant", sort=False)]
-    return (f"{text.capitalized(text.PROBLEMS[problem])}: {_TITLES[task].lower()} grows as n to "
+    return (f"{text.capitalized(name)}: {_TITLES[task].lower()} grows as n to "
             f"the power {text.listing(spans, 8)}"
             + (", without the sizes that had unsolved graphs" if fits.unsolved_sizes.any() else "")
             + ".")

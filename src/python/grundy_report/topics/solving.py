@@ -25,7 +25,7 @@ def section(data: Data) -> Section:
         return result
     runs = solve_runs(data.runs)
     for problem, times in groups(data.times, "problem"):
-        name, ran = text.PROBLEMS[problem], what_ran(runs[runs.problem == problem])
+        name, ran = data.titles[problem], what_ran(runs[runs.problem == problem])
         result.findings += [
             _finding(f"{name}, {what}", part) for what, part in (
                 ("questions with a k solved", times[times.k != NO_K]),

@@ -10,7 +10,7 @@ from .. import axes as ax
 from .. import marks, text
 from ..parts import METHOD, PROBLEM, TASK, Column, Plot, Section, Table, interval, what_ran
 from ..stats import geometric_mean
-from ..style import GREY, Looks
+from ..style import GREY
 from ..times import QUESTION
 from ..trials import rate_runs
 from .data import Data, groups
@@ -50,14 +50,14 @@ def section(data: Data) -> Section:
     best = frame.loc[frame.speedup.idxmax()]
     result.findings.append(
         f"The best speed-up is {text.number(best.speedup)}, from {best.fewest} to {best.threads} "
-        f"threads, in {text.PROBLEMS[best.problem]} {best.task} runs of {best.method}.")
+        f"threads, in {data.titles[best.problem]} {best.task} runs of {best.method}.")
     meaning = ("The geometric mean of the speed-up over a series' fewest threads: in time per "
                "trial for rate, and on the questions solved both times for solve. The interval is "
                "a bootstrap over graphs, and takes five of them.")
     ran = data.runs[pd.MultiIndex.from_frame(data.runs[_SERIES]).isin(
         pd.MultiIndex.from_frame(frame[_SERIES]))]
     result.plots.append(Plot("threads", "Speed-up against threads", f"{meaning} {what_ran(ran)}",
-                             partial(_figure, frame, data.looks)))
+                             partial(_figure, frame, data)))
     result.tables.append(Table(
         "threads", "Speed-up by threads",
         f"{meaning} The cores used are CPU time over wall time, on the more threads.", frame,
@@ -68,7 +68,8 @@ def section(data: Data) -> Section:
     return result
 
 
-def _figure(frame: pd.DataFrame, looks: Looks) -> Figure:
+def _figure(frame: pd.DataFrame, data: Data) -> Figure:
+    looks = data.looks
     parts = list(groups(frame, "task", "problem"))
     figure, grid = ax.panels(len(parts), share=True, height=2.6)
     for axes, ((task, problem), part) in zip(grid, parts):
@@ -79,7 +80,7 @@ def _figure(frame: pd.DataFrame, looks: Looks) -> Figure:
         for fewest in part.fewest.unique():
             ends = np.array([fewest, part.threads.max()])
             axes.plot(ends, ends / fewest, color=GREY, linewidth=0.7, linestyle=":")
-        axes.set(title=f"{task}, {text.PROBLEMS[problem]}", xlabel="threads")
+        axes.set(title=f"{task}, {data.titles[problem]}", xlabel="threads")
         ax.whole_ticks(axes.xaxis, [*part.fewest, *part.threads])
     grid[0].set_ylim(bottom=0)
     figure.supylabel("speed-up")

@@ -24,7 +24,7 @@ def section(data: Data) -> Section:
                          "speedup": mean.value, "speedup_low": mean.low, "speedup_high": mean.high})
             if (both.sweep_x != both.sweep_y).all():
                 result.findings.append(
-                    f"{text.capitalized(text.PROBLEMS[problem])}: {b} runs "
+                    f"{text.capitalized(data.titles[problem])}: {b} runs "
                     f"{text.number(mean.value)} times the trials per second of {a}.")
     if rows:
         result.tables.append(Table(
