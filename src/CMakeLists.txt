@@ -34,7 +34,6 @@ target_link_libraries(grundy_sweeps
 
 # The installed interface, which passes on nothing of what the internal headers need.
 grundy_library(grundy grundy/grundy.cpp)
-set_target_properties(grundy PROPERTIES UNITY_BUILD OFF)
 add_library(grundy::grundy ALIAS grundy)
 target_link_libraries(grundy PRIVATE grundy_sweeps)
 

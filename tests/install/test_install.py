@@ -44,12 +44,12 @@ def build_example(folder, finding, *options):
 
 def reusing_objects(build, folder):
     """A compiler launcher that saves minutes: it copies the library's objects from `build`, but for
-    one folder's, which shows that the sources compile inside another project."""
+    the interface's, which shows that the sources compile inside another project."""
     launcher = folder / "reuse"
     launcher.write_text(f"""#!/bin/sh
 for word; do [ "$last" = -o ] && object=$word; last=$word; done
 built={shlex.quote(str(build))}/${{object#_deps/grundy-build/}}
-case $object in *unity_catalog*) ;; _deps/*) [ -e "$built" ] && exec cp "$built" "$object" ;; esac
+case $object in */grundy.dir/*) ;; _deps/*) [ -e "$built" ] && exec cp "$built" "$object" ;; esac
 exec "$@"
 """)
     launcher.chmod(0o755)
