@@ -1,5 +1,7 @@
-// What a sweep costs beside its runs: the overhead of a run, and reading a million records. It
-// times the whole program, build/grundy, and needs 1 GB in the temporary folder.
+// What a sweep costs beside its runs: the overhead of a run, and reading many records. It times
+// the whole program, build/grundy, and needs 1 GB in the temporary folder.
+#include <map>
+
 #include <benchmark/benchmark.h>
 #include <sys/wait.h>
 
@@ -7,8 +9,7 @@
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/sweep/plan/instance_loader.hpp"
 #include "grundy/sweep/plan/plan.hpp"
-#include "grundy/sweep/store/manifest.hpp"
-#include "grundy/sweep/system/machine.hpp"
+#include "grundy/sweep/run/sweep.hpp"
 #include "grundy/sweep/system/process.hpp"
 
 namespace grundy {
@@ -70,29 +71,31 @@ void time_program(benchmark::State& state, std::vector<std::string> words) {
 
 // The whole time counts as overhead, the runs' own few microseconds too.
 void tiny_runs(benchmark::State& state) {
-  constexpr int kRuns = 100'000;
-  const TinySweep sweep(6, kRuns);
+  const auto runs = static_cast<int>(state.range());
+  const TinySweep sweep(6, runs);
   const Stopwatch clock;
   time_program(state, {"run", sweep.config(), "--out", sweep.out(), "--jobs", "1"});
-  state.counters["ms_per_run"] = 1000 * clock.seconds() / kRuns;
+  state.counters["ms_per_run"] = 1000 * clock.seconds() / runs;
 }
 
 // The hard case for memory and for planning: each record has a graph of its own.
-const TinySweep& million_records() {
-  static const TinySweep sweep(20, 1'000'000);
+const TinySweep& finished_sweep(const benchmark::State& state) {
+  static std::map<int, TinySweep> sweeps;
+  const auto runs = static_cast<int>(state.range());
+  const TinySweep& sweep = sweeps.try_emplace(runs, 20, runs).first->second;
   if (!fs::exists(sweep.out())) sweep.fill();
   return sweep;
 }
 
-void resume_million(benchmark::State& state) {
-  const TinySweep& sweep = million_records();
+void resume(benchmark::State& state) {
+  const TinySweep& sweep = finished_sweep(state);
   time_program(state, {"run", sweep.config(), "--out", sweep.out()});
   state.counters["file_mb"] =
       static_cast<double>(fs::file_size(SweepFolder(sweep.out()).records()) >> 20);
 }
 
-void read_million(benchmark::State& state, std::vector<std::string> words) {
-  words.push_back(million_records().out());
+void read_records(benchmark::State& state, std::vector<std::string> words) {
+  words.push_back(finished_sweep(state).out());
   time_program(state, words);
 }
 
@@ -100,12 +103,16 @@ void once_in_seconds(benchmark::internal::Benchmark* run) {
   run->Iterations(1)->UseRealTime()->Unit(benchmark::kSecond);
 }
 
+void on_large_sweeps(benchmark::internal::Benchmark* run) {
+  run->Arg(100'000)->Arg(1'000'000)->Apply(once_in_seconds);
+}
+
 using Words = std::vector<std::string>;
-BENCHMARK(tiny_runs)->Apply(once_in_seconds);
-BENCHMARK(resume_million)->Apply(once_in_seconds);
-BENCHMARK_CAPTURE(read_million, status, Words{"status"})->Apply(once_in_seconds);
-BENCHMARK_CAPTURE(read_million, json, (Words{"export", "--json"}))->Apply(once_in_seconds);
-BENCHMARK_CAPTURE(read_million, csv, Words{"export"})->Apply(once_in_seconds);
+BENCHMARK(tiny_runs)->Arg(1000)->Arg(100'000)->Apply(once_in_seconds);
+BENCHMARK(resume)->Apply(on_large_sweeps);
+BENCHMARK_CAPTURE(read_records, status, Words{"status"})->Apply(on_large_sweeps);
+BENCHMARK_CAPTURE(read_records, json, (Words{"export", "--json"}))->Apply(on_large_sweeps);
+BENCHMARK_CAPTURE(read_records, csv, Words{"export"})->Apply(on_large_sweeps);
 
 }  // namespace
 }  // namespace grundy

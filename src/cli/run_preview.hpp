@@ -1,7 +1,7 @@
 // grundy run --dry-run
 #pragma once
 
-#include "grundy/sweep/sweep.hpp"
+#include "grundy/sweep/run/sweep.hpp"
 
 namespace grundy::cli {
 

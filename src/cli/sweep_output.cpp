@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include "grundy/formats/text/words.hpp"
-#include "grundy/sweep/design/sweep_groups.hpp"
 #include "grundy/sweep/system/process.hpp"
 
 namespace grundy::cli {
@@ -26,10 +25,10 @@ Flag where_flag() {
           true};
 }
 
-void warn_of(Design& design, const std::vector<std::string>& paths) {
-  for (const std::string& warning : design.warnings()) warn(warning);
-  for (const std::string& caution : design.cautions()) warn(caution);
-  if (design.sweeps().size() == 1 && design.sweeps()[0].placed.results().index().shared() > 0 &&
+void warn_of(Comparison& comparison, const std::vector<std::string>& paths) {
+  for (const std::string& warning : comparison.warnings()) warn(warning);
+  for (const std::string& caution : comparison.cautions()) warn(caution);
+  if (comparison.sweeps().size() == 1 && comparison.sweeps()[0].index.shared() > 0 &&
       group_folders(paths).size() > 1) {
     warn(
         "these are different sweeps with runs in common, of which one record each is used; "
@@ -37,22 +36,22 @@ void warn_of(Design& design, const std::vector<std::string>& paths) {
   }
 }
 
-Json tally_json(const Tally& tally) {
-  return {{"records", tally.total()},
-          {"ok", tally.with(Status::ok)},
-          {"timeout", tally.with(Status::timeout)},
-          {"out_of_memory", tally.with(Status::out_of_memory)},
-          {"error", tally.with(Status::error)},
-          {"proofs_checked", tally.checked()},
-          {"proofs_unchecked", tally.unchecked()},
-          {"contradictions", tally.contradictions().size()}};
+Json totals_json(const Totals& totals) {
+  return {{"records", totals.total},
+          {"ok", totals.with(Status::ok)},
+          {"timeout", totals.with(Status::timeout)},
+          {"out_of_memory", totals.with(Status::out_of_memory)},
+          {"error", totals.with(Status::error)},
+          {"proofs_checked", totals.checked},
+          {"proofs_unchecked", totals.unchecked},
+          {"contradictions", totals.contradictions().size()}};
 }
 
-std::string proofs_text(const Tally& tally) {
-  if (tally.checked() + tally.unchecked() == 0) return "";
-  std::string text = counted(tally.checked(), "upper bound") + " with a checked proof";
-  if (tally.unchecked() > 0) {
-    text += fmt::format(", and {} without; --retry runs those again", tally.unchecked());
+std::string proofs_text(const Totals& totals) {
+  if (totals.checked + totals.unchecked == 0) return "";
+  std::string text = counted(totals.checked, "upper bound") + " with a checked proof";
+  if (totals.unchecked > 0) {
+    text += fmt::format(", and {} without; --retry runs those again", totals.unchecked);
   }
   return text + '\n';
 }
@@ -67,10 +66,10 @@ bool report_contradictions(const std::vector<std::string>& found) {
   return true;
 }
 
-int sweep_exit_status(const Tally& tally) {
-  const bool contradicted = report_contradictions(tally.contradictions());
+int sweep_exit_status(const Totals& totals) {
+  const bool contradicted = report_contradictions(totals.contradictions());
   if (stop_signal() != 0) return 128 + stop_signal();
-  return contradicted || tally.failed() > 0 ? kExitFailed : kExitOk;
+  return contradicted || totals.failed() > 0 ? kExitFailed : kExitOk;
 }
 
 }  // namespace grundy::cli

@@ -6,8 +6,8 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "grundy/sweep/design/design.hpp"
-#include "grundy/sweep/workers/recorder.hpp"
+#include "grundy/sweep/compare/comparison.hpp"
+#include "grundy/sweep/run/recorder.hpp"
 
 namespace grundy::cli {
 
@@ -17,18 +17,18 @@ SweepListener terminal_listener();
 // --where, of `run`, `export` and `report`.
 Flag where_flag();
 
-// Says the warnings and cautions of the design, which was read from these paths.
-void warn_of(Design& design, const std::vector<std::string>& paths);
+// Says the warnings and cautions of the comparison, which was read from these paths.
+void warn_of(Comparison& comparison, const std::vector<std::string>& paths);
 
-Json tally_json(const Tally& tally);
+Json totals_json(const Totals& totals);
 
 // A line with its end, or nothing where no run asked for a proof.
-std::string proofs_text(const Tally& tally);
+std::string proofs_text(const Totals& totals);
 
 // Says the first few contradictions on standard error. False where there are none.
 bool report_contradictions(const std::vector<std::string>& found);
 
 // Reports contradictions too. After a stop signal it is 128 plus the signal, as in a shell.
-int sweep_exit_status(const Tally& tally);
+int sweep_exit_status(const Totals& totals);
 
 }  // namespace grundy::cli

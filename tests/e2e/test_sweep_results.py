@@ -43,7 +43,7 @@ def test_a_split_run_sums_to_the_unsplit_one(sweep, grundy):
     assert "unfinished" not in grundy("report", sweep.out, "--formats", "none").stderr
     (summed,) = sweep.exported()
     keys = ("id", "status", "trials", "asked_trials", "first_trial", "successes", "rate_low",
-            "rate_high", "answer", "order")
+            "rate_high", "answer", "order", "colorings", "covered")
     assert [summed.get(key) for key in keys] == [whole.get(key) for key in keys]
     assert grundy.record("rerun", sweep.out, summed["id"])["successes"] == whole["successes"]
 
@@ -66,6 +66,33 @@ def test_csv_holds_the_records_and_no_formula(sweep, grundy):
                    if key != "label" and not isinstance(value, (list, dict)))
     cells = {row["label"] for row in csv.DictReader(io.StringIO(text))}
     assert cells == {"", *("'" + label for label in labels[:6]), *labels[6:]}
+
+
+def test_a_record_of_an_unknown_problem_is_kept_whole_and_checked_against_none(sweep, grundy):
+    sweep.on_path(runs=[EXACT], repeats=2)()
+    records = sweep.records()
+    for changed, problem in ((0, "later"), (1, "later"), (1, 7)):
+        odd = {**records[changed], "problem": problem, "lower": 2, "upper": 2, "novel": {"a": [1]}}
+        sweep.store([odd, records[1 - changed]])
+        done = grundy("export", sweep.out, "--json")
+        assert f"does not know the problem '{problem}'" in done.stderr
+        assert len(done.stderr.splitlines()) == 1
+        assert json.loads(done.stdout.splitlines()[0]).items() >= odd.items()
+        counts = {row["problem"]: row["records"] for row in sweep.status()["variants"]}
+        assert counts == {"grundy": 1, str(problem): 1}
+        assert "does not know the problem" in sweep().stderr and odd in sweep.records()
+        assert "unknown problem" in grundy("rerun", sweep.out, odd["id"], status=2).stderr
+
+
+def test_edited_records_pass_through_a_new_label_and_an_export_as_written(sweep, grundy):
+    sweep.on_path(runs=[EXACT])()
+    added = b'"big":123456789012345678901234567890,"huge":1e999,"by":"Andr\xe9"'
+    sweep.log.write_bytes(b" { " + added + b" , " + sweep.log.read_bytes()[1:-1] + b" \r\n")
+    assert sweep.set(runs=[{**EXACT, "label": "new"}]).summary()["ran"] == 0
+    line = grundy("export", sweep.out, "--json", "--where", "label=new", encoding="latin-1").stdout
+    assert added.decode("latin-1") in line and json.loads(line)["variant"] == "new"
+    table = grundy("export", sweep.out, encoding="latin-1").stdout
+    assert '123456789012345678901234567890,1e999,"Andr\xe9"' in table
 
 
 def test_status(sweep, grundy):

@@ -1,6 +1,5 @@
-#include "grundy/sweep/store/cross_check.hpp"
-
 #include "grundy/support/random.hpp"
+#include "grundy/sweep/store/totals.hpp"
 #include "testing/catch.hpp"
 
 namespace grundy {
@@ -31,23 +30,24 @@ TEST_CASE("a contradiction is reported exactly where no numbers fit the records"
                          .lower = static_cast<int>(random.below(5)),
                          .upper = static_cast<int>(2 + random.below(5)),
                          .problem = random.below(2) == 0 ? Problem::grundy : Problem::partial});
-      if (check.add(records.back())) ++reports.at(records.back().graph);
+      if (check.check(records.back())) ++reports.at(records.back().graph);
     }
     for (const int graph : {1, 2})
       REQUIRE(reports.at(graph) == (can_all_hold(records, graph) ? 0 : 1));
   }
 }
 
-TEST_CASE("a yes and a no are bounds") {
+TEST_CASE("a yes and a no are bounds, on the number of their own problem") {
   RecordScanner scanner;
   CrossCheck check;
   const auto add = [&](const std::string& fields) {
     const auto record = scanner.scan(R"({"status":"ok","graph_hash":"g",)" + fields + "}");
-    return record && check.add(*record);
+    return record && check.check(*record);
   };
   CHECK_FALSE(add(R"("k":4,"answer":"no")"));
   CHECK_FALSE(add(R"("k":3,"answer":"yes")"));
   CHECK_FALSE(add(R"("k":9,"answer":"unknown")"));
+  CHECK_FALSE(add(R"("k":4,"answer":"yes","problem":"of-a-later-release")"));
   CHECK(add(R"("k":4,"answer":"yes")"));
 }
 

@@ -1,7 +1,6 @@
-#include "grundy/sweep/config/grid.hpp"
-
 #include "grundy/support/input_error.hpp"
-#include "grundy/sweep/config/placeholders.hpp"
+#include "grundy/sweep/own_solver/command.hpp"
+#include "grundy/sweep/plan/config_parts.hpp"
 #include "testing/catch.hpp"
 
 namespace grundy {

@@ -1,4 +1,4 @@
-#include "grundy/sweep/config/identity.hpp"
+#include "grundy/sweep/common/identity.hpp"
 
 #include <set>
 

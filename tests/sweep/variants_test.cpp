@@ -1,4 +1,4 @@
-#include "grundy/sweep/design/variants.hpp"
+#include "grundy/sweep/compare/variants.hpp"
 
 #include <set>
 #include <string>

@@ -1,3 +1,5 @@
+#include "grundy/sweep/compare/export.hpp"
+
 #include <algorithm>
 #include <array>
 #include <cstdio>
@@ -5,60 +7,44 @@
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
 #include "grundy/formats/text/words.hpp"
-#include "grundy/sweep/design/report_input.hpp"
-#include "grundy/sweep/store/csv_table.hpp"
 
 namespace grundy::cli {
 namespace {
 
-void print_exported(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) < text.size()) flush_output();
-}
-
 void print_exported_line(std::string_view line) {
-  print_exported(line);
-  print_exported("\n");
-}
-
-void print_csv(Design& design) {
-  CsvTable table;
-  design.for_each_row([&](const Design::Row& row) {
-    if (row.chosen) table.survey(row.line);
-  });
-  print_exported(table.header());
-  design.for_each_row([&](const Design::Row& row) {
-    if (row.chosen) print_exported(table.row(row.line));
-  });
+  const bool written = std::fwrite(line.data(), 1, line.size(), stdout) == line.size();
+  if (!written || std::fputc('\n', stdout) == EOF) flush_output();
 }
 
 int run_export(const Arguments& arguments) {
   const bool for_report = arguments.has("for-report");
-  Design design(arguments.all("DIR"), {arguments.has("all"), for_report || arguments.has("apart"),
-                                       Filter(arguments.all("where"))});
+  Comparison comparison(
+      arguments.all("DIR"),
+      {arguments.has("all"), for_report || arguments.has("apart"), Filter(arguments.all("where"))});
   static std::array<char, 1 << 16> buffer;
   std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
   if (for_report) {
-    print_report_input(design, print_exported_line);
+    print_report_input(comparison, print_exported_line);
     return kExitOk;
   }
 
-  warn_of(design, arguments.all("DIR"));
+  warn_of(comparison, arguments.all("DIR"));
   std::uint64_t missing = 0;
   bool any = false;
-  for (const Design::Sweep& sweep : design.sweeps()) {
-    missing += sweep.placed.results().missing().size();
+  for (const Comparison::Sweep& sweep : comparison.sweeps()) {
+    missing += sweep.missing.size();
     any = any || std::ranges::count(sweep.chosen, true) > 0;
   }
   if (missing > 0) warn("the sweep is unfinished: no record for " + counted(missing, "run"));
   if (!any && arguments.has("where")) warn("--where: no record meets the conditions");
   if (arguments.has("json")) {
-    design.for_each_row([](const Design::Row& row) {
-      if (row.chosen) print_exported_line(row.line);
+    comparison.for_each_row([](const Comparison::Row& row) {
+      if (row.chosen) print_exported_line(row.record.text());
     });
   } else {
-    print_csv(design);
+    print_csv(comparison, print_exported_line);
   }
-  return report_contradictions(design.contradictions()) ? kExitFailed : kExitOk;
+  return report_contradictions(comparison.contradictions()) ? kExitFailed : kExitOk;
 }
 
 }  // namespace

@@ -5,8 +5,7 @@
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
 #include "grundy/support/input_error.hpp"
-#include "grundy/sweep/config/config_node.hpp"
-#include "grundy/sweep/store/manifest.hpp"
+#include "grundy/sweep/common/config_node.hpp"
 #include "grundy/sweep/store/results.hpp"
 
 namespace grundy::cli {
@@ -30,14 +29,17 @@ void print_side_by_side(const Json& stored, const Json& fresh) {
 int run_again(const Arguments& arguments) {
   const std::string path = arguments.all("DIR").at(0);
   Results results({path}, true);
-  if (results.folders().empty()) throw InputError(path + ": expected the sweep's folder");
+  if (results.folders.empty()) throw InputError(path + ": expected the sweep's folder");
   const Json stored = results.record_named(arguments.all("ID").at(0));
   if (!stored.contains("instance")) throw InputError("that record was not made by a sweep");
+  if (stored.contains("problem")) problem_named(word_of(stored["problem"]));
   const Job job = job_of_record(stored);
 
   std::optional<Job> waiting = job;
   std::string line;
-  run_jobs({config_folder_of(results.folders()[0])},
+  const SweepFolder& folder = results.folders[0];
+  const std::string config_folder = folder.read_manifest().value("config_folder", ".");
+  run_jobs({std::filesystem::weakly_canonical(folder.path() / config_folder)},
            {.next = [&] { return std::exchange(waiting, std::nullopt); },
             .finished = [&](std::string record) { line = std::move(record); },
             .warn = warn,
@@ -51,9 +53,9 @@ int run_again(const Arguments& arguments) {
   }
   RecordScanner scanner;
   const RecordSummary fresh = scanner.scan(line).value_or(RecordSummary{.status = Status::error});
-  Tally both;
-  both.add(scanner.scan(to_line(stored)).value_or(fresh));
-  both.add(fresh);
+  CrossCheck both;
+  both.check(scanner.scan(to_line(stored)).value_or(fresh));
+  both.check(fresh);
   return report_contradictions(both.contradictions()) || fresh.failed() ? kExitFailed : kExitOk;
 }
 

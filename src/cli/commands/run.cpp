@@ -11,9 +11,8 @@
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"
-#include "grundy/sweep/sweep.hpp"
+#include "grundy/sweep/run/sweep.hpp"
 #include "grundy/sweep/system/process.hpp"
-#include "grundy/sweep/true_numbers.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -114,7 +113,7 @@ void print_result(const SweepResult& result, const SweepFolder& folder, bool jso
                     {"reused", result.reused},
                     {"queued", result.queued},
                     {"missing", result.missing}};
-    summary.update(tally_json(result.tally));
+    summary.update(totals_json(result.totals));
     std::cout << to_line(summary) << '\n';
     return;
   }
@@ -122,11 +121,11 @@ void print_result(const SweepResult& result, const SweepFolder& folder, bool jso
       fmt::format("{}: {} made, {} reused", path, counted(result.ran, "run"), result.reused);
   if (result.queued > 0) text += fmt::format(", {} with Slurm", result.queued);
   if (result.missing > 0) text += fmt::format(", {} left for the next time", result.missing);
-  std::cout << printable(text) << " (" << result.tally.statuses_text() << ")\n"
-            << proofs_text(result.tally);
-  if (result.tally.failed() > 0) {
+  std::cout << printable(text) << " (" << result.totals.statuses_text() << ")\n"
+            << proofs_text(result.totals);
+  if (result.totals.failed() > 0) {
     say(fmt::format("{} failed; 'grundy status' lists failures, and --retry runs them again",
-                    counted(result.tally.failed(), "run")));
+                    counted(result.totals.failed(), "run")));
   }
 }
 
@@ -153,9 +152,9 @@ int run_config(const Arguments& arguments) {
   if (arguments.has("numbers")) return print_numbers_done(plan, folder, json);
   const SweepResult result = run_sweep(plan, folder, settings, terminal_listener());
   print_result(result, folder, json);
-  const int status = sweep_exit_status(result.tally);
+  const int status = sweep_exit_status(result.totals);
   const bool halted =
-      settings.fail_fast && result.tally.with(Status::timeout) > 0 && result.ran > 0;
+      settings.fail_fast && result.totals.with(Status::timeout) > 0 && result.ran > 0;
   return status == kExitOk && (result.missing > 0 || halted) ? kExitFailed : status;
 }
 

@@ -1,7 +1,7 @@
 #include <iostream>
 
 #include "cli/commands.hpp"
-#include "grundy/sweep/config/config.hpp"
+#include "grundy/sweep/plan/config.hpp"
 
 namespace grundy::cli {
 namespace {

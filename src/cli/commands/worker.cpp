@@ -1,12 +1,12 @@
 // The hidden commands of sweeps.
-#include "grundy/sweep/workers/worker.hpp"
+#include "grundy/sweep/run/worker.hpp"
 
 #include "cli/commands.hpp"
 #include "cli/sweep_output.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"
-#include "grundy/sweep/slurm/array_task.hpp"
+#include "grundy/sweep/run/slurm.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -14,9 +14,10 @@ namespace {
 int run_slurm_task(const Arguments& arguments) {
   const auto task = parse_count(arguments.all("TASK").at(0));
   if (!task) throw InputError("TASK: expected the task's number in its array");
-  const Tally tally = run_array_task(arguments.all("SUBMISSION").at(0), *task, terminal_listener());
-  say(counted(tally.total(), "run") + " made (" + tally.statuses_text() + ")");
-  return sweep_exit_status(tally);
+  const Totals totals =
+      run_array_task(arguments.all("SUBMISSION").at(0), *task, terminal_listener());
+  say(counted(totals.total, "run") + " made (" + totals.statuses_text() + ")");
+  return sweep_exit_status(totals);
 }
 
 int run_worker(const Arguments& arguments) {

@@ -3,7 +3,7 @@
 #include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
-#include "grundy/sweep/config/file_pattern.hpp"
+#include "grundy/sweep/system/file_pattern.hpp"
 
 namespace grundy {
 

@@ -11,8 +11,8 @@
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/random.hpp"
-#include "grundy/sweep/config/config_node.hpp"
-#include "grundy/sweep/config/identity.hpp"
+#include "grundy/sweep/common/config_node.hpp"
+#include "grundy/sweep/common/identity.hpp"
 #include "grundy/sweep/plan/instance_loader.hpp"
 
 namespace grundy {
@@ -41,12 +41,12 @@ Plan::Plan(const Config& config, const Say& warn, const FindNumber& find_number)
   const auto needy = std::ranges::find(slots_, true, &Slot::uses_bicliques);
 
   // Patterns that overlap, and values that repeat, name a graph once.
-  std::unordered_map<std::uint64_t, std::uint64_t> copies_so_far;
+  std::unordered_map<std::uint64_t, std::uint64_t> counts_so_far;
   for (std::size_t index = 0; index < config.sources.size(); ++index) {
     const Source& source = config.sources[index];
     const std::size_t first = graphs_.size();
-    auto& known = copies_so_far[Hasher().add(to_line(source.instance)).add(source.seed).value()];
-    if (known >= source.copies) continue;
+    auto& known = counts_so_far[Hasher().add(to_line(source.instance)).add(source.seed).value()];
+    if (known >= source.count) continue;
     try {
       if (source.instance.contains("file")) {
         add_file_graphs(index, warn);
@@ -58,13 +58,13 @@ Plan::Plan(const Config& config, const Say& warn, const FindNumber& find_number)
     }
     const auto start = graphs_.begin() + static_cast<std::ptrdiff_t>(first);
     graphs_.erase(start, start + static_cast<std::ptrdiff_t>(known));
-    known = source.copies;
+    known = source.count;
     if (needy != slots_.end() && graphs_.back().bicliques == 0) {
       throw InputError(fmt::format("{}.structure: 'given' needs bicliques, and {} has none",
                                    needy->spec->place, name_of(graphs_.back())));
     }
   }
-  count_twins();
+  number_copies();
   fix_relative_ks(find_number);
 }
 
@@ -91,24 +91,24 @@ void Plan::add_file_graphs(std::size_t source, const Say& warn) {
 }
 
 void Plan::add_generated_graphs(std::size_t source) {
-  const Source& copies = config_.sources[source];
-  const Generator& generator = find_generator(word_of(copies.instance["generator"]));
-  const auto arguments = copies.instance["arguments"].get<GeneratorArguments>();
+  const Source& sample = config_.sources[source];
+  const Generator& generator = find_generator(word_of(sample.instance["generator"]));
+  const auto arguments = sample.instance["arguments"].get<GeneratorArguments>();
   const std::size_t first = graphs_.size();
-  graphs_.resize(first + copies.copies);
-  const auto add = [&](std::uint64_t copy) {
-    graphs_[first + copy] =
-        planned(source, copy, generate(generator, arguments, derived_seed(copies.seed, copy)));
+  graphs_.resize(first + sample.count);
+  const auto add = [&](std::uint64_t index) {
+    graphs_[first + index] =
+        planned(source, index, generate(generator, arguments, derived_seed(sample.seed, index)));
   };
   add(0);
   // Large graphs come one at a time, to spare memory.
-  const bool many_small = copies.copies > 1000 && graphs_[first].n + graphs_[first].m < 1'000'000;
+  const bool many_small = sample.count > 1000 && graphs_[first].n + graphs_[first].m < 1'000'000;
   const int threads = many_small ? std::min(available_cores(), 8) : 1;
   run_workers(threads, [&](int worker) {
-    const auto cut = [&](int part) { return 1 + (copies.copies - 1) * part / threads; };
-    for (std::uint64_t copy = cut(worker); copy < cut(worker + 1); ++copy) add(copy);
+    const auto cut = [&](int part) { return 1 + (sample.count - 1) * part / threads; };
+    for (std::uint64_t index = cut(worker); index < cut(worker + 1); ++index) add(index);
   });
-  name_graphs(first, generator.random || copies.copies > 1);
+  name_graphs(first, generator.random || sample.count > 1);
 }
 
 void Plan::name_graphs(std::size_t first, bool numbered) {
@@ -122,25 +122,26 @@ void Plan::name_graphs(std::size_t first, bool numbered) {
 }
 
 // A sample of random graphs may hold one graph twice, and must count it twice.
-void Plan::count_twins() {
+void Plan::number_copies() {
   std::vector<std::pair<std::uint64_t, std::size_t>> order(graphs_.size());
   for (std::size_t i = 0; i < order.size(); ++i) order[i] = {graphs_[i].content, i};
   std::ranges::sort(order);
   for (std::size_t i = 1; i < order.size(); ++i) {
     if (order[i].first != order[i - 1].first) continue;
-    graphs_[order[i].second].twin = graphs_[order[i - 1].second].twin + 1;
+    graphs_[order[i].second].copy = graphs_[order[i - 1].second].copy + 1;
   }
 }
 
 // A run at a relative k is the very run at that k written out: the same id, seed and record.
 void Plan::fix_relative_ks(const FindNumber& find_number) {
-  for (const Problem problem : {Problem::grundy, Problem::partial}) {
+  for (const ProblemRow& row : problem_table()) {
+    const Problem problem = row.problem;
     std::vector<const RunSpec*> relative;
     for (const RunSpec& spec : config_.specs) {
       if (spec.k_offset && problem_of(spec) == problem) relative.push_back(&spec);
     }
     if (relative.empty()) continue;
-    const Json options = {{"problem", problem == Problem::grundy ? "grundy" : "partial"}};
+    const Json options = {{"problem", row.name}};
     for (PlannedGraph& graph : graphs_) {
       const int number = graph.numbers.at(static_cast<std::size_t>(problem)) =
           find_number({tags_of(graph), options});
@@ -194,7 +195,7 @@ PlannedRun Plan::run(std::uint64_t index) const {
   run.naming = naming_of(graph.name, slot.label);
 
   Hasher identity;
-  identity.add(graph.content).add(graph.twin);
+  identity.add(graph.content).add(graph.copy);
   if (spec.own_seed) {
     run.seed = run.repeat == 0 ? slot.own_seed : derived_seed(slot.own_seed, run.repeat);
   } else {

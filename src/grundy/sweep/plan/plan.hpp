@@ -10,9 +10,10 @@
 #include <utility>
 #include <vector>
 
+#include "grundy/certificate/problem_table.hpp"
 #include "grundy/graph/instance.hpp"
-#include "grundy/sweep/config/config.hpp"
-#include "grundy/sweep/plan/job.hpp"
+#include "grundy/sweep/common/job.hpp"
+#include "grundy/sweep/plan/config.hpp"
 
 namespace grundy {
 
@@ -58,15 +59,15 @@ class Plan {
  private:
   struct PlannedGraph {
     std::size_t source = 0;
-    std::uint64_t index = 0;  // in its file, or among its generator's copies
+    std::uint64_t index = 0;  // in its file, or among its generator's graphs
     std::uint64_t content = 0;
     std::uint64_t bicliques = 0;  // 0 for none
-    std::uint64_t twin = 0;       // how many earlier graphs have the same content
+    std::uint64_t copy = 0;       // how many earlier graphs have the same content
     std::uint64_t n = 0;
     std::uint64_t m = 0;
-    std::uint64_t name = 0;        // a hash
-    bool numbered = false;         // whether its name needs its index
-    std::array<int, 2> numbers{};  // by Problem, where a k is relative to it
+    std::uint64_t name = 0;                       // a hash
+    bool numbered = false;                        // whether its name needs its index
+    std::array<int, kProblems.size()> numbers{};  // by Problem, where a k is relative to it
   };
 
   struct Slot {
@@ -76,14 +77,14 @@ class Plan {
     bool seeded = false;
     bool uses_bicliques = false;
     std::uint64_t own_seed = 0;
-    Problem problem = Problem::grundy;
+    Problem problem{};
   };
 
   static PlannedGraph planned(std::size_t source, std::uint64_t index, const Instance& instance);
   void add_file_graphs(std::size_t source, const Say& warn);
   void add_generated_graphs(std::size_t source);
   void name_graphs(std::size_t first, bool numbered);
-  void count_twins();
+  void number_copies();
   void fix_relative_ks(const FindNumber& find_number);
   Json tags_of(const PlannedGraph& graph) const;
   Json instance_of(const PlannedGraph& graph) const;

@@ -7,9 +7,8 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "grundy/formats/text/text_file.hpp"
 #include "grundy/support/input_error.hpp"
-#include "grundy/sweep/config/identity.hpp"
-#include "grundy/sweep/system/machine.hpp"
 
 namespace grundy {
 namespace {
@@ -65,11 +64,21 @@ void SweepFolder::add_to(RecordIndex& index) const {
   for (const auto& part : parts()) index.add_file(part, false);
 }
 
-std::optional<std::vector<std::uint64_t>> SweepFolder::planned_ids() const {
-  if (!std::filesystem::is_regular_file(plan())) return std::nullopt;
-  const Descriptor file = open_descriptor(plan(), O_RDONLY);
-  LineReader reader(file, plan());
+Json SweepFolder::read_manifest() const {
+  const std::string file = manifest();
+  if (!std::filesystem::exists(file)) return Json::object();
+  Json read = Json::parse(read_text_file(file), nullptr, false);
+  if (!read.is_object() || !read.contains("planned")) {
+    throw InputError(file + " is not the manifest of a sweep; move it away, or use another folder");
+  }
+  if (read["schema"] > kManifestSchema) throw InputError(file + " is from a later grundy");
+  return read;
+}
+
+std::vector<std::uint64_t> SweepFolder::planned_ids() const {
   std::vector<std::uint64_t> ids;
+  if (!std::filesystem::is_regular_file(plan())) return ids;
+  LineReader reader(plan());
   for (std::string_view line; reader.next(line);) {
     const auto id = parse_identity(line.substr(0, line.find('\r')));
     if (!id) {
@@ -99,10 +108,9 @@ void SweepFolder::merge(RecordIndex& index, const Rewording& reword) const {
   }
 
   ReplacingFile merged(records());
-  for (const IndexedRecord& record : index.records()) {
+  for (const RecordSummary& record : index.records()) {
     const std::string_view line = index.line(record.place);
-    const auto reworded = reword ? reword(record.id, line) : std::nullopt;
-    merged.add_line(reworded ? *reworded : line);
+    merged.add_line(reword ? reword(record.id, line) : line);
   }
   LineAppender aside(superseded());
   for (const auto* lines : {&file.superseded, &file.damaged}) {

@@ -4,19 +4,18 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "grundy/catalog/json.hpp"
 #include "grundy/sweep/store/record_index.hpp"
 #include "grundy/sweep/system/files.hpp"
 
 namespace grundy {
 
-// Gives the line that a record should have instead, or nothing.
-using Rewording =
-    std::function<std::optional<std::string>(std::uint64_t id, std::string_view line)>;
+inline constexpr int kManifestSchema = 1;
+
+// Gives the line that a record should have, which is valid until the next call.
+using Rewording = std::function<std::string_view(std::uint64_t id, std::string_view line)>;
 
 class SweepFolder {
  public:
@@ -45,8 +44,11 @@ class SweepFolder {
   // Adds records() and then the parts.
   void add_to(RecordIndex& index) const;
 
-  // The ids of the config that ran here last, in the plan's order.
-  std::optional<std::vector<std::uint64_t>> planned_ids() const;
+  // Empty where there is none. Throws InputError for a file that is not a sweep's.
+  Json read_manifest() const;
+
+  // The ids of the config that ran here last, in the plan's order. Empty where none did.
+  std::vector<std::uint64_t> planned_ids() const;
 
   // Makes records() the standing records of `index`, which holds this folder alone, each on a whole
   // line. Other lines go to superseded(). Needs the folder to itself.

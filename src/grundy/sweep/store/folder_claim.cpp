@@ -17,8 +17,8 @@
 #include <unistd.h>
 
 #include "grundy/support/input_error.hpp"
-#include "grundy/sweep/config/identity.hpp"
-#include "grundy/sweep/system/machine.hpp"
+#include "grundy/sweep/common/identity.hpp"
+#include "grundy/sweep/system/process.hpp"
 
 namespace grundy {
 namespace {

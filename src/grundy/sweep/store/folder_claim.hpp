@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <thread>
 
-#include "grundy/sweep/config/config.hpp"
+#include "grundy/sweep/common/config_node.hpp"
 #include "grundy/sweep/store/folder.hpp"
 
 namespace grundy {

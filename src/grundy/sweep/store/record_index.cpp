@@ -2,14 +2,116 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <charconv>
 
 #include <fcntl.h>
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include "grundy/catalog/run_request.hpp"
+#include "grundy/certificate/problem_table.hpp"
+#include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
+namespace {
+
+// Leaves `number` as it is where the text is none.
+template <class Number>
+void read_field(std::string_view text, Number& number) {
+  std::from_chars(text.data(), text.data() + text.size(), number);
+}
+
+std::uint64_t identity_field(const JsonMember& field) {
+  const auto identity = parse_identity(field.unquoted());
+  return identity ? *identity : Hasher().add(field.value).value();
+}
+
+// Adds a name that is new. Past what an index holds, all share the last place.
+std::uint16_t place_among(std::vector<std::string>& names, std::string_view name) {
+  const auto index = std::ranges::find(names, name) - names.begin();
+  if (index == std::ssize(names) && index <= UINT16_MAX) names.emplace_back(name);
+  return static_cast<std::uint16_t>(std::min<std::ptrdiff_t>(index, UINT16_MAX));
+}
+
+bool settles(const Json& found) {
+  if (found.contains("answer")) return found["answer"] != "unknown";
+  return found.contains("lower") && found["lower"] == found.value("upper", Json());
+}
+
+}  // namespace
+
+std::string RecordScanner::build_text(std::string_view version, std::string_view commit) {
+  return std::string(version).append(" (commit ").append(commit).append(")");
+}
+
+std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
+  if (!line_.parse(line)) return std::nullopt;
+  RecordSummary record;
+  std::string_view status;
+  std::string_view answer;
+  std::string_view version = "unknown";
+  std::string_view commit = "unknown";
+  std::string_view processor = "unknown";
+  std::string_view this_attempt;
+  const JsonMember* problem = nullptr;
+  std::uint64_t graph_name = 0;
+  std::uint64_t label = 0;
+  int schema = 0;
+  const int& k = record.k;
+  using std::string_view_literals::operator""sv;  // so that most comparisons end at the lengths
+  for (const JsonMember& field : line_.root()) {
+    const auto& [key, value, within] = field;
+    // clang-format off
+    if (key == "schema"sv) read_field(value, schema);
+    else if (key == "id"sv) record.id = identity_field(field);
+    else if (key == "graph_hash"sv) record.graph = identity_field(field);
+    else if (key == "piece_of"sv) record.piece_of = identity_field(field);
+    else if (key == "solver_hash"sv) record.solver = identity_field(field);
+    else if (key == "graph"sv) graph_name = Hasher().add(value).value();
+    else if (key == "label"sv) label = Hasher().add(value).value();
+    else if (key == "seconds"sv) read_field(value, record.seconds);
+    else if (key == "time_limit"sv) read_field(value, record.time_limit);
+    else if (key == "cpu_seconds"sv) read_field(value, record.cpu_seconds);
+    else if (key == "cpu_limit"sv) read_field(value, record.cpu_limit);
+    else if (key == "repeat"sv) read_field(value, record.repeat);
+    else if (key == "cpu"sv) processor = field.unquoted();
+    else if (key == "proof"sv) record.asks_proof = value == "true";
+    else if (key == "proof_checked"sv) record.proof_checked = value == "true";
+    else if (key == "this_attempt"sv) this_attempt = value;
+    else if (key == "memory_mb"sv) read_field(value, record.memory_mb);
+    else if (key == "lower"sv) read_field(value, record.lower);
+    else if (key == "upper"sv) read_field(value, record.upper);
+    else if (key == "attempt"sv) read_field(value, record.attempt);
+    else if (key == "k"sv) read_field(value, record.k);
+    else if (key == "answer"sv) answer = field.unquoted();
+    else if (key == "status"sv) status = field.unquoted();
+    else if (key == "version"sv) version = field.unquoted();
+    else if (key == "commit"sv) commit = field.unquoted();
+    else if (key == "problem"sv) problem = &field;
+    // clang-format on
+  }
+  if (schema > kRecordSchema) {
+    throw InputError("a record has schema " + std::to_string(schema) + ", from a later grundy");
+  }
+  const auto known = find_status(status);
+  if (!known) return std::nullopt;
+  record.status = *known;
+  if (record.id == 0) record.id = Hasher().add(line).value();  // made outside a sweep
+  record.settled = !this_attempt.empty() ? settles(stored_json(this_attempt))
+                   : k >= 0              ? answer == "yes" || answer == "no"
+                                         : record.lower == record.upper;
+  if (answer == "yes") record.lower = std::max(record.lower, k);
+  if (answer == "no" && k > 0) record.upper = std::min(record.upper, k - 1);
+  if (problem != nullptr) {
+    record.problem = find_problem(unescaped(problem->unquoted()));
+    if (!record.problem) unknown_problems.insert(excerpt(problem->unquoted()));
+  }
+  record.naming = naming_of(graph_name, label);
+  record.build = place_among(builds, build_text(version, commit));
+  record.processor = place_among(processors, processor);
+  return record;
+}
 
 void RecordIndex::add_file(const std::filesystem::path& path, bool hold) {
   Descriptor descriptor = open_descriptor(path, O_RDONLY);
@@ -19,8 +121,9 @@ void RecordIndex::add_file(const std::filesystem::path& path, bool hold) {
   try {
     for (std::string_view text; reader.next(text); place.offset += text.size() + 1) {
       place.length = static_cast<std::uint32_t>(text.size() - (text.ends_with('\r') ? 1 : 0));
-      if (const auto summary = scanner_.scan(text)) {
-        add({*summary, place});
+      if (auto summary = scanner_.scan(text)) {
+        summary->place = place;
+        add(*summary);
       } else if (!reader.ended()) {
         file.torn = place;
       } else if (place.length > 0) {
@@ -34,10 +137,13 @@ void RecordIndex::add_file(const std::filesystem::path& path, bool hold) {
   if (hold) file.held = std::move(descriptor);
 }
 
-void RecordIndex::add(IndexedRecord record) {
-  const std::size_t position = ids_.add(record.id);
-  if (position == records_.size()) return records_.push_back(record);
-  IndexedRecord& standing = records_[position];
+void RecordIndex::add(RecordSummary record) {
+  const std::size_t before = records().size();
+  RecordSummary& standing = records_[record.id];
+  if (records().size() > before) {
+    standing = record;
+    return;
+  }
   const bool same_folder = files_[standing.place.file].source == source_;
   if (!same_folder) ++shared_;
   bool better = looser(record.time_limit, standing.time_limit) ||
@@ -48,9 +154,20 @@ void RecordIndex::add(IndexedRecord record) {
   files_[record.place.file].superseded.push_back(record.place);
 }
 
-const IndexedRecord* RecordIndex::find(std::uint64_t id) const {
-  const auto position = ids_.find(id);
-  return position ? &records_[*position] : nullptr;
+const RecordSummary* RecordIndex::find(std::uint64_t id) const {
+  const auto position = position_of(id);
+  return position ? &records()[*position] : nullptr;
+}
+
+std::vector<std::string> RecordIndex::problem_warnings() const {
+  std::vector<std::string> found;
+  for (const std::string& name : scanner_.unknown_problems) {
+    found.push_back(
+        fmt::format("this version of grundy does not know the problem {}; its records "
+                    "are kept as they are, and not checked against others",
+                    name));
+  }
+  return found;
 }
 
 std::string_view RecordIndex::line(const LinePlace& place) {

@@ -6,15 +6,20 @@
 #include <deque>
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "grundy/sweep/store/id_numbers.hpp"
-#include "grundy/sweep/store/record_summary.hpp"
+#include "grundy/catalog/records/record_fields.hpp"
+#include "grundy/support/build_info.hpp"
+#include "grundy/sweep/common/identity.hpp"
+#include "grundy/sweep/common/json_line.hpp"
 #include "grundy/sweep/system/files.hpp"
 
 namespace grundy {
+
+inline constexpr int kNoUpperBound = INT32_MAX;
 
 struct LinePlace {
   std::uint64_t offset = 0;
@@ -22,8 +27,56 @@ struct LinePlace {
   std::uint32_t file = 0;
 };
 
-struct IndexedRecord : RecordSummary {
+// What resuming, counting and cross-checking need to know of a record.
+struct RecordSummary {
+  std::uint64_t id = 0;
+  std::uint64_t graph = 0;     // 0 where the record names none
+  std::uint64_t piece_of = 0;  // 0 for a whole run
+  std::uint64_t naming = 0;
+  std::uint64_t solver = 0;  // the hash of the user's own solver
+  float seconds = 0;
+  float cpu_seconds = -1;  // where it was not measured
+  float time_limit = 0;    // 0 for none, like the next two
+  float cpu_limit = 0;
+  float memory_mb = 0;
+  int k = -1;  // where the number is asked
+  int lower = 0;
+  int upper = kNoUpperBound;
+  std::uint32_t attempt = 1;
+  std::uint32_t repeat = 0;
+  std::uint16_t build = 0;      // an index into RecordScanner::builds
+  std::uint16_t processor = 0;  // and into RecordScanner::processors
+  bool settled = false;         // this attempt gave a yes or a no, or met its bounds
+  bool asks_proof = false;
+  bool proof_checked = false;
+  Status status = Status::ok;
+  std::optional<Problem> problem = Request().problem;  // none for one that this release lacks
   LinePlace place;
+
+  bool failed() const { return status == Status::error || status == Status::out_of_memory; }
+  bool lacks_check() const { return asks_proof && !proof_checked && upper != kNoUpperBound; }
+  bool met_cpu_limit() const { return cpu_limit > 0 && cpu_seconds >= cpu_limit; }
+};
+
+// Whether a limit allows more than another. 0 is no limit.
+inline bool looser(float limit, float other) {
+  return other > 0 && (limit == 0 || limit > 1.000001 * other);
+}
+
+class RecordScanner {
+ public:
+  // Nothing for a line that is no record. Throws InputError for a record of a later schema.
+  std::optional<RecordSummary> scan(std::string_view line);
+
+  // Of the records so far. The first build is this program, as in "0.1.0 (commit 1a2b3c)".
+  std::vector<std::string> builds{build_text(build_info().version, build_info().commit)};
+  std::vector<std::string> processors;
+  std::set<std::string> unknown_problems;
+
+ private:
+  static std::string build_text(std::string_view version, std::string_view commit);
+
+  JsonLine line_;
 };
 
 class RecordIndex {
@@ -50,24 +103,29 @@ class RecordIndex {
   std::uint64_t shared() const { return shared_; }
 
   // In the order in which their ids first came.
-  const std::deque<IndexedRecord>& records() const { return records_; }
-  const IndexedRecord* find(std::uint64_t id) const;
-  std::optional<std::size_t> position_of(std::uint64_t id) const { return ids_.find(id); }
+  const std::deque<RecordSummary>& records() const { return records_.values(); }
+  std::optional<std::size_t> position_of(std::uint64_t id) const {
+    return records_.position_of(id);
+  }
+  const RecordSummary* find(std::uint64_t id) const;
 
   const std::vector<File>& files() const { return files_; }
-  const std::vector<std::string>& builds() const { return scanner_.builds(); }
-  const std::vector<std::string>& processors() const { return scanner_.processors(); }
+  const std::vector<std::string>& builds() const { return scanner_.builds; }
+  const std::vector<std::string>& processors() const { return scanner_.processors; }
+
+  // One for each problem that this release does not know.
+  std::vector<std::string> problem_warnings() const;
 
   // Valid until the next call.
   std::string_view line(const LinePlace& place);
+  Json json(const RecordSummary& record) { return stored_json(line(record.place)); }
 
  private:
-  void add(IndexedRecord record);
+  void add(RecordSummary record);
 
   RecordScanner scanner_;
   std::vector<File> files_;
-  std::deque<IndexedRecord> records_;
-  IdNumbers ids_;
+  IdMap<RecordSummary> records_;
   std::size_t source_ = 0;
   std::uint64_t shared_ = 0;
 

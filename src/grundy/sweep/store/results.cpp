@@ -8,9 +8,30 @@
 #include "grundy/catalog/records/piece_sum.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
-#include "grundy/sweep/config/identity.hpp"
 
 namespace grundy {
+
+void KnownNumbers::read(const SweepFolder& folder) {
+  RecordIndex numbers;
+  for (const auto& file : folder.number_files()) numbers.add_file(file, false);
+  for (const RecordSummary& record : numbers.records()) add(record);
+}
+
+void KnownNumbers::add(const RecordSummary& record) {
+  if (!record.problem || record.failed() || record.lower != record.upper) return;
+  const auto [place, fresh] = records_.try_emplace({record.graph, *record.problem}, record);
+  if (record.build == 0) place->second = record;
+  place->second.id = kKnownNumberId;
+}
+
+const RecordSummary* KnownNumbers::find(std::uint64_t graph, Problem problem) const {
+  const auto place = records_.find({graph, problem});
+  return place == records_.end() ? nullptr : &place->second;
+}
+
+void KnownNumbers::add_claims_to(CrossCheck& check) const {
+  for (const auto& [question, record] : records_) check.check(record);
+}
 
 Results::Results(const std::vector<std::string>& paths, bool all) {
   namespace fs = std::filesystem;
@@ -20,86 +41,82 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
     bool planned = false;
     std::error_code ignored;
     if (fs::is_regular_file(path, ignored) && path.ends_with(".jsonl")) {
-      index_.next_source();
-      index_.add_file(path, true);
+      index.next_source();
+      index.add_file(path, true);
     } else if (fs::exists(folder.manifest(), ignored) || fs::exists(folder.records(), ignored)) {
-      folders_.push_back(folder);
-      folder.add_to(index_);
-      known_numbers_.read(folder);
-      planned =
-          !plans_.emplace_back(folder.planned_ids().value_or(std::vector<std::uint64_t>())).empty();
+      folders.push_back(folder);
+      folder.add_to(index);
+      known_numbers.read(folder);
+      planned = !plans.emplace_back(folder.planned_ids()).empty();
     } else {
       throw InputError(path + (fs::exists(path, ignored)
                                    ? " is no folder that 'grundy run' has written"
                                    : ": no such folder"));
     }
-    unplanned_file.resize(index_.files().size(), all || !planned);
+    unplanned_file.resize(index.files().size(), all || !planned);
   }
 
-  std::vector<bool> asked_for(index_.records().size());
-  for (const auto& plan : plans_) {
+  std::vector<bool> asked_for(index.records().size());
+  for (const auto& plan : plans) {
     for (const std::uint64_t id : plan) {
-      if (const auto position = index_.position_of(id)) {
+      if (const auto position = index.position_of(id)) {
         asked_for[*position] = true;
       } else {
-        missing_.push_back(id);
+        missing.push_back(id);
       }
     }
   }
-  std::ranges::sort(missing_);
-  missing_.erase(std::unique(missing_.begin(), missing_.end()), missing_.end());
+  std::ranges::sort(missing);
+  missing.erase(std::unique(missing.begin(), missing.end()), missing.end());
 
-  known_numbers_.add_claims_to(tally_);
+  known_numbers.add_claims_to(totals);
   numbers_.resize(asked_for.size(), UINT32_MAX);
   for (std::size_t position = 0; position < asked_for.size(); ++position) {
-    const IndexedRecord& record = index_.records()[position];
+    const RecordSummary& record = index.records()[position];
     if (!asked_for[position] && !unplanned_file[record.place.file]) continue;
-    numbers_[position] = static_cast<std::uint32_t>(records_.size());
-    records_.push_back(&record);
-    tally_.add(record);
+    numbers_[position] = static_cast<std::uint32_t>(records.size());
+    records.push_back(&record);
+    totals.add(record);
     if (record.piece_of != 0) pieces_[record.piece_of].push_back(&record);
+  }
+
+  warnings = index.problem_warnings();
+  if (const std::size_t others = index.records().size() - records.size(); others > 0) {
+    warnings.push_back(counted(others, "record") +
+                       " of earlier configs or graphs left out; 'grundy export --all' has them");
+  }
+  for (const RecordIndex::File& file : index.files()) {
+    // A part keeps its torn line for ever, and its run has been made again.
+    const std::size_t lines = file.damaged.size() + (file.torn && file.held ? 1 : 0);
+    if (lines == 0) continue;
+    warnings.push_back(fmt::format("{}: skipped {} with no whole record", file.path.string(),
+                                   counted(lines, "line")));
   }
 }
 
 std::optional<std::size_t> Results::number_of(std::uint64_t id) const {
-  const auto position = index_.position_of(id);
+  const auto position = index.position_of(id);
   if (!position || numbers_[*position] == UINT32_MAX) return std::nullopt;
   return numbers_[*position];
 }
 
-std::vector<std::string> Results::warnings() const {
-  std::vector<std::string> found;
-  if (const std::size_t others = index_.records().size() - records_.size(); others > 0) {
-    found.push_back(counted(others, "record") +
-                    " of earlier configs or graphs left out; 'grundy export --all' has them");
-  }
-  for (const RecordIndex::File& file : index_.files()) {
-    // A part keeps its torn line for ever, and its run has been made again.
-    const std::size_t lines = file.damaged.size() + (file.torn && file.held ? 1 : 0);
-    if (lines == 0) continue;
-    found.push_back(fmt::format("{}: skipped {} with no whole record", file.path.string(),
-                                counted(lines, "line")));
-  }
-  return found;
-}
-
 void Results::for_each_line(const std::function<void(std::size_t, std::string_view)>& visit) {
-  for (std::size_t number = 0; number < records_.size(); ++number) {
-    const IndexedRecord* record = records_[number];
+  for (std::size_t number = 0; number < records.size(); ++number) {
+    const RecordSummary* record = records[number];
     if (record->piece_of == 0) {
       // The unsplit run of an earlier config gives way to its pieces.
-      if (!pieces_.contains(record->id)) visit(number, index_.line(record->place));
+      if (!pieces_.contains(record->id)) visit(number, index.line(record->place));
     } else if (const auto& pieces = pieces_[record->piece_of]; pieces.front() == record) {
       visit(number, to_line(sum_of(pieces)));
     }
   }
 }
 
-Json Results::sum_of(const std::vector<const IndexedRecord*>& pieces) {
+Json Results::sum_of(const std::vector<const RecordSummary*>& pieces) {
   // The ranges of two different splits overlap, so only the one that came furthest counts.
   std::map<Json, PieceSum> by_split;
-  for (const IndexedRecord* piece : pieces) {
-    const Json record = Json::parse(index_.line(piece->place));
+  for (const RecordSummary* piece : pieces) {
+    const Json record = index.json(*piece);
     by_split[record.at("pieces")].add(record);
   }
   std::vector<Json> sums;
@@ -111,7 +128,7 @@ Json Results::sum_of(const std::vector<const IndexedRecord*>& pieces) {
 
 Json Results::record_named(const std::string& id) {
   std::set<std::uint64_t> matches;
-  for (const IndexedRecord* record : records_) {
+  for (const RecordSummary* record : records) {
     for (const std::uint64_t candidate : {record->id, record->piece_of}) {
       if (candidate != 0 && identity_text(kRunLetter, candidate).starts_with(id))
         matches.insert(candidate);
@@ -122,9 +139,8 @@ Json Results::record_named(const std::string& id) {
   if (matches.size() > 1) {
     throw InputError(fmt::format("{} ids start with '{}'; give more of it", matches.size(), id));
   }
-  const IndexedRecord* record = index_.find(*matches.begin());
-  return record != nullptr ? Json::parse(index_.line(record->place))
-                           : sum_of(pieces_[*matches.begin()]);
+  const RecordSummary* record = index.find(*matches.begin());
+  return record != nullptr ? index.json(*record) : sum_of(pieces_[*matches.begin()]);
 }
 
 }  // namespace grundy

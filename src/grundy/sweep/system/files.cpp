@@ -3,11 +3,11 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
+#include <random>
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <unistd.h>
-
-#include "grundy/sweep/system/machine.hpp"
 
 namespace grundy {
 namespace {
@@ -53,6 +53,9 @@ bool write_all(const Descriptor& file, std::string_view text) {
   return true;
 }
 
+LineReader::LineReader(const std::filesystem::path& path)
+    : opened_(open_descriptor(path, O_RDONLY)), file_(opened_.get()), name_(path) {}
+
 bool LineReader::next(std::string_view& line) {
   for (std::size_t searched = 0;;) {
     line = std::string_view(buffer_).substr(start_, size_ - start_);
@@ -75,6 +78,11 @@ bool LineReader::next(std::string_view& line) {
     }
     size_ += static_cast<std::size_t>(got);
   }
+}
+
+std::string unique_name() {
+  std::random_device device;
+  return fmt::format("{:08x}{:08x}", device(), device());
 }
 
 ReplacingFile::ReplacingFile(std::filesystem::path path)

@@ -3,7 +3,6 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -51,12 +50,14 @@ class LineReader {
   // `name` is for errors; without one an error is the end of the input.
   explicit LineReader(const Descriptor& file, std::filesystem::path name = {})
       : file_(file.get()), name_(std::move(name)) {}
+  explicit LineReader(const std::filesystem::path& path);
 
   // Valid until the next call. The last line may lack its end, which `ended` tells.
   bool next(std::string_view& line);
   bool ended() const { return ended_; }
 
  private:
+  Descriptor opened_;
   int file_;
   std::filesystem::path name_;
   std::string buffer_ = std::string(1 << 16, '\0');
@@ -64,6 +65,9 @@ class LineReader {
   std::size_t size_ = 0;
   bool ended_ = true;
 };
+
+// A name that no other process, here or on another machine, will make.
+std::string unique_name();
 
 // Takes the place of `path` in one step at `commit`, or leaves no trace.
 class ReplacingFile {
