@@ -34,4 +34,4 @@ foreach(folder IN LISTS folders)
 endforeach()
 
 # It compares a page of the manual with its table.
-target_compile_definitions(test_catalog PRIVATE GRUNDY_DOCS="${PROJECT_SOURCE_DIR}/docs")
+set_tests_properties(catalog PROPERTIES WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -30,7 +30,8 @@ std::string row_in_docs(const FieldRow& row) {
 }
 
 TEST_CASE("docs/records.md has the rows of the table of fields, and no others") {
-  std::ifstream page(GRUNDY_DOCS "/records.md");
+  std::ifstream page("docs/records.md");
+  if (!page) FAIL("run this test from the project's folder");
   std::set<std::string> documented;
   for (std::string line; std::getline(page, line);) {
     if (line.starts_with("| `")) documented.insert(line);
@@ -40,7 +41,8 @@ TEST_CASE("docs/records.md has the rows of the table of fields, and no others") 
     CHECK(documented.erase(row_in_docs(row)) == 1);
     for (const std::string& key : row.keys) CHECK(find_field(key) == &row);
   }
-  CHECK(documented == std::set<std::string>());
+  for (const std::string& line : documented)
+    FAIL_CHECK("docs/records.md must lose this row:\n" << line);
 }
 
 TEST_CASE("a field without a row, or of another type, cannot be written") {

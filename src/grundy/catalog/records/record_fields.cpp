@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include <fmt/format.h>
+
 #include "grundy/catalog/options.hpp"
 
 namespace grundy {
@@ -148,8 +150,8 @@ void check_members(const Json& object, const std::string& prefix) {
     if (row == nullptr && value.is_object()) {
       check_members(value, prefix + key + ".");
     } else if (row == nullptr || !has_type(value, row->type)) {
-      throw std::logic_error("record_fields.cpp has no row for the field " + prefix + key + " = " +
-                             to_line(value).substr(0, 60));
+      throw std::logic_error(fmt::format("record_fields.cpp has no row for the field {}{} = {}",
+                                         prefix, key, to_line(value).substr(0, 60)));
     }
   }
 }
