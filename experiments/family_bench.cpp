@@ -1,9 +1,8 @@
 // The deterministic families: their sizes, and the time to build them.
-#include <cmath>
-
 #include <benchmark/benchmark.h>
 
-#include "grundy/color_coding/universal_colorings.hpp"
+#include "grundy/by_class/prefix.hpp"
+#include "grundy/families/universal_set.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/last_fit/class_choices.hpp"
 
@@ -15,20 +14,31 @@ void on_sizes(benchmark::internal::Benchmark* benchmark) {
   for (const int n : {10, 20, 25, 50, 100, 200, 1000, 10'000, 100'000}) benchmark->Arg(n);
 }
 
-void universal_p5_q3(benchmark::State& state) {
-  for ([[maybe_unused]] const auto round : state)
-    state.counters["members"] = std::pow(10, UniversalSet(state.range(0), 5, 3).size_log10());
-}
-BENCHMARK(universal_p5_q3)->Apply(on_sizes);
-
-// At k = 4, where no colour list helps.
+// Where no colour list helps. A witness has at most sizes[c - 1] vertices of colour c.
 void tuned_colorings(benchmark::State& state, const std::vector<std::uint64_t>& sizes) {
-  const std::vector lists(state.range(0), colors_up_to(4));
-  for ([[maybe_unused]] const auto round : state)
-    state.counters["log10"] = UniversalColorings(lists, sizes, Preset::tuned).size_log10();
+  const Graph graph;
+  const WitnessShape shape{graph, {}, sizes};
+  for ([[maybe_unused]] const auto round : state) {
+    double size_log10 = 0;
+    for (int color = 2; color <= shape.k(); ++color)
+      size_log10 += shape.family(color, state.range(0)).size_log10();
+    state.counters["log10"] = size_log10;
+  }
 }
-BENCHMARK_CAPTURE(tuned_colorings, grundy, {4, 2, 1, 1})->Apply(on_sizes);
-BENCHMARK_CAPTURE(tuned_colorings, partial, {3, 3, 2, 1})->Apply(on_sizes);
+BENCHMARK_CAPTURE(tuned_colorings, grundy_k4, {4, 2, 1, 1})->Apply(on_sizes);
+BENCHMARK_CAPTURE(tuned_colorings, grundy_k5, {8, 4, 2, 1, 1})->Apply(on_sizes);
+BENCHMARK_CAPTURE(tuned_colorings, partial_k4, {3, 3, 2, 1})->Apply(on_sizes);
+BENCHMARK_CAPTURE(tuned_colorings, partial_k5, {4, 4, 3, 2, 1})->Apply(on_sizes);
+
+// For a witness of p vertices.
+void paper_colorings(benchmark::State& state, std::uint32_t p, std::uint32_t k) {
+  for ([[maybe_unused]] const auto round : state)
+    state.counters["log10"] = UniversalSet(state.range(0), p, k).size_log10();
+}
+BENCHMARK_CAPTURE(paper_colorings, grundy_k4, 8, 4)->Apply(on_sizes);
+BENCHMARK_CAPTURE(paper_colorings, grundy_k5, 16, 5)->Apply(on_sizes);
+BENCHMARK_CAPTURE(paper_colorings, partial_k4, 16, 4)->Apply(on_sizes);
+BENCHMARK_CAPTURE(paper_colorings, partial_k5, 25, 5)->Apply(on_sizes);
 
 void covering_s2_d2(benchmark::State& state) {
   Random random(1);

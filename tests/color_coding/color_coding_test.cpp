@@ -145,49 +145,13 @@ TEST_CASE("turned planes give each lane's classes and dominators") {
   });
 }
 
-TEST_CASE("tuned colourings cover every small witness, with fewer members than a universal set") {
-  constexpr Vertex kVertices = 500;
-  const std::vector<std::uint64_t> sizes{2, 2, 1};
-  Random random(1);
-  std::vector<ColorList> lists(kVertices);
-  for (ColorList& list : lists) list = 1 + random.below(7);
-  const UniversalColorings source(lists, sizes, Preset::tuned);
-  CHECK(source.size_log10() < UniversalColorings(lists, sizes, Preset::paper).size_log10());
-
-  // A vertex with its colour, from 0.
-  std::vector<std::vector<std::pair<Vertex, int>>> uncovered(2000);
-  for (auto& witness : uncovered) {
-    std::set<Vertex> used;
-    for (const int color : {0, 0, 1, 1, 2}) {
-      Vertex v = random.below(kVertices);
-      while ((lists[v] >> color & 1) == 0 || !used.insert(v).second) v = random.below(kVertices);
-      witness.emplace_back(v, color);
-    }
-  }
-  ColorPlanes planes(kVertices, 3);
-  const auto fill = source.filler();
-  for (std::uint64_t batch = 0; batch < source.batches().reachable(); ++batch) {
-    const auto lanes = fill(batch, Budget::unlimited(), planes);
-    std::erase_if(uncovered, [&](const auto& witness) {
-      Plane right = Plane::range(lanes.first, lanes.second);
-      for (const auto& [v, color] : witness) right = right & planes.of(v)[color];
-      return right != Plane{};
-    });
-  }
-  CHECK(uncovered.empty());
-}
-
-TEST_CASE("universal colourings give any p vertices every combination from their lists") {
+TEST_CASE("universal colourings give any p vertices every combination of colours") {
   for (const auto& [n, p, k] :
-       {std::tuple{7U, 7U, 4}, {9U, 2U, 3}, {6U, 2U, 30}, {14U, 3U, 4}, {9U, 7U, 3}}) {
+       {std::tuple{7U, 7U, 4}, {9U, 2U, 3}, {6U, 2U, 30}, {14U, 3U, 4}, {9U, 7U, 3}, {5U, 1U, 1}}) {
     INFO("n " << n << ", p " << p);
-    Random random(n);
-    std::vector<ColorList> lists(n);
-    for (ColorList& list : lists) list = 1 + random.below(colors_up_to(k));
-    lists[0] = colors_up_to(k);
-    const UniversalColorings source(lists, {p}, Preset::paper);
+    const UniversalColorings source(n, p, k);
     const auto fill = source.filler();
-    ColorPlanes planes(lists.size(), k);
+    ColorPlanes planes(n, k);
     std::vector<Coloring> colorings;
     for (std::uint64_t batch = 0; batch < source.batches().reachable(); ++batch) {
       const auto [first, last] = fill(batch, Budget::unlimited(), planes);
@@ -195,15 +159,15 @@ TEST_CASE("universal colourings give any p vertices every combination from their
     }
     CHECK(std::log10(colorings.size()) == Approx(source.size_log10()));
     int wrong = 0;
-    testing::for_each_subset(lists.size(), p, [&, most = p](const std::vector<Vertex>& vertices) {
+    testing::for_each_subset(n, p, [&, most = p, colors = k](const std::vector<Vertex>& vertices) {
       if (vertices.size() < most) return;
       std::set<std::uint64_t> combinations;
       std::size_t expected = 1;
-      for (const Vertex v : vertices) expected *= std::popcount(lists[v]);
+      for (std::uint32_t i = 0; i < most; ++i) expected *= colors;
       for (const Coloring& coloring : colorings) {
         std::uint64_t combination = 0;
         for (const Vertex v : vertices) {
-          if (coloring[v] == 0 || (lists[v] >> (coloring[v] - 1) & 1) == 0) ++wrong;
+          if (coloring[v] == 0 || coloring[v] > colors) ++wrong;
           combination = combination * 32 + coloring[v];
         }
         combinations.insert(combination);

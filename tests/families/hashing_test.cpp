@@ -164,11 +164,8 @@ TEST_CASE("a universal set shows every pattern on every set of positions") {
 }
 
 TEST_CASE("large universal sets show the patterns that are tried") {
-  for (const auto& [n, p, q] : {std::tuple{12U, 8U, 4U},
-                                {11U, 9U, 4U},
-                                {14U, 9U, 3U},
-                                {1000U, 5U, 3U},
-                                {1000000U, 4U, 3U}}) {
+  for (const auto& [n, p, q] :
+       {std::tuple{12U, 8U, 4U}, {14U, 9U, 3U}, {1000U, 4U, 3U}, {1000000U, 4U, 3U}}) {
     INFO("n " << n << ", p " << p << ", q " << q);
     Random random(n);
     const MembersByValue members =
@@ -183,13 +180,9 @@ TEST_CASE("large universal sets show the patterns that are tried") {
   }
 }
 
-TEST_CASE("universal sets are near the best known covering arrays, and grow slowly") {
-  // Strength 5 over 3 symbols, from Colbourn's tables of November 2024.
-  for (const auto& [n, best, factor] :
-       {std::tuple{10U, 405, 4}, {100U, 2649, 4}, {1000U, 3156, 15}, {10000U, 10007, 15}})
-    CHECK(UniversalSet(n, 5, 3).size_log10() <= std::log10(best * factor));
-  CHECK(UniversalSet(200, 9, 4).size_log10() < 8.5);
-  CHECK(UniversalSet(100000, 9, 4).size_log10() < 10);
+TEST_CASE("universal sets grow slowly") {
+  CHECK(UniversalSet(200, 8, 4).size_log10() < 7.5);
+  CHECK(UniversalSet(100000, 8, 4).size_log10() < 9.5);
   CHECK(UniversalSet(100000, 36, 6).size_log10() < 100);
 }
 

@@ -36,7 +36,7 @@ TEST_CASE("the deterministic algorithm decides every small graph") {
   }
 }
 
-TEST_CASE("it decides graphs on which the universal set hashes") {
+TEST_CASE("it decides graphs on which the families hash") {
   const Graph no = complete_bipartite_graph(2, 14);
   const PartialResult refuted = partial_deterministic(StructuredGraph(no), {3, Preset::tuned}, {2});
   CHECK(refuted.search.complete);

@@ -18,6 +18,7 @@ using Kind = Option::Kind;
 
 constexpr double kDefaultSeconds = 60;
 constexpr double kMostTrials = 1e18;
+constexpr double kMostPieces = 1e6;
 
 // An option, and how its value enters and leaves a request. A choice travels as its place in the
 // list, which is the order of its enum.
@@ -132,6 +133,20 @@ const std::vector<Binding>& bindings() {
                                           {},
                                           0,
                                           kMostTrials}),
+      // Both are absent from a search that is not split.
+      {{"piece", Kind::count, "search only this piece, from 0 (default 0)", {}, 0, kMostPieces - 1},
+       false,
+       [](Request& request, const Json& value) { store(request.piece, value); },
+       [](const Request& request) { return request.pieces > 1 ? Json(request.piece) : Json(); }},
+      {{"pieces",
+        Kind::count,
+        "split a deterministic search into so many pieces (default 1)",
+        {},
+        1,
+        kMostPieces},
+       false,
+       [](Request& request, const Json& value) { store(request.pieces, value); },
+       [](const Request& request) { return request.pieces > 1 ? Json(request.pieces) : Json(); }},
       bind_option<&Request::i>({"i",
                                 Kind::count,
                                 "the graph is K_{i,j}-free (default: derived from the graph)",
@@ -278,6 +293,17 @@ Request parse_request(const Json& options) {
       !Tunings(request.preset).has(request.without))
     request.without = Tuning::none;
 
+  if (std::ranges::count(algorithm.options, "pieces") == 0 || request.task != Task::solve) {
+    request.piece = 0;
+    request.pieces = 1;
+  }
+
+  if (request.piece >= request.pieces) {
+    throw OptionError("piece", fmt::format("expected a number below pieces, which is {}, not {}",
+                                           request.pieces, request.piece));
+  }
+  if (request.pieces > 1 && !request.k)
+    throw OptionError("k", "missing: a search in pieces needs k");
   if (request.proof && std::ranges::count(algorithm.options, "proof") == 0) {
     throw OptionError("proof", fmt::format("algorithm '{}' gives no proof that can be checked; "
                                            "'auto' and 'exact' do",
@@ -316,7 +342,8 @@ Json resolved_options(const Request& request) {
 }
 
 std::string record_key(std::string_view key) {
-  return (key == "trials" || key == "i" || key == "j" ? "asked_" : "") + std::string(key);
+  return (key == "trials" || key == "pieces" || key == "i" || key == "j" ? "asked_" : "") +
+         std::string(key);
 }
 
 Json options_of_record(const Json& record) {

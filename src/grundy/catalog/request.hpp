@@ -26,6 +26,8 @@ struct Request {
   std::uint64_t seed = 1;
   std::optional<std::uint64_t> trials;
   std::uint64_t first_trial = 0;
+  std::uint64_t piece = 0;
+  std::uint64_t pieces = 1;
   std::optional<int> i;
   std::optional<int> j;
   bool screen = true;

@@ -31,6 +31,10 @@ class ColorPlanes {
   Vertex n() const { return n_; }
   int k() const { return k_; }
 
+  // Makes them the planes of colourings with k colours, no more than the constructor's. All must
+  // then be written again.
+  void set_colors(int k) { k_ = k; }
+
   // The k planes of a vertex, colour 1 first.
   Plane* of(Vertex v) { return planes_.get() + std::size_t{v} * k_; }
   const Plane* of(Vertex v) const { return planes_.get() + std::size_t{v} * k_; }

@@ -32,12 +32,14 @@ struct Screening {
 };
 
 // A Method has the types Counters, Batch and Solver, and these functions:
+//     int k();
 //     std::size_t batch_bytes();                    of a Batch's planes
 //     Batch make_batch();                           with its colourings in `planes`
-//     std::unique_ptr<Solver> make_solver(std::pmr::memory_resource*);
+//     std::unique_ptr<Solver> make_solver(int classes, std::pmr::memory_resource*);
 //     Screening screen(Batch&, const Plane& lanes, const Budget&, Counters&);
 //     Visit solve(const Batch&, int lane, Solver&, const Execution&, Counters&);
-// After a hit, the solver's witness() gives one.
+// After a hit, the solver's witness() gives one. After Batch::set_classes(classes), a batch has
+// colourings with fewer classes than k, for a solver that was made for so many.
 template <class Method>
 auto search_colorings(const Method& method, const ColoringSource& source, bool stop_at_success,
                       std::optional<std::size_t> memory_bytes, const Execution& execution) {
@@ -46,7 +48,7 @@ auto search_colorings(const Method& method, const ColoringSource& source, bool s
   if (sampled_lanes > 0) stop_at_success = false;
   const MemoryShares shares(memory_bytes, method.batch_bytes(), execution.threads, 0.5);
   LimitedMemory memory(shares.table_bytes);
-  Pool<typename Method::Solver> solvers([&] { return method.make_solver(&memory); });
+  Pool<typename Method::Solver> solvers([&] { return method.make_solver(method.k(), &memory); });
 
   const auto solve_survivors = [&](const typename Method::Batch& batch,
                                    const std::vector<int>& survivors, bool needs_witness,

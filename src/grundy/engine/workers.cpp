@@ -1,5 +1,6 @@
 #include "grundy/engine/workers.hpp"
 
+#include <algorithm>
 #include <exception>
 #include <map>
 #include <memory>
@@ -42,6 +43,9 @@ int available_cores() {
   static const int cores = tbb::info::default_concurrency();
   return cores;
 }
+
+LongTask::LongTask() : outer_depth_(std::exchange(task_depth, std::min(task_depth, 1))) {}
+LongTask::~LongTask() { task_depth = outer_depth_; }
 
 void run_workers(int threads, const std::function<void(int)>& work) {
   if (threads <= 1) return work(0);

@@ -13,4 +13,18 @@ int available_cores();
 // Rethrows a task's exception after all have ended.
 void run_workers(int threads, const std::function<void(int worker)>& work);
 
+// Marks work that is far longer than the calls nested in it, in a search that nests deeply. A
+// thread that waits in such a call then starts no other task of the outer ones, which would hold up
+// the call's result and keep its memory.
+class LongTask {
+ public:
+  LongTask();
+  ~LongTask();
+  LongTask(const LongTask&) = delete;
+  LongTask& operator=(const LongTask&) = delete;
+
+ private:
+  int outer_depth_;
+};
+
 }  // namespace grundy

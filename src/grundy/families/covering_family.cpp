@@ -1,18 +1,11 @@
 #include "grundy/families/covering_family.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace grundy {
 namespace {
 
 constexpr Vertex kFree = ~Vertex{0};
-
-std::uint64_t union_count(std::uint32_t range, int s) {
-  std::uint64_t count = 0;
-  for (int size = 0; size <= s; ++size) count = capped_sum(count, subset_count(range, size));
-  return count;
-}
 
 }  // namespace
 
@@ -32,11 +25,7 @@ void CoveringFamily::assign(Vertex n, std::span<const Edge> later, int s) {
     d = std::max(d, degree);
     later_.emplace_back(v, blocker_number_[u]);
   }
-  splitter_ = cheapest_splitter(
-      static_cast<std::uint32_t>(blockers_.size()), d * s * s,
-      [s](std::uint32_t range) { return std::log10(static_cast<double>(union_count(range, s))); });
-  unions_ = union_count(splitter_.range(), s);
-  order_of_unions_ = Scatter(unions_);
+  marks_ = CoverFreeFamily(static_cast<std::uint32_t>(blockers_.size()), s, d * s);
 }
 
 void CoveringFamily::member(std::uint64_t index, Scratch& scratch, Bits out) const {
@@ -44,13 +33,10 @@ void CoveringFamily::member(std::uint64_t index, Scratch& scratch, Bits out) con
   if (n_ % 64 != 0) out.back() >>= 64 - n_ % 64;
   if (blockers_.empty()) return;
 
-  const Splitter::Function bucket_of = splitter_[index % splitter_.size()];
-  index = order_of_unions_(index / splitter_.size());
-  std::uint32_t size = 0;
-  for (; index >= subset_count(splitter_.range(), size); ++size)
-    index -= subset_count(splitter_.range(), size);
+  const Splitter& splitter = marks_.splitter();
+  const Splitter::Function bucket_of = splitter[index % splitter.size()];
   scratch.buckets.clear();
-  append_subset(splitter_.range(), size, index, scratch.buckets);
+  marks_.append_union(index / splitter.size(), scratch.buckets);
 
   scratch.marked.resize(blockers_.size());
   for (Vertex number = 0; number < blockers_.size(); ++number) {

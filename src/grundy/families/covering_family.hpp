@@ -2,16 +2,14 @@
 // sets such that each independent set of at most s vertices lies in one of them.
 //
 // A member marks some vertices and keeps those without a marked later neighbour. It holds X if it
-// marks X and none of the at most s * d later neighbours of X. Some function of a splitter parts
-// these two sets, so the marks are the unions of at most s of its buckets. For fixed s and d that
-// makes polylog(n) members. A vertex that is nobody's later neighbour is always marked.
+// marks X and none of the at most s * d later neighbours of X. So the marks are the members of an
+// (s, s * d)-cover-free family. A vertex that is nobody's later neighbour is always marked.
 #pragma once
 
 #include <span>
 #include <vector>
 
-#include "grundy/families/splitter.hpp"
-#include "grundy/families/subsets.hpp"
+#include "grundy/families/cover_free.hpp"
 #include "grundy/graph/bit_rows.hpp"
 #include "grundy/graph/graph.hpp"
 
@@ -31,7 +29,7 @@ class CoveringFamily {
   void assign(Vertex n, std::span<const Edge> later, int s);
 
   // Stops at IndexSpace::kReach.
-  std::uint64_t size() const { return capped_product(splitter_.size(), unions_); }
+  std::uint64_t size() const { return marks_.size(); }
 
   // `out` has a bit for each vertex.
   void member(std::uint64_t index, Scratch& scratch, Bits out) const;
@@ -41,9 +39,7 @@ class CoveringFamily {
   std::vector<Vertex> blockers_;        // the vertices that are a later neighbour
   std::vector<Vertex> blocker_number_;  // the inverse
   std::vector<Edge> later_;             // a vertex, and the number of a blocker of it
-  Splitter splitter_;
-  std::uint64_t unions_ = 1;
-  Scatter order_of_unions_;
+  CoverFreeFamily marks_;
 };
 
 }  // namespace grundy

@@ -23,7 +23,7 @@ std::optional<std::uint32_t> CoveringHashes::rows_for(std::uint32_t n) const {
   return static_cast<std::uint32_t>(enough - columns.begin()) + 1;
 }
 
-// A family for each (q, t) of the algorithms up to k = 4 whose q^t a search can finish. Each
+// A family for each (q, t) of the paper's preset up to k = 4 whose q^t a search can finish. Each
 // reaches a splitter's range for t positions. The seeds are the best of a few, and the test prints
 // the columns of a new one.
 const std::vector<CoveringHashes>& covering_hashes() {
@@ -32,12 +32,9 @@ const std::vector<CoveringHashes>& covering_hashes() {
       {2, 4, 2318, {4,  4,  4,  7,  8,  8,  10, 12, 12, 14, 14, 14, 14, 17, 20, 20, 20,
                     27, 33, 33, 44, 44, 50, 54, 60, 60, 60, 60, 68, 89, 89, 89, 101}},
       {3, 4, 1840, {0, 4, 9, 9, 11, 13, 16, 17, 26, 31, 33, 40, 52, 61, 78, 78, 78, 100, 101}},
-      {3, 5, 7364, {6,  6,  8,  10, 10, 12, 15, 15, 16, 21, 21,
-                    22, 31, 35, 39, 39, 50, 50, 68, 68, 101}},
       {4, 8, 765, {8, 8, 9, 9, 12, 12, 12, 13, 17, 23, 23, 29, 29, 36, 37}},
       {3, 9, 396, {9,  10, 11, 12, 12, 12, 13, 14, 14, 14, 14,
                    14, 15, 19, 24, 24, 28, 28, 28, 28, 28, 37}},
-      {4, 9, 1090, {9, 11, 11, 13, 13, 13, 15, 16, 18, 22, 23, 25, 25, 33, 33, 33, 37}},
   };
   return table;
 }

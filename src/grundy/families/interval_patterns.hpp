@@ -11,9 +11,8 @@ namespace grundy {
 
 class IntervalPatterns : public RangeSet {
  public:
-  // Interval i takes the values below choices[i]. There are at most `range` intervals, and at
-  // least one unless the range is empty.
-  IntervalPatterns(std::uint32_t range, std::vector<std::uint32_t> choices);
+  // There are at most `range` intervals, and at least one unless the range is empty.
+  IntervalPatterns(std::uint32_t range, std::uint32_t intervals, std::uint32_t q);
 
   int lanes() const override { return lanes_; }
   std::vector<std::uint64_t> factors() const override;
@@ -28,7 +27,8 @@ class IntervalPatterns : public RangeSet {
                 std::span<const std::uint64_t> digits, BucketValues& values) const;
 
   std::uint32_t range_;
-  std::vector<std::uint32_t> choices_;
+  std::uint32_t intervals_;
+  std::uint32_t q_;
   std::uint64_t cuts_;
   Scatter order_of_cuts_;
   std::vector<std::vector<Plane>> lanes_of_value_;  // for each of the first few intervals

@@ -52,6 +52,27 @@ double subset_count_log10(std::uint32_t n, std::uint32_t size) {
   return sum;
 }
 
+std::uint64_t small_subset_count(std::uint32_t n, std::uint32_t most) {
+  std::uint64_t count = 0;
+  for (std::uint32_t size = 0; size <= std::min(n, most) && count < IndexSpace::kReach; ++size)
+    count = capped_sum(count, subset_count(n, size));
+  return count;
+}
+
+double small_subset_count_log10(std::uint32_t n, std::uint32_t most) {
+  if (const std::uint64_t count = small_subset_count(n, most); count < IndexSpace::kReach)
+    return std::log10(static_cast<double>(count));
+  if (most >= n) return n * std::log10(2.0);
+  if (2 * std::uint64_t{most} > n) {
+    const double all = n * std::log10(2.0);
+    return all + std::log10(1 - std::pow(10.0, small_subset_count_log10(n, n - most - 1) - all));
+  }
+  // The sum up to each size, over its last term.
+  double ratio = 1;
+  for (std::uint32_t size = 1; size <= most; ++size) ratio = 1 + ratio * size / (n - size + 1.0);
+  return subset_count_log10(n, most) + std::log10(ratio);
+}
+
 void append_subset(std::uint32_t n, std::uint32_t size, std::uint64_t index,
                    std::vector<std::uint32_t>& out) {
   // The combinatorial number system: the largest member is the last x with C(x, size) <= index.

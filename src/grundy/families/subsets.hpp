@@ -13,6 +13,10 @@ std::uint64_t capped_sum(std::uint64_t a, std::uint64_t b);
 std::uint64_t subset_count(std::uint32_t n, std::uint32_t size);
 double subset_count_log10(std::uint32_t n, std::uint32_t size);
 
+// The subsets of [0, n) with at most `most` members.
+std::uint64_t small_subset_count(std::uint32_t n, std::uint32_t most);
+double small_subset_count_log10(std::uint32_t n, std::uint32_t most);
+
 // Appends the subset of [0, n) with this size and index, in increasing order.
 void append_subset(std::uint32_t n, std::uint32_t size, std::uint64_t index,
                    std::vector<std::uint32_t>& out);

@@ -33,14 +33,11 @@ struct UniversalPlan {
   const CoveringHashes* hashes = nullptr;
 };
 
-UniversalPlan smallest_plan(const std::vector<std::uint32_t>& choices, std::uint32_t p,
-                            std::uint64_t pairs) {
-  UniversalPlan all;
-  for (const std::uint32_t count : choices) all.size_log10 += std::log10(count);
-  if (p >= choices.size()) return all;
-  const std::uint32_t q = std::ranges::max(choices);
+UniversalPlan smallest_plan(std::uint32_t n, std::uint32_t p, std::uint32_t q) {
+  const UniversalPlan all{n * std::log10(q)};
+  if (p >= n) return all;
   const Splitter splitter = cheapest_splitter(
-      static_cast<std::uint32_t>(choices.size()), std::min(pairs, std::uint64_t{p} * (p - 1) / 2),
+      n, std::uint64_t{p} * (p - 1) / 2,
       [&](std::uint32_t range) { return smallest_on_range(range, p, q).size_log10; });
   const RangePlan inner = smallest_on_range(splitter.range(), p, q);
   const double size_log10 = std::log10(static_cast<double>(splitter.size())) + inner.size_log10;
@@ -50,23 +47,17 @@ UniversalPlan smallest_plan(const std::vector<std::uint32_t>& choices, std::uint
 
 }  // namespace
 
-double UniversalSet::size_log10(const std::vector<std::uint32_t>& choices, std::uint32_t p,
-                                std::uint64_t pairs) {
-  return smallest_plan(choices, p, pairs).size_log10;
-}
-
-UniversalSet::UniversalSet(const std::vector<std::uint32_t>& choices, std::uint32_t p,
-                           std::uint64_t pairs) {
-  const UniversalPlan plan = smallest_plan(choices, p, pairs);
+UniversalSet::UniversalSet(std::uint32_t n, std::uint32_t p, std::uint32_t q) {
+  const UniversalPlan plan = smallest_plan(n, p, q);
   size_log10_ = plan.size_log10;
-  splitter_ = plan.splitter.value_or(Splitter(static_cast<std::uint32_t>(choices.size())));
+  splitter_ = plan.splitter.value_or(Splitter(n));
   const std::uint32_t range = splitter_.range();
   if (plan.hashes != nullptr) {
+    kind_ = "linear-forms";
     inner_ = std::make_unique<LinearForms>(*plan.hashes, range);
   } else {
-    inner_ = std::make_unique<IntervalPatterns>(
-        range,
-        plan.splitter ? std::vector(std::min(p, range), std::ranges::max(choices)) : choices);
+    kind_ = plan.splitter ? "interval-patterns" : "all-colorings";
+    inner_ = std::make_unique<IntervalPatterns>(range, plan.splitter ? std::min(p, range) : n, q);
   }
   // The function changes fastest, so that a search does not dwell on one that merges its witness.
   std::vector<std::uint64_t> factors = inner_->factors();

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <memory>
+#include <string_view>
 
 #include "grundy/engine/index_space.hpp"
 #include "grundy/families/range_set.hpp"
@@ -30,18 +31,11 @@ class UniversalSet {
     std::vector<std::uint64_t> digits_;
   };
 
-  UniversalSet(std::uint32_t n, std::uint32_t p, std::uint32_t q)
-      : UniversalSet(std::vector<std::uint32_t>(n, q), p) {}
+  // p >= 1.
+  UniversalSet(std::uint32_t n, std::uint32_t p, std::uint32_t q);
 
-  // Position x needs only the values below choices[x], and may get others too. With `pairs`, only
-  // the patterns are needed in which at most so many pairs of positions differ: positions with one
-  // value can share a bucket. p >= 1.
-  UniversalSet(const std::vector<std::uint32_t>& choices, std::uint32_t p,
-               std::uint64_t pairs = UINT64_MAX);
-
-  // What size_log10() would be, without building the set.
-  static double size_log10(const std::vector<std::uint32_t>& choices, std::uint32_t p,
-                           std::uint64_t pairs = UINT64_MAX);
+  // "linear-forms", "interval-patterns" or "all-colorings".
+  std::string_view kind() const { return kind_; }
 
   double size_log10() const { return size_log10_; }
   const IndexSpace& batches() const { return batches_; }
@@ -54,6 +48,7 @@ class UniversalSet {
   void draw(Random& random, Batch& batch) const;
 
  private:
+  std::string_view kind_;
   Splitter splitter_;
   std::unique_ptr<const RangeSet> inner_;
   double size_log10_ = 0;

@@ -2,9 +2,9 @@
 
 #include <stdexcept>
 
+#include "grundy/by_class/deterministic_search.hpp"
 #include "grundy/color_coding/coloring_search.hpp"
 #include "grundy/color_coding/passes.hpp"
-#include "grundy/color_coding/universal_colorings.hpp"
 #include "grundy/first_fit/one_pass.hpp"
 #include "grundy/first_fit/root_search.hpp"
 #include "grundy/first_fit/tree_lists.hpp"
@@ -42,6 +42,8 @@ class TreeMethod {
   using Counters = FamilyCounters;
   using Solver = RootSearch;
   struct Batch {
+    void set_classes(int classes) { planes.set_colors(classes); }
+
     ColorPlanes planes;
   };
 
@@ -51,10 +53,11 @@ class TreeMethod {
         rule_(rule),
         rows_(NeighborRows::by_degree(graph)) {}
 
+  int k() const { return parameters_.k; }
   std::size_t batch_bytes() const { return ColorPlanes::bytes(graph_.n(), parameters_.k); }
   Batch make_batch() const { return {{graph_.n(), parameters_.k}}; }
-  std::unique_ptr<Solver> make_solver(std::pmr::memory_resource* memory) const {
-    return std::make_unique<Solver>(graph_, parameters_.k, rule_, memory);
+  std::unique_ptr<Solver> make_solver(int classes, std::pmr::memory_resource* memory) const {
+    return std::make_unique<Solver>(graph_, classes, rule_, memory);
   }
 
   Screening screen(Batch& batch, const Plane& lanes, const Budget& budget,
@@ -107,11 +110,7 @@ GrundyResult on_listed(const Graph& graph, const GrundyParameters& parameters,
   return result;
 }
 
-void search_trees(const Graph& host, const GrundyParameters& parameters,
-                  const RepresentativeRule& rule, const ColoringSource& source,
-                  bool stop_at_success, const Execution& execution, GrundyResult& result) {
-  auto found = search_colorings(TreeMethod(host, parameters, rule), source, stop_at_success,
-                                parameters.memory_bytes, execution);
+void store(ColoringResult<FamilyCounters> found, GrundyResult& result) {
   result.search = std::move(found.summary);
   result.families = found.counters;
 }
@@ -141,7 +140,9 @@ GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& param
       graph, parameters, *listed, stop,
       [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
         const RandomColorings source(ColorLaws::weighted(listed->lists, weights), batches);
-        search_trees(host, parameters, rule, source, stop, execution, found);
+        store(search_colorings(TreeMethod(host, parameters, rule), source, stop,
+                               parameters.memory_bytes, execution),
+              found);
       });
   result.bound_log10 = bound;
   return result;
@@ -151,15 +152,15 @@ GrundyResult grundy_deterministic(const Graph& graph, const GrundyParameters& pa
                                   const Execution& execution) {
   const auto listed = listed_vertices(graph, parameters, *execution.budget);
   if (!listed) return {};
-  return on_listed(graph, parameters, *listed, true,
-                   [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
-                     const Stopwatch clock;
-                     const UniversalColorings source(listed->lists, label_counts(parameters.k),
-                                                     parameters.tunings.preset, parameters.sample);
-                     const double family_seconds = clock.seconds();
-                     search_trees(host, parameters, rule, source, true, execution, found);
-                     found.search.family_seconds = family_seconds;
-                   });
+  return on_listed(
+      graph, parameters, *listed, true,
+      [&](const Graph& host, const RepresentativeRule& rule, GrundyResult& found) {
+        const WitnessShape shape{host, listed->lists, label_counts(parameters.k), true};
+        store(search_deterministic(
+                  TreeMethod(host, parameters, rule), shape, parameters.tunings.preset,
+                  {parameters.piece, parameters.sample, parameters.memory_bytes}, execution),
+              found);
+      });
 }
 
 GrundyResult grundy_one_pass(const Graph& graph, const GrundyParameters& parameters,

@@ -20,6 +20,7 @@ struct GrundyParameters {
   TrialPlan trials;    // for `randomized`
   std::optional<std::size_t> memory_bytes;  // for planes and families; beyond it, std::bad_alloc
   std::optional<SamplePlan> sample;         // `deterministic` runs only these probes of its search
+  Piece piece;                              // `deterministic` searches only this share
 };
 
 struct GrundyResult {
@@ -34,7 +35,8 @@ struct GrundyResult {
 GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& parameters,
                                const Execution& execution);
 
-// Over universal colourings. A complete search without a witness proves Γ < k.
+// Over a family of colourings that is right for every witness. A complete search without a witness
+// proves Γ < k.
 GrundyResult grundy_deterministic(const Graph& graph, const GrundyParameters& parameters,
                                   const Execution& execution);
 

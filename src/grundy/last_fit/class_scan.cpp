@@ -13,6 +13,9 @@ constexpr std::size_t kMostRemainders = 256;
 constexpr std::uint64_t kChoicesInChunk = 256;
 constexpr std::uint64_t kChoicesWorthSharing = 16 * kChoicesInChunk;
 
+// So that a try to merge repeated choices costs no more than the round's choices.
+constexpr std::uint64_t kChoicesPerMergedSet = 4;
+
 }  // namespace
 
 // The chunks' lists one after the other. Unlike merging them, that is quick under the engine's
@@ -106,6 +109,7 @@ Visit ClassScan::scan_in_parallel(std::uint64_t count, const Execution& executio
 
 Visit ClassScan::run(std::uint64_t most, const Execution& execution, Pace& pace,
                      TupleCounters& counters) {
+  choices_.merge_repeats(most / kChoicesPerMergedSet);
   const std::uint64_t count = std::min(most, choices_.size());
   std::uint64_t dead = 0;
   const Visit visit = count < kChoicesWorthSharing ? scan(0, count, scratch_, pace, list_, dead)

@@ -2,9 +2,9 @@
 
 #include <stdexcept>
 
+#include "grundy/by_class/deterministic_search.hpp"
 #include "grundy/color_coding/coloring_search.hpp"
 #include "grundy/color_coding/passes.hpp"
-#include "grundy/color_coding/universal_colorings.hpp"
 #include "grundy/last_fit/sliced_trials.hpp"
 #include "grundy/last_fit/sliced_tuples.hpp"
 #include "grundy/last_fit/small_witness.hpp"
@@ -63,6 +63,11 @@ class TupleMethod {
   using Counters = TupleCounters;
   using Solver = TupleSearch;
   struct Batch {
+    void set_classes(int classes) {
+      planes.set_colors(classes);
+      seeing.set_colors(classes);
+    }
+
     ColorPlanes planes;
     ColorPlanes dominators;
     ColorPlanes seeing;
@@ -77,7 +82,13 @@ class TupleMethod {
         sliced_(input, parameters.k, parameters.tunings,
                 parameters.memory_bytes.value_or(kDefaultTableBytes) / 4, budget) {}
 
-  std::size_t own_bytes() const { return sliced_.bytes(); }
+  int k() const { return parameters_.k; }
+
+  // What the limit leaves for the search.
+  std::optional<std::size_t> free_bytes() const {
+    if (!parameters_.memory_bytes) return std::nullopt;
+    return *parameters_.memory_bytes - sliced_.bytes();
+  }
 
   std::size_t batch_bytes() const {
     return ColorPlanes::bytes(n_, (sliced_.applies() ? 2 : 1) * parameters_.k + 1);
@@ -85,8 +96,8 @@ class TupleMethod {
   Batch make_batch() const {
     return {{n_, parameters_.k}, {n_, 1}, {sliced_.applies() ? n_ : 0, parameters_.k}};
   }
-  std::unique_ptr<Solver> make_solver(std::pmr::memory_resource* memory) const {
-    return std::make_unique<Solver>(input_, parameters_.k, parameters_.tunings, memory);
+  std::unique_ptr<Solver> make_solver(int classes, std::pmr::memory_resource* memory) const {
+    return std::make_unique<Solver>(input_, classes, parameters_.tunings, memory);
   }
 
   // Where the whole classes have no dominators, no tuple of their subsets has.
@@ -118,13 +129,7 @@ class TupleMethod {
   SlicedTuples sliced_;
 };
 
-void search_tuples(const StructuredGraph& input, const PartialParameters& parameters,
-                   const ColoringSource& source, bool stop_at_success, const Execution& execution,
-                   PartialResult& result) {
-  const TupleMethod method(input, parameters, *execution.budget);
-  std::optional<std::size_t> memory_bytes = parameters.memory_bytes;
-  if (memory_bytes) *memory_bytes -= method.own_bytes();
-  auto found = search_colorings(method, source, stop_at_success, memory_bytes, execution);
+void store(ColoringResult<TupleCounters> found, PartialResult& result) {
   result.search = std::move(found.summary);
   result.counters = found.counters;
 }
@@ -165,7 +170,10 @@ PartialResult partial_hybrid(const StructuredGraph& input, const PartialParamete
   const RandomColorings source(
       ColorLaws::weighted(lists, color_weights(parameters.k, parameters.tunings)),
       TrialBatches(parameters.trials, bound));
-  search_tuples(input, parameters, source, parameters.trials.stop_at_success, execution, result);
+  const TupleMethod method(input, parameters, *execution.budget);
+  store(search_colorings(method, source, parameters.trials.stop_at_success, method.free_bytes(),
+                         execution),
+        result);
   return result;
 }
 
@@ -177,12 +185,12 @@ PartialResult partial_deterministic(const StructuredGraph& input,
   if (result.refuted_by_lists) return result;
 
   const Preset preset = parameters.tunings.preset;
-  const Stopwatch clock;
-  const UniversalColorings source(std::move(lists), class_sizes(parameters.k, preset), preset,
-                                  parameters.sample);
-  const double family_seconds = clock.seconds();
-  search_tuples(input, parameters, source, true, execution, result);
-  result.search.family_seconds = family_seconds;
+  const WitnessShape shape{input.graph(), std::move(lists), class_sizes(parameters.k, preset),
+                           false};
+  const TupleMethod method(input, parameters, *execution.budget);
+  store(search_deterministic(method, shape, preset,
+                             {parameters.piece, parameters.sample, method.free_bytes()}, execution),
+        result);
   return result;
 }
 

@@ -17,6 +17,7 @@ struct PartialParameters {
   TrialPlan trials;                         // not for `deterministic`
   std::optional<std::size_t> memory_bytes;  // for planes and tables; beyond it, std::bad_alloc
   std::optional<SamplePlan> sample;         // `deterministic` runs only these probes of its search
+  Piece piece;                              // `deterministic` searches only this share
 };
 
 struct PartialResult {
@@ -34,7 +35,8 @@ PartialResult partial_randomized(const StructuredGraph& input, const PartialPara
 PartialResult partial_hybrid(const StructuredGraph& input, const PartialParameters& parameters,
                              const Execution& execution);
 
-// The same over universal colourings. A complete search without a witness proves ∂Γ < k.
+// The same over a family of colourings that is right for every witness. A complete search without a
+// witness proves ∂Γ < k.
 PartialResult partial_deterministic(const StructuredGraph& input,
                                     const PartialParameters& parameters,
                                     const Execution& execution);

@@ -43,6 +43,7 @@ SlicedTuples::SlicedTuples(const StructuredGraph& input, int k, const Tunings& t
   choices.assign(input, all, static_cast<int>(class_sizes(k, tunings.preset).front()),
                  tunings.has(Tuning::growth) && pass_steps_ <= kMostSetUpSteps, kMostSets, pace);
   if (pace.stopped()) return;
+  choices.merge_repeats(kMostSets);
 
   BitRows sets(0, graph.n());
   if (choices.size() <=

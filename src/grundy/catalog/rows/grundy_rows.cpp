@@ -55,12 +55,13 @@ Outcome run_trees(decltype(grundy_randomized)& algorithm, const Graph& graph,
   const auto [sides, proved] = sides_for(graph, request, listener);
   phases["structure"] = clock.lap();
   const GrundyResult result = algorithm(graph,
-                                        {k,
-                                         {request.preset, request.without},
-                                         sides.i,
-                                         request.screen,
-                                         trial_plan_of(request),
-                                         memory_bytes_of(request)},
+                                        {.k = k,
+                                         .tunings = {request.preset, request.without},
+                                         .i = sides.i,
+                                         .screen = request.screen,
+                                         .trials = trial_plan_of(request),
+                                         .memory_bytes = memory_bytes_of(request),
+                                         .piece = {request.piece, request.pieces}},
                                         execution);
   add_search_phases(phases, result.search, clock.lap());
 

@@ -66,10 +66,13 @@ Outcome run_structural(decltype(partial_hybrid)& algorithm, const Instance& inst
     listener.warn(fmt::format(
         "each class of each colouring has up to 2^{} side guesses, so this may take long", ell));
   }
-  const PartialResult result = algorithm(
-      input,
-      {k, {request.preset, request.without}, trial_plan_of(request), memory_bytes_of(request)},
-      execution);
+  const PartialResult result = algorithm(input,
+                                         {.k = k,
+                                          .tunings = {request.preset, request.without},
+                                          .trials = trial_plan_of(request),
+                                          .memory_bytes = memory_bytes_of(request),
+                                          .piece = {request.piece, request.pieces}},
+                                         execution);
   add_search_phases(phases, result.search, clock.lap());
 
   Outcome outcome = search_outcome(instance.graph, request, result.search, result.bound_log10,

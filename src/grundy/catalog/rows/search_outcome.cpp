@@ -45,7 +45,7 @@ Outcome search_claims(const Graph& graph, const Request& request, const SearchSu
     outcome.decided_by = stage;
   }
   const bool answered = request.task == Task::solve && !outcome.decided_by.empty();
-  if (!search.complete && !answered) outcome.status = Status::timeout;
+  if (!search.complete && !answered && !search.exhausted_order) outcome.status = Status::timeout;
   return outcome;
 }
 
@@ -60,9 +60,21 @@ Outcome search_outcome(const Graph& graph, const Request& request, const SearchS
     if (outcome.decided_by.empty()) outcome.note = failure_note(search.colorings, *bound_log10);
   }
   if (refuted_by_lists && request.task == Task::solve) return outcome;
-  if (search.space_log10) details["space_log10"] = *search.space_log10;
-  details["covered"] = search.covered();
+  // A piece's space is an even share of the whole, so that the pieces' add up.
+  const auto pieces = static_cast<double>(request.pieces);
+  if (search.space_log10) details["space_log10"] = *search.space_log10 - std::log10(pieces);
+  details["covered"] = search.exhausted_order ? 1 : std::min(1.0, search.covered() * pieces);
   details["colorings"] = search.colorings;
+  if (search.pruned_log10) details["pruned_log10"] = *search.pruned_log10;
+  if (!search.coloring_family.empty()) details["coloring_family"] = search.coloring_family;
+  if (search.exhausted_order) {
+    details["exhausted"] = true;
+    details["search_order"] = fmt::format("{:016x}", *search.exhausted_order);
+    outcome.note = fmt::format(
+        "this piece holds no witness; the answer is no if all {} pieces are exhausted with the "
+        "same search_order",
+        request.pieces);
+  }
   details["instruction_set"] = instruction_set();
   if (search.workers) details["plane_workers"] = *search.workers;
   return outcome;

@@ -1,0 +1,29 @@
+// Derandomized colour coding for both problems: the preset chooses the family of colourings.
+#pragma once
+
+#include "grundy/by_class/class_search.hpp"
+#include "grundy/color_coding/universal_colorings.hpp"
+#include "grundy/support/preset.hpp"
+
+namespace grundy {
+
+// Method is as for search_colorings. The paper's preset takes from the shape only how many vertices
+// a witness has.
+template <class Method>
+auto search_deterministic(const Method& method, const WitnessShape& shape, Preset preset,
+                          const SearchPlan& plan, const Execution& execution) {
+  if (preset == Preset::tuned && shape.k() > 1)
+    return search_by_class(method, shape, plan, execution);
+
+  const Stopwatch clock;
+  const UniversalColorings source(shape.graph.n(), shape.vertices_below(shape.k() + 1), shape.k(),
+                                  plan.piece, plan.sample);
+  const double family_seconds = clock.seconds();
+  auto found = search_colorings(method, source, true, plan.memory_bytes, execution);
+  found.summary.family_seconds = family_seconds;
+  found.summary.coloring_family = source.kind();
+  if (found.summary.complete) found.summary.finish(plan.piece, source.fingerprint());
+  return found;
+}
+
+}  // namespace grundy
