@@ -10,6 +10,27 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "tests/e2e"))  # for sweep_tools
 
+# These run CMake in the build folder or share the wheel, so one process runs them, and first.
+PACKAGING = ("tests/python/", "tests/install/", "tests/e2e/test_manual.py")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Under `-n`, a file's tests stay in one process, where they share their fixtures."""
+    items.sort(key=lambda item: not item.nodeid.startswith(PACKAGING))
+    for item in items:
+        group = "packaging" if item.nodeid.startswith(PACKAGING) else item.path.stem
+        item.add_marker(pytest.mark.xdist_group(group))
+
+
+def pytest_terminal_summary(terminalreporter):
+    """A skip whose reason says NOT TESTED leaves a whole feature unchecked, so it gets a banner."""
+    reasons = {report.longrepr[2] for report in terminalreporter.stats.get("skipped", [])}
+    for reason in sorted(reason for reason in reasons if "NOT TESTED" in reason):
+        terminalreporter.write_sep("!", "WARNING", red=True, bold=True)
+        terminalreporter.write_line(reason.removeprefix("Skipped: "), red=True, bold=True)
+        terminalreporter.write_sep("!", red=True, bold=True)
+
 
 class Program:
     def __init__(self, path):

@@ -24,7 +24,7 @@ def cluster(root):
                              capture_output=True, text=True)
     try:
         if started.returncode == CANNOT_RUN_HERE:
-            pytest.skip(started.stderr.strip())
+            pytest.skip(f"NOT TESTED: sweeps on a real Slurm. {started.stderr.strip()}")
         logs = "".join(log.read_text() for log in Path(folder).glob("*.log"))
         assert started.returncode == 0, started.stderr + logs
         with pytest.MonkeyPatch.context() as patch:
