@@ -13,9 +13,10 @@ option(GRUNDY_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitiz
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+set(GRUNDY_SANITIZERS -fsanitize=address,undefined -fno-sanitize-recover=all)
 if(GRUNDY_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_link_options(-fsanitize=address,undefined)
+  add_compile_options(${GRUNDY_SANITIZERS})
+  add_link_options(${GRUNDY_SANITIZERS})
 endif()
 
 include(cmake/Dependencies.cmake)

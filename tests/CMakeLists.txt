@@ -1,10 +1,26 @@
 find_package(Catch2 REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(CLI11 REQUIRED)
 
 add_library(grundy_testing STATIC)
 grundy_sources(grundy_testing testing/*.cpp)
 target_include_directories(grundy_testing PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(grundy_testing PUBLIC grundy_algorithms Catch2::Catch2WithMain rapidcheck)
+
+include(${PROJECT_SOURCE_DIR}/cmake/Sanitized.cmake)
+# For the end-to-end tests of the readers and the checker.
+grundy_link_sanitized(grundy_cli)
+grundy_link_sanitized(grundy_check)
+
+# Without frame pointers, the longer stacks that AddressSanitizer would keep for each allocation are
+# noise, and storing them makes a test ten times slower.
+set(environment RC_PARAMS=seed=1 ASAN_OPTIONS=malloc_context_size=2 UBSAN_OPTIONS=print_stacktrace=1)
+
+function(grundy_test name)
+  add_test(NAME ${name} COMMAND test_${name} --warn NoAssertions ${ARGN}
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
+endfunction()
 
 # One program for each folder. It links the algorithms alone, unless it is named here.
 set(library_of_proof grundy_checker)
@@ -29,9 +45,9 @@ foreach(folder IN LISTS folders)
     # The assertion macros are slow to optimise, and the work is in the library.
     target_compile_options(test_${folder} PRIVATE -O0)
   endif()
-  add_test(NAME ${folder} COMMAND test_${folder} --warn NoAssertions)
-  set_tests_properties(${folder} PROPERTIES TIMEOUT 600 ENVIRONMENT RC_PARAMS=seed=1)
+  grundy_test(${folder})
+  if(NOT folder STREQUAL sweep)
+    grundy_link_sanitized(test_${folder})
+    grundy_test(${folder}_sanitized "~[unsanitized]" CONFIGURATIONS sanitized)
+  endif()
 endforeach()
-
-# It compares a page of the manual with its table.
-set_tests_properties(catalog PROPERTIES WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

@@ -36,7 +36,7 @@ bool independent(const CoveringHashes& hashes, std::uint32_t row,
 }  // namespace
 
 // Every "no" of a deterministic algorithm that uses linear forms rests on this test.
-TEST_CASE("the tabled rows cover every set of their columns") {
+TEST_CASE("the tabled rows cover every set of their columns", "[unsanitized]") {
   for (const CoveringHashes& hashes : covering_hashes()) {
     INFO("q " << hashes.q << ", strength " << hashes.strength);
 #ifdef NDEBUG

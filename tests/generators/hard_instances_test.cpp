@@ -110,7 +110,8 @@ TEST_CASE("a twin-free no-instance is one, and is left to the search") {
   }
 }
 
-TEST_CASE("a blown-up no-instance has ∂Γ = k - 1 at any size, and is left to the search") {
+TEST_CASE("a blown-up no-instance has ∂Γ = k - 1 at any size, and is left to the search",
+          "[unsanitized]") {
   for (int k = 4; k <= 6; ++k) {
     for (const Vertex n : {12, 20, 300}) {
       Random random(n);

@@ -84,7 +84,7 @@ def test_the_licences_travel_with_the_libraries(wheel):
     names = zipfile.ZipFile(wheel).namelist()
     licences = " ".join(name.rpartition("/")[2] for name in names if "/licenses/" in name)
     for part in ("LICENSE", "cadical", "tbb", "libarchive", "pugixml", "hwy", "nlohmann",
-                 "cli11", "boost", "nanobind", "robin-map", "Apache-2.0"):
+                 "cli11", "boost", "simdjson", "nanobind", "robin-map", "Apache-2.0"):
         assert part in licences
 
 
