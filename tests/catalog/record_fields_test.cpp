@@ -148,6 +148,29 @@ TEST_CASE("a split run says no only where every piece does") {
   CHECK((found.at("answer") == "yes" && found.at("lower") == 4 && !found.contains("upper")));
 }
 
+TEST_CASE("a split search says no only where all its pieces are exhausted, in one order") {
+  const auto piece = [](int number, const std::string& findings) {
+    return R"({"k":4,"answer":"unknown","asked_pieces":2,"piece":)" + std::to_string(number) + "," +
+           findings + "}";
+  };
+  const std::string done = R"("exhausted":true,"search_order":"a")";
+  const std::string late = R"("status":"timeout")";
+  const Json refuted = sum_of_pieces(2, {piece(1, done), piece(0, done)});
+  CHECK((refuted.at("answer") == "no" && refuted.at("upper") == 3));
+  for (const Json& open :
+       {sum_of_pieces(2, {piece(0, done)}), sum_of_pieces(2, {piece(0, done), piece(0, done)}),
+        sum_of_pieces(2, {piece(0, done), piece(1, late)}),
+        sum_of_pieces(2, {piece(0, done), piece(1, R"("exhausted":true,"search_order":"b")")})}) {
+    INFO(to_line(open));
+    CHECK(open.at("answer") == "unknown");
+    CHECK_FALSE(
+        (open.contains("upper") || open.contains("decided_by") || open.contains("exhausted")));
+  }
+  const Json found =
+      sum_of_pieces(2, {piece(0, late), piece(1, R"("answer":"yes","lower":4,"order":[])")});
+  CHECK((found.at("answer") == "yes" && found.at("status") == "ok"));
+}
+
 TEST_CASE("the sum of pieces keeps the fields of other releases") {
   const Json sum = sum_of_pieces(2, {R"({"novel":[1],"families":{"case1":1}})",
                                      R"({"other":2,"families":{"case1":2,"novel":5}})"});

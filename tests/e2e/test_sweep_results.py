@@ -5,6 +5,7 @@ import json
 from contextlib import ExitStack
 
 import pandas
+import pytest
 from sweep_tools import EXACT, RATE, outcome, shell, sweep_fixture  # noqa: F401
 
 
@@ -50,6 +51,32 @@ def test_a_split_run_sums_to_the_unsplit_one(sweep, grundy):
     sweep.set(runs=[run, {**run, "seed": 1, "split": 2}])()
     sweep.set(runs=[{**run, "split": 3}])()
     assert [record["trials"] for record in sweep.exported("--all")] == [whole["trials"]] * 2
+
+
+@pytest.mark.parametrize("preset", ["paper", "tuned"])
+def test_a_split_search_says_no_only_when_all_its_pieces_have_run(sweep, grundy, preset):
+    run = {"algorithm": "deterministic", "problem": ["grundy", "partial"], "k": [2, 3],
+           "preset": preset, "structure": "degenerate", "renumber": True}
+    graphs = [{"generator": "complete-bipartite", "a": 3, "b": 20}]
+    sweep.set(instances=graphs, runs=[run], repeats=1)(out=sweep.folder / "whole")
+    wholes = grundy.records("export", sweep.folder / "whole")
+    assert sorted(record["answer"] for record in wholes) == ["no", "no", "yes", "yes"]
+
+    sweep.set(runs=[{**run, "split": 5}])("--shard", "1/2")
+    unfinished = [record for record in sweep.exported() if record["k"] == 3]
+    assert unfinished and {(record["answer"], record["solved"]) for record in unfinished} == {
+        ("unknown", False)}
+    sweep()
+    assert len(sweep.records()) == 20 and not any("upper" in piece for piece in sweep.records())
+    keys = ("id", "status", "answer", "upper", "decided_by", "solved", "seed", "piece", "variant")
+    for path in (sweep.out, sweep.out / "records.jsonl"):
+        assert ({tuple(map(record.get, keys)) for record in grundy.records("export", path)}
+                == {tuple(map(record.get, keys)) for record in wholes})
+
+    # The sum is checked against the other records, as any "no" is.
+    forged = [{**piece, "lower": 3} if piece["k"] == 2 else piece for piece in sweep.records()]
+    sweep.store(forged)
+    assert "CONTRADICTION" in grundy("export", sweep.out, status=1).stderr
 
 
 def test_csv_holds_the_records_and_no_formula(sweep, grundy):

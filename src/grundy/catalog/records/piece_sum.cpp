@@ -42,7 +42,8 @@ Json merged_value(Merge rule, const Json& sum, const Json& part) {
 // The highest rank gives its fields to the whole.
 std::tuple<bool, int, std::uint64_t> rank_of(const Json& piece, Merge group) {
   const std::string answer = piece.value("answer", "");
-  const std::uint64_t earliness = ~piece.value("first_trial", std::uint64_t{0});
+  const std::uint64_t earliness =
+      ~piece.value("first_trial", piece.value("piece", std::uint64_t{0}));
   if (group == Merge::upper) return {false, piece.value("upper", INT32_MAX), earliness};
   if (group == Merge::status) {
     const Status status = find_status(piece.value("status", "")).value_or(Status::error);
@@ -86,6 +87,8 @@ void PieceSum::add(const Json& piece) {
     leader = rank;
     take_fields(sum_, piece, group);
   }
+  if (piece.value("exhausted", Json()) == true && piece.contains("search_order"))
+    exhausted_[piece["search_order"]].insert(piece.at("piece"));
   all_covered_ = all_covered_ && piece.contains("covered") && piece.contains("space_log10");
   if (all_covered_ && piece["covered"] > 0) {
     const double finished =
@@ -94,11 +97,30 @@ void PieceSum::add(const Json& piece) {
   }
 }
 
+void PieceSum::conclude_search(Json& record) const {
+  if (record.value("answer", "") == "yes") {
+    // One witness is enough, so the other pieces need not have finished.
+    if (record["status"] == "timeout") take_fields(record, {{"status", "ok"}}, Merge::status);
+  } else if (exhausted_.size() > 1) {
+    record["note"] =
+        "its pieces were searched in different orders, by different versions, and so prove "
+        "nothing together; 'grundy run --refresh' makes them again";
+  } else if (exhausted_.size() == 1 && record["pieces"] == exhausted_.begin()->second.size()) {
+    take_fields(record, {{"answer", "no"}, {"decided_by", "enumeration"}}, Merge::answer);
+    record["upper"] = record.at("k").get<int>() - 1;
+    record["covered"] = 1.0;
+  } else if (record["pieces"] == pieces_ && !record.contains("decided_by")) {
+    const std::size_t finished = exhausted_.empty() ? 0 : exhausted_.begin()->second.size();
+    record["note"] =
+        fmt::format("only {} of its {} pieces were searched to their end", finished, pieces_);
+  }
+}
+
 Json PieceSum::record() const {
   Json record = sum_;
   const bool complete = record["pieces"] == pieces_;
   record["id"] = sum_.at("piece_of");
-  record.update(sum_.value("whole", Json::object()));
+  record.merge_patch(sum_.value("whole", Json::object()));
   take_fields(record, Json::object(), Merge::dropped);
   record["pieces_summed"] = pieces_;
 
@@ -123,6 +145,7 @@ Json PieceSum::record() const {
   } else if (!record.contains("decided_by") && record.contains("bound_log10")) {
     record["note"] = failure_note(record.value("trials", std::uint64_t{0}), record["bound_log10"]);
   }
+  if (sum_.contains("asked_pieces")) conclude_search(record);
   return record;
 }
 

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "grundy/catalog/json.hpp"
@@ -12,18 +13,22 @@ namespace grundy {
 
 class PieceSum {
  public:
-  // The pieces of one split, each once and in any order. `first_trial` gives their true order.
+  // The pieces of one split, each once and in any order. `first_trial` or `piece` gives their true
+  // order.
   void add(const Json& piece);
 
   // With pieces missing, the status is `timeout`, the counts are those of the pieces that ran, and
-  // there is no upper bound.
+  // there is no upper bound. A search says no where all its pieces are exhausted.
   Json record() const;
 
  private:
+  void conclude_search(Json& record) const;
+
   Json sum_ = Json::object();
   std::uint64_t pieces_ = 0;
   Json finished_log10_;  // of the colourings behind `covered`
   bool all_covered_ = true;
+  std::map<Json, std::set<Json>> exhausted_;  // the pieces, by the order of their search
 
   // For each group of fields that go together, the rank of the piece that they are from.
   std::map<FieldRow::Merge, std::tuple<bool, int, std::uint64_t>> leaders_;

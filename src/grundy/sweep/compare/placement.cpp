@@ -19,6 +19,9 @@ std::uint64_t generator_point(const Json& generator, const Json& arguments) {
 
 RunSpec spec_of_record(const Json& record) {
   Job job = job_of_record(record);
+  if (record.contains("piece_of")) {
+    for (const char* key : {"piece", "pieces"}) job.options.erase(key);
+  }
   if (record.contains("problem")) job.options["problem"] = word_of(record["problem"]);
   RunSpec spec{.label = word_of(record.value("label", Json("")))};
   spec.series = spec.label;
@@ -220,7 +223,8 @@ void PlacedResults::place_unplanned(GraphFamilies& families) {
     for (const auto& [key, value, within] : line.root()) {
       if (key == "instance" || key == "graph") {
         instance.add(value);
-      } else if (key == "seed" || key == "first_trial") {
+      } else if (key == "seed" || key == "first_trial" ||
+                 (record.piece_of != 0 && (key == "piece" || key == "asked_pieces"))) {
         sample.add(value);
       } else if (key == "time_limit" || key == "memory_mb" || key == "cpu_limit") {
         limits.add(key).add(value);

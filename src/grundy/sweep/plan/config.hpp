@@ -38,7 +38,7 @@ struct RunSpec {
   std::uint64_t identity = 0;  // of `asked` and the solver's command
   double cpu_limit = 0;        // 0 for none
   bool own_seed = false;
-  std::uint64_t pieces = 1;  // the trial ranges that it is split into
+  std::uint64_t pieces = 1;  // that it is split into
 
   // Where k is the graph's number plus this. Then k is a text in `asked`, and a stand-in in
   // `options`.

@@ -93,6 +93,18 @@ std::uint64_t identity_of(const Json& asked, const Json& solver) {
   return identity.value();
 }
 
+std::uint64_t read_split(const ConfigNode& split, Json options) {
+  if (options["task"] == "rate")
+    return split.count(1, std::min(kMostRuns, options.value("trials", 1UL)));
+  if (options.contains("pieces"))
+    split.fail("'split' sets 'piece' and 'pieces', so leave them out");
+  const std::uint64_t pieces = split.count(1, kMostRuns);
+  options["pieces"] = std::max<std::uint64_t>(pieces, 2);
+  if (split.blame([&] { return parse_request(options).pieces; }) == 1)
+    split.fail("only a 'rate' run, or a 'solve' by 'deterministic', can be split");
+  return pieces;
+}
+
 RunSpec spec_at(const ConfigNode& entry, Json point, const Config& config) {
   RunSpec spec{entry.place()};
   spec.own_seed = point.contains("seed");
@@ -116,10 +128,7 @@ RunSpec spec_at(const ConfigNode& entry, Json point, const Config& config) {
   tighten(point, "memory_mb", memory_mb);
   spec.options = resolve_at(entry, point);
   spec.cpu_limit = config.cpu_seconds.value_or(0);
-  if (const auto split = entry.find("split")) {
-    if (spec.options["task"] != "rate") split->fail("only a 'rate' run can be split");
-    spec.pieces = split->count(1, std::min(kMostRuns, spec.options.value("trials", 1UL)));
-  }
+  if (const auto split = entry.find("split")) spec.pieces = read_split(*split, spec.options);
   return spec;
 }
 

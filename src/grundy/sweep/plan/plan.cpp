@@ -20,6 +20,22 @@ namespace {
 
 std::string number_suffix(std::uint64_t index) { return " #" + std::to_string(index); }
 
+// Returns the fields in which the whole run's record differs, with null for those that it lacks.
+Json narrow_to_piece(Json& options, std::uint64_t piece, std::uint64_t pieces) {
+  if (options["task"] != "rate") {
+    options.update({{"piece", piece}, {"pieces", pieces}});
+    return {{"piece", nullptr}, {"asked_pieces", nullptr}};
+  }
+  const __uint128_t trials = options["trials"].get<std::uint64_t>();
+  const auto cut = [&](std::uint64_t at) {
+    return static_cast<std::uint64_t>(trials * at / pieces);
+  };
+  const auto first = options.value("first_trial", std::uint64_t{0});
+  options["first_trial"] = first + cut(piece);
+  options["trials"] = cut(piece + 1) - cut(piece);
+  return {{"first_trial", first}, {"asked_trials", cut(pieces)}};
+}
+
 }  // namespace
 
 PlanPlace place_in_plan(std::uint64_t index, std::uint64_t slots, std::uint64_t repeats) {
@@ -229,16 +245,9 @@ Job Plan::job(const PlannedRun& run) const {
   if (config_.memory_mb) tags["memory_limit_mb"] = *config_.memory_mb;
   if (spec.cpu_limit > 0) tags["cpu_limit"] = spec.cpu_limit;
   if (spec.pieces > 1) {
-    const __uint128_t trials = job.options["trials"].get<std::uint64_t>();
-    const auto cut = [&](std::uint64_t piece) {
-      return static_cast<std::uint64_t>(trials * piece / spec.pieces);
-    };
-    const auto first = job.options.value("first_trial", std::uint64_t{0});
     tags["piece_of"] = identity_text(kRunLetter, run.whole_id);
     tags["pieces"] = spec.pieces;
-    tags["whole"] = {{"first_trial", first}, {"asked_trials", cut(spec.pieces)}};
-    job.options["first_trial"] = first + cut(run.piece);
-    job.options["trials"] = cut(run.piece + 1) - cut(run.piece);
+    tags["whole"] = narrow_to_piece(job.options, run.piece, spec.pieces);
   }
   check_fields(tags);
   return job;

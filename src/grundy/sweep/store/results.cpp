@@ -79,6 +79,7 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
     totals.add(record);
     if (record.piece_of != 0) pieces_[record.piece_of].push_back(&record);
   }
+  sum_searches();
 
   warnings = index.problem_warnings();
   if (const std::size_t others = index.records().size() - records.size(); others > 0) {
@@ -92,6 +93,32 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
     warnings.push_back(fmt::format("{}: skipped {} with no whole record", file.path.string(),
                                    counted(lines, "line")));
   }
+}
+
+void Results::sum_searches() {
+  RecordScanner scanner;
+  for (const auto& [id, pieces] : pieces_) {
+    if (index.json(*pieces.front()).value("task", Json()) != "solve") continue;
+    auto whole = scanner.scan(to_line(sum_of(pieces)));
+    if (!whole) continue;
+    whole->seconds = whole->cpu_seconds = 0;
+    for (const RecordSummary* piece : pieces) {
+      // One witness settles the question, however long the other pieces took.
+      if (whole->lower >= whole->k && !piece->settled) continue;
+      whole->seconds = std::max(whole->seconds, piece->seconds);
+      whole->cpu_seconds = std::max(whole->cpu_seconds, piece->cpu_seconds);
+      whole->time_limit =
+          looser(piece->time_limit, whole->time_limit) ? piece->time_limit : whole->time_limit;
+      whole->cpu_limit =
+          looser(piece->cpu_limit, whole->cpu_limit) ? piece->cpu_limit : whole->cpu_limit;
+    }
+    totals.check(split_searches_[id] = *whole);
+  }
+}
+
+const RecordSummary& Results::whole_of(const RecordSummary& record) const {
+  const auto whole = split_searches_.find(record.piece_of);
+  return whole == split_searches_.end() ? record : whole->second;
 }
 
 std::optional<std::size_t> Results::number_of(std::uint64_t id) const {
@@ -113,7 +140,7 @@ void Results::for_each_line(const std::function<void(std::size_t, std::string_vi
 }
 
 Json Results::sum_of(const std::vector<const RecordSummary*>& pieces) {
-  // The ranges of two different splits overlap, so only the one that came furthest counts.
+  // The pieces of two different splits overlap, so only the one that came furthest counts.
   std::map<Json, PieceSum> by_split;
   for (const RecordSummary* piece : pieces) {
     const Json record = index.json(*piece);
@@ -122,7 +149,8 @@ Json Results::sum_of(const std::vector<const RecordSummary*>& pieces) {
   std::vector<Json> sums;
   for (const auto& [count, sum] : by_split) sums.push_back(sum.record());
   return std::ranges::max(sums, {}, [](const Json& sum) {
-    return std::pair(sum["pieces_summed"] == sum["pieces"], sum.value("trials", 0.0));
+    return std::tuple(sum["pieces_summed"] == sum["pieces"], sum.value("trials", 0.0),
+                      sum.contains("decided_by"));
   });
 }
 

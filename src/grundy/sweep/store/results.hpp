@@ -43,6 +43,10 @@ class Results {
   // The place of an id's record in `records`.
   std::optional<std::size_t> number_of(std::uint64_t id) const;
 
+  // What says whether a record's question is settled: the record itself, or for a piece of a split
+  // search the sum of the pieces. Limits are for each piece, so that has the longest one's times.
+  const RecordSummary& whole_of(const RecordSummary& record) const;
+
   // Each record as a line, with the pieces of a split run summed into one. `number` is its place in
   // `records`, or that of its first piece.
   void for_each_line(const std::function<void(std::size_t number, std::string_view line)>& visit);
@@ -61,9 +65,11 @@ class Results {
 
  private:
   Json sum_of(const std::vector<const RecordSummary*>& pieces);
+  void sum_searches();
 
   std::vector<std::uint32_t> numbers_;  // for each record of the index
   std::map<std::uint64_t, std::vector<const RecordSummary*>> pieces_;
+  std::map<std::uint64_t, RecordSummary> split_searches_;
 };
 
 }  // namespace grundy
