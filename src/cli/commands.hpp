@@ -7,6 +7,7 @@ namespace grundy::cli {
 
 Command solve_command();
 Command rate_command();
+Command estimate_command();
 Command decompose_command();
 Command verify_command();
 Command draw_command();

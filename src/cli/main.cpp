@@ -19,6 +19,7 @@ std::vector<Command> all_commands() {
   return {
       solve_command(),
       rate_command(),
+      estimate_command(),
       decompose_command(),
       verify_command(),
       draw_command(),

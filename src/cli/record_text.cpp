@@ -1,5 +1,7 @@
 #include "cli/record_text.hpp"
 
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
@@ -45,6 +47,55 @@ std::string how_it_ended(const Json& record) {
   return record["status"] == "ok" ? text : text + ", " + shown(record["status"]);
 }
 
+std::string labelled(const char* label, const std::string& value) {
+  return fmt::format("  {:<13}{}\n", label, value);
+}
+
+// As 3.16e-400, which no double holds.
+std::string power_of_ten(double log10) {
+  if (std::abs(log10) < 300) return fmt::format("{:.3g}", std::pow(10.0, log10));
+  const double exponent = std::floor(log10 + 0.0003);
+  return fmt::format("{:.3g}e{:+.0f}", std::pow(10.0, log10 - exponent), exponent);
+}
+
+std::string long_time(double seconds_log10) {
+  const double years_log10 = seconds_log10 - std::log10(365.25 * 86400);
+  if (years_log10 >= 0) return power_of_ten(years_log10) + " years";
+  if (seconds_log10 < 2) return power_of_ten(seconds_log10) + " s";
+  return duration_text(std::pow(10.0, seconds_log10));
+}
+
+std::string estimate_lines(const Json& record) {
+  const auto power = [&](const char* key) { return power_of_ten(record[key].get<double>()); };
+  std::string text;
+  const auto projected = [&](const char* key, const char* what) {
+    if (!record.contains(key)) return;
+    text += labelled("projected", fmt::format("{} on one thread {}",
+                                              long_time(record[key].get<double>()), what));
+  };
+  if (record.contains("method"))
+    text +=
+        labelled("rounds", fmt::format("{}, of {}", shown(record["rounds"]),
+                                       record["method"] == "sampler" ? "importance sampling"
+                                                                     : shown(record["method"])));
+  if (record.contains("rate_log10")) {
+    text += labelled("estimated", fmt::format("rate {}, 95% interval {} to {}", power("rate_log10"),
+                                              power("rate_low_log10"), power("rate_high_log10")));
+  }
+  if (record.contains("trial_seconds")) {
+    text += labelled("one trial",
+                     fmt::format("{:.3g} s, measured", record["trial_seconds"].get<double>()));
+  }
+  projected("projected_seconds_log10", record.contains("trial_seconds")
+                                           ? "to a witness, on average"
+                                           : "for the complete search");
+  projected("projected_rule_out_seconds_log10",
+            "to rule one out with error 1e-6, by the proved rate");
+  if (record.contains("projected_colorings_log10"))
+    text += labelled("projected", power("projected_colorings_log10") + " colourings to search");
+  return text;
+}
+
 }  // namespace
 
 std::string record_text(const Json& record) {
@@ -52,7 +103,7 @@ std::string record_text(const Json& record) {
                                  record["graph"] == "-" ? "standard input" : shown(record["graph"]),
                                  shown(record["n"]), shown(record["m"]));
   const auto line = [&](const char* label, const std::string& value) {
-    text += fmt::format("  {:<13}{}\n", label, value);
+    text += labelled(label, value);
   };
   const auto field = [&](const char* label, const char* key) {
     if (record.contains(key)) line(label, shown(record[key]));
@@ -84,11 +135,12 @@ std::string record_text(const Json& record) {
     line("rate", fmt::format("{:.4g}, 95% interval {:.4g} to {:.4g}", real("rate"),
                              real("rate_low"), real("rate_high")));
   }
+  if (record.contains("estimated")) text += estimate_lines(record);
   if (record.contains("bound_log10")) {
     line("proved rate",
          fmt::format("at least 10^{:.2f} where the answer is yes", real("bound_log10")));
   }
-  if (record.contains("space_log10")) {
+  if (record.contains("covered") && record.contains("space_log10")) {
     // All trials of a plan are no complete search.
     const bool drawn = record.contains("trials");
     line(drawn ? "ran" : "searched",

@@ -82,17 +82,13 @@ std::string proof_path_of(const Arguments& arguments) {
 }  // namespace
 
 Command task_command(Task task, Command command) {
-  std::vector<std::string_view> keys{"k", "threads", "time_limit"};
-  if (task != Task::decompose) keys.insert(keys.end(), {"problem", "algorithm", "memory_mb"});
   std::string algorithms = "Algorithms, by problem:";
   for (const Algorithm& row : algorithm_table()) {
     if (std::ranges::count(row.tasks, task) == 0) continue;
-    keys.insert(keys.end(), row.options.begin(), row.options.end());
     for (const Problem problem : row.problems)
       algorithms += fmt::format("\n  {:<9}{:<15}{}", row_of(problem).name, row.name, row.help);
   }
-  for (const Option& option : option_table()) {
-    if (std::ranges::count(keys, option.key) == 0) continue;
+  for (const Option& option : options_of_task(task)) {
     constexpr std::array kValueNames{"NAME", "N", "X", "true|false"};
     command.flags.push_back(
         {flag_name(option.key),

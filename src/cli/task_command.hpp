@@ -1,4 +1,5 @@
-// What `solve`, `rate` and `decompose` share: options in, one result for each graph out.
+// What `solve`, `rate`, `estimate` and `decompose` share: options in, one result for each graph
+// out.
 #pragma once
 
 #include "cli/command.hpp"

@@ -274,18 +274,13 @@ std::int64_t proved_bound(const Instance& instance, const nb::bytes& path_bytes,
 
 // The rows of the catalog's table that bear on a task, with the algorithms that do it.
 nb::list options_of(Task task) {
-  std::vector<std::string_view> keys{"problem", "algorithm",  "k",
-                                     "threads", "time_limit", "memory_mb"};
   std::vector<std::string_view> algorithms;
   for (const Algorithm& row : algorithm_table()) {
     if (std::ranges::count(row.tasks, task) == 0) continue;
-    keys.insert(keys.end(), row.options.begin(), row.options.end());
     if (std::ranges::count(algorithms, row.name) == 0) algorithms.push_back(row.name);
   }
-  if (task == Task::decompose) keys = {"k", "threads", "time_limit"};
   nb::list rows;
-  for (const Option& option : option_table()) {
-    if (std::ranges::count(keys, option.key) == 0) continue;
+  for (const Option& option : options_of_task(task)) {
     const char* type = option.kind == Option::Kind::count     ? "int"
                        : option.kind == Option::Kind::real    ? "float"
                        : option.kind == Option::Kind::boolean ? "bool"
@@ -304,6 +299,7 @@ nb::dict options_by_function() {
   nb::dict table;
   table["solve"] = options_of(Task::solve);
   table["rate"] = options_of(Task::rate);
+  table["estimate"] = options_of(Task::estimate);
   table["decompose"] = options_of(Task::decompose);
   table["load_graph"] = reading;
   return table;

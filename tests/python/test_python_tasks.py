@@ -77,6 +77,17 @@ def test_bicliques_go_from_decompose_to_a_search(gr):
         gr.rate(graph, structure="given", **options)
 
 
+def test_an_estimate_is_marked_and_equals_the_commands(gr, grundy):
+    found = gr.estimate(gr.generate("binomial-tree", k=6), k=6, preset="paper", rounds=20)
+    command = grundy.record("estimate", "-", "-k", 6, "--preset", "paper", "--rounds", 20,
+                            stdin=grundy("generate", "binomial-tree", "k=6").stdout)
+    assert found.answer == "yes" and found.record["estimated"]
+    assert found.estimates["rate_high_log10"] == command["rate_high_log10"]
+    assert found.estimates.keys() == {key for key in command if key.endswith("log10")} - {
+        "bound_log10"}
+    assert "estimated rate 10^-24.60" in repr(found) and "projected time" in repr(found)
+
+
 def test_a_warning_names_the_callers_nodes(gr):
     graph = nx.relabel_nodes(nx.cycle_graph(4), lambda v: 10 + v)
     with pytest.warns(UserWarning, match="form a biclique") as caught:

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "grundy/catalog/rows/estimate_outcome.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/support/input_error.hpp"
 
@@ -18,6 +19,7 @@ Outcome decide(const Algorithm& algorithm, const Instance& instance, const Reque
             .decided_by = "vertex-count",
             .counts = no_trials};
   }
+  if (k > n && request.task == Task::estimate) return nothing_to_estimate("vertex-count");
   // `rate` and `decompose` still have something to show for a k above n.
   if (k > n && (request.task == Task::solve || k > algorithm.largest_k)) {
     return {.upper = n, .decided_by = "vertex-count", .counts = no_trials};

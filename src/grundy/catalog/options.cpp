@@ -17,6 +17,7 @@ namespace {
 using Kind = Option::Kind;
 
 constexpr double kDefaultSeconds = 60;
+constexpr double kEstimateSeconds = 10;
 constexpr double kMostTrials = 1e18;
 constexpr double kMostPieces = 1e6;
 
@@ -73,7 +74,7 @@ const std::vector<std::string_view>& algorithm_names() {
 }
 
 const Option& task_option() {
-  static const Option option{"task", Kind::choice, "", {"solve", "rate", "decompose"}};
+  static const Option option{"task", Kind::choice, "", {"solve", "rate", "decompose", "estimate"}};
   return option;
 }
 
@@ -83,7 +84,7 @@ const std::vector<Binding>& bindings() {
           {"problem", Kind::choice, "grundy (first-fit, the default) or partial (last-fit)",
            problem_names()},
           true),
-      {{"algorithm", Kind::choice, "default: auto for solve, randomized for rate",
+      {{"algorithm", Kind::choice, "default: auto for solve, randomized for rate and estimate",
         algorithm_names()},
        true,
        [](Request& request, const Json& place) {
@@ -110,8 +111,8 @@ const std::vector<Binding>& bindings() {
       bind_option<&Request::structure>(
           {"structure",
            Kind::choice,
-           "bicliques for partial: degenerate (none; default of rate), reduce (from the degree "
-           "reduction; default of solve) or given",
+           "bicliques for partial: degenerate (none; default of rate and estimate), reduce (from "
+           "the degree reduction; default of solve) or given",
            {"degenerate", "reduce", "given"}}),
       bind_option<&Request::seed>(
           {"seed",
@@ -147,6 +148,14 @@ const std::vector<Binding>& bindings() {
        false,
        [](Request& request, const Json& value) { store(request.pieces, value); },
        [](const Request& request) { return request.pieces > 1 ? Json(request.pieces) : Json(); }},
+      bind_option<&Request::rounds>(
+          {"rounds",
+           Kind::count,
+           "estimate: run so many rounds, which with the seed fix the result (default: as many as "
+           "the time limit allows)",
+           {},
+           1,
+           1e6}),
       bind_option<&Request::i>({"i",
                                 Kind::count,
                                 "the graph is K_{i,j}-free (default: derived from the graph)",
@@ -164,14 +173,14 @@ const std::vector<Binding>& bindings() {
                                       "of a deterministic algorithm differ (default false)"),
       bind_option<&Request::threads>(
           {"threads", Kind::count, "default: all cores; in a sweep, 1", {}, 1, 1024}, true),
-      bind_option<&Request::time_limit>(
-          {"time_limit",
-           Kind::real,
-           "seconds for each graph (default 60 where a search may never end, else none)",
-           {},
-           0,
-           1e9},
-          true),
+      bind_option<&Request::time_limit>({"time_limit",
+                                         Kind::real,
+                                         "seconds for each graph (default 10 for estimate, 60 "
+                                         "where a search may never end, else none)",
+                                         {},
+                                         0,
+                                         1e9},
+                                        true),
       bind_option<&Request::memory_mb>(
           {"memory_mb",
            Kind::count,
@@ -229,8 +238,18 @@ const Binding& binding_of(const std::string& key) {
   throw OptionError(key, "unknown option: " + suggest(key, known));
 }
 
+bool takes(const Algorithm& algorithm, Task task, std::string_view key) {
+  // An estimate has rounds in place of trials and pieces, and draws even where its algorithm does
+  // not.
+  if (task == Task::estimate) {
+    if (key == "rounds" || key == "seed") return true;
+    if (key == "trials" || key == "first_trial" || key == "piece" || key == "pieces") return false;
+  }
+  return std::ranges::count(algorithm.options, key) > 0;
+}
+
 bool bears_on(const Binding& binding, const Algorithm& algorithm, const Request& request) {
-  return binding.everywhere || std::ranges::count(algorithm.options, binding.option.key) > 0 ||
+  return binding.everywhere || takes(algorithm, request.task, binding.option.key) ||
          (request.renumber && binding.option.key == "seed");
 }
 
@@ -263,13 +282,29 @@ const std::vector<Option>& option_table() {
   return table;
 }
 
+std::vector<Option> options_of_task(Task task) {
+  std::vector<Option> options;
+  for (const Binding& binding : bindings()) {
+    const std::string_view key = binding.option.key;
+    const auto has_it = [&](const Algorithm& row) {
+      return std::ranges::count(row.tasks, task) > 0 &&
+             (binding.everywhere || takes(row, task, key));
+    };
+    // The degree reduction is one algorithm for one problem, and keeps no tables.
+    const bool fixed =
+        task == Task::decompose && (key == "problem" || key == "algorithm" || key == "memory_mb");
+    if (!fixed && std::ranges::any_of(algorithm_table(), has_it)) options.push_back(binding.option);
+  }
+  return options;
+}
+
 Request parse_request(const Json& options) {
   Request request;
   if (options.contains("task"))
     request.task = checked_value(task_option(), options["task"]).get<Task>();
   request.threads = available_cores();
   request.algorithm = "auto";
-  if (request.task == Task::rate) {
+  if (request.task == Task::rate || request.task == Task::estimate) {
     request.algorithm = "randomized";
     request.structure = Structure::degenerate;
   } else if (request.task == Task::decompose) {
@@ -321,6 +356,8 @@ Request parse_request(const Json& options) {
       !request.time_limit) {
     request.time_limit = kDefaultSeconds;
   }
+  if (request.task == Task::estimate && !request.rounds && !request.time_limit)
+    request.time_limit = kEstimateSeconds;
   return request;
 }
 
@@ -342,7 +379,9 @@ Json resolved_options(const Request& request) {
 }
 
 std::string record_key(std::string_view key) {
-  return (key == "trials" || key == "pieces" || key == "i" || key == "j" ? "asked_" : "") +
+  return (key == "trials" || key == "pieces" || key == "rounds" || key == "i" || key == "j"
+              ? "asked_"
+              : "") +
          std::string(key);
 }
 

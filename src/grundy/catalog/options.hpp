@@ -25,6 +25,9 @@ struct Option {
 // Without "task", which the command or the config's run names.
 const std::vector<Option>& option_table();
 
+// Those that bear on some algorithm of the task.
+std::vector<Option> options_of_task(Task task);
+
 // An option at fault. The caller knows its place: a flag, or a JSON path.
 class OptionError : public InputError {
  public:

@@ -9,7 +9,7 @@
 
 namespace grundy {
 
-enum class Task { solve, rate, decompose };
+enum class Task { solve, rate, decompose, estimate };
 
 // Where the bicliques of Structural Partial Grundy Coloring come from.
 enum class Structure { degenerate, reduce, given };
@@ -36,6 +36,7 @@ struct Request {
   int threads = 1;
   std::optional<double> time_limit;
   std::optional<std::uint64_t> memory_mb;
+  std::optional<std::uint64_t> rounds;
 };
 
 }  // namespace grundy

@@ -117,6 +117,7 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   if (outcome.certificate) outcome.certificate = in_own_numbers(std::move(*outcome.certificate));
   Json record = record_head(graph, request);
   add_claims(record, graph, request, outcome);
+  if (request.task == Task::estimate) record.update({{"estimated", true}, {"rounds", 0}});
   if (outcome.counts) {
     record["trials"] = outcome.counts->trials;
     record["successes"] = outcome.counts->successes;

@@ -124,13 +124,19 @@ std::vector<std::uint64_t> label_counts(int k) {
 
 }  // namespace
 
+std::vector<std::uint64_t> label_weights(int k, const Tunings& tunings) {
+  return tunings.has(Tuning::bias) ? label_counts(k) : std::vector<std::uint64_t>(k, 1);
+}
+
+double grundy_bound_log10(int k, const Tunings& tunings) {
+  return tunings.has(Tuning::bias) ? weighted_chance_log10(label_counts(k))
+                                   : GrundyTree{k}.size() * std::log10(1.0 / k);
+}
+
 GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& parameters,
                                const Execution& execution) {
-  const int k = parameters.k;
-  const bool biased = parameters.tunings.has(Tuning::bias);
-  const auto weights = biased ? label_counts(k) : std::vector<std::uint64_t>(k, 1);
-  const double bound =
-      biased ? weighted_chance_log10(weights) : GrundyTree{k}.size() * std::log10(1.0 / k);
+  const auto weights = label_weights(parameters.k, parameters.tunings);
+  const double bound = grundy_bound_log10(parameters.k, parameters.tunings);
 
   const TrialBatches batches(parameters.trials, bound);
   const auto listed = listed_vertices(graph, parameters, *execution.budget);

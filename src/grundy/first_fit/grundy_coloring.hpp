@@ -32,6 +32,12 @@ struct GrundyResult {
   std::optional<double> bound_log10;         // on one trial's success, where there are trials
 };
 
+// In a random trial, a vertex draws a label of its list in proportion to these.
+std::vector<std::uint64_t> label_weights(int k, const Tunings& tunings);
+
+// log10 of the proved chance that one trial succeeds on a yes-instance.
+double grundy_bound_log10(int k, const Tunings& tunings);
+
 GrundyResult grundy_randomized(const Graph& graph, const GrundyParameters& parameters,
                                const Execution& execution);
 

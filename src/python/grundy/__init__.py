@@ -11,11 +11,11 @@ from ._core import InputError
 from ._graph import Graph, generate, load_graph
 from ._result import Result
 from ._sweep import report, sweep
-from ._tasks import check_proof, decompose, rate, replay, solve
+from ._tasks import check_proof, decompose, estimate, rate, replay, solve
 
 __version__ = _core.version
-__all__ = ["Graph", "InputError", "Result", "check_proof", "decompose", "generate", "load_graph",
-           "rate", "replay", "report", "solve", "sweep"]
+__all__ = ["Graph", "InputError", "Result", "check_proof", "decompose", "estimate", "generate",
+           "load_graph", "rate", "replay", "report", "solve", "sweep"]
 
 for _name, _options in _core.options().items():
     globals()[_name].__doc__ = (globals()[_name].__doc__ or "") + "\n\n    Options:" + "".join(

@@ -8,8 +8,9 @@ from ._graph import Graph
 
 
 class Result:
-    """What `solve`, `rate` and `decompose` give. `lower` and `upper` are proved, and equal where
-    the number is settled. `order` replays to `lower` colours; it is empty where none was found."""
+    """What `solve`, `rate`, `estimate` and `decompose` give. `lower` and `upper` are proved, and
+    equal where the number is settled. `order` replays to `lower` colours; it is empty where none
+    was found."""
 
     def __init__(self, graph: Graph, lower: int, upper: int, order: list[int],
                  record: object) -> None:
@@ -44,6 +45,12 @@ class Result:
         """Where `k` was given: "yes", "no" or "unknown"."""
         return self.record.get("answer")
 
+    @property
+    def estimates(self) -> dict[str, float]:
+        """From `estimate`: the record's estimated rate and projections, as base-10 logarithms."""
+        return {key: value for key, value in self.record.items()
+                if key.startswith(("rate_", "projected_")) and key.endswith("_log10")}
+
     @cached_property
     def bicliques(self) -> list[tuple[list[Any], list[Any]]] | None:
         """From `decompose`, unless it answered yes: each one's two sides."""
@@ -62,6 +69,13 @@ class Result:
             parts.insert(0, f"{number} ≥ {record['k']}? {record['answer']}")
         if "rate" in record:
             parts.append(f"{record['successes']} of {record['trials']} trials found a witness")
+        if "rate_log10" in record:
+            parts.append("estimated rate 10^{rate_log10:.2f} (95% interval 10^{rate_low_log10:.2f} "
+                         "to 10^{rate_high_log10:.2f})".format(**record))
+        if "projected_seconds_log10" in record:
+            parts.append(f"projected time 10^{record['projected_seconds_log10']:.1f} s")
+        if "estimated" in record and "note" in record:
+            parts.append(record["note"])
         if "bicliques" in record:
             parts.append(f"ℓ = {len(record['bicliques'])}")
         if record["status"] != "ok":

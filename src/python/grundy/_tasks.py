@@ -26,6 +26,12 @@ def rate(graph: Any, problem: str = "grundy", **options: Any) -> Result:
     return _run("rate", graph, problem, options)
 
 
+def estimate(graph: Any, problem: str = "grundy", **options: Any) -> Result:
+    """Estimates the success rate of a random trial for `k`, however small, and projects running
+    times. The result's `estimates` has these figures, which are no measurements."""
+    return _run("estimate", graph, problem, options)
+
+
 def decompose(graph: Any, k: int, **options: Any) -> Result:
     """The paper's degree reduction: an order with k last-fit colours, or `bicliques`."""
     return _run("decompose", graph, options.pop("problem", "partial"), {"k": k, **options})

@@ -95,6 +95,22 @@ std::vector<FieldRow> field_rows() {
     {{"read_seconds"}, number, first, "time to read or generate the graph"},
     {{"peak_memory_mb"}, number, largest, "the peak resident memory"},
 
+    // What was estimated.
+    {{"estimated"}, boolean, first,
+     "`true` in every record of `estimate`: its rates and projections are no measurements"},
+    {{"rounds"}, integer, sum, "the rounds that the estimate finished"},
+    {{"method"}, text, names, "what a round ran: `trials`, the `sampler`, or `probes` of a search"},
+    {{"effective_rounds"}, number, dropped, "how many equal rounds the sampler's are worth"},
+    {{"rate_log10", "rate_low_log10", "rate_high_log10"}, number, dropped,
+     "log₁₀ of the estimated rate of one trial, and its 95% interval"},
+    {{"trial_seconds"}, number, dropped, "the measured mean time of a trial on one thread"},
+    {{"projected_seconds_log10"}, number, dropped,
+     "log₁₀ of the projected time on one thread: to a witness, or of a complete search"},
+    {{"projected_rule_out_seconds_log10"}, number, dropped,
+     "likewise, of the trials after which the proved bound leaves an error of 10⁻⁶"},
+    {{"projected_colorings_log10"}, number, dropped,
+     "log₁₀ of the projected number of colourings in a complete search"},
+
     // In a sweep.
     {{"id"}, text, derived,
      "`r` and 16 hex digits, from the graph's content, the options, the seed and the repeat", plan},

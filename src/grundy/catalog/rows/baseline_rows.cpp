@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "grundy/catalog/rows/estimate_outcome.hpp"
 #include "grundy/catalog/rows/search_outcome.hpp"
 #include "grundy/greedy/random_order.hpp"
 
@@ -9,8 +10,18 @@ namespace grundy {
 
 Outcome run_random_order(const Instance& instance, const Request& request,
                          const Execution& execution, const Listener& /*listener*/) {
-  RandomOrderResult result = random_order_trials(
-      instance.graph, request.problem, request.k.value_or(0), trial_plan_of(request), execution);
+  const auto run = [&](const TrialPlan& plan, const Execution& own) {
+    return random_order_trials(instance.graph, request.problem, request.k.value_or(0), plan, own);
+  };
+  if (request.task == Task::estimate) {
+    const auto tally = [&](const TrialPlan& plan, const Execution& own) {
+      RandomOrderResult result = run(plan, own);
+      return estimate::TrialTally{result.trials, result.successes, result.trials,
+                                  std::move(result.first_success)};
+    };
+    return estimate_trials(instance.graph, request, {tally}, 0, execution);
+  }
+  RandomOrderResult result = run(trial_plan_of(request), execution);
   Outcome outcome{.certificate = std::move(result.first_success),
                   .counts = TrialCounts{result.trials, result.successes}};
   if (outcome.certificate) {

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/catalog/rows/estimate_outcome.hpp"
 #include "grundy/catalog/rows/paper_rows.hpp"
 #include "grundy/catalog/rows/search_outcome.hpp"
 #include "grundy/first_fit/biclique_freeness.hpp"
@@ -54,15 +55,25 @@ Outcome run_trees(decltype(grundy_randomized)& algorithm, const Graph& graph,
   Stopwatch clock;
   const auto [sides, proved] = sides_for(graph, request, listener);
   phases["structure"] = clock.lap();
-  const GrundyResult result = algorithm(graph,
-                                        {.k = k,
-                                         .tunings = {request.preset, request.without},
-                                         .i = sides.i,
-                                         .screen = request.screen,
-                                         .trials = trial_plan_of(request),
-                                         .memory_bytes = memory_bytes_of(request),
-                                         .piece = {request.piece, request.pieces}},
-                                        execution);
+  const Tunings tunings(request.preset, request.without);
+  const GrundyParameters parameters{.k = k,
+                                    .tunings = tunings,
+                                    .i = sides.i,
+                                    .screen = request.screen,
+                                    .trials = trial_plan_of(request),
+                                    .memory_bytes = memory_bytes_of(request),
+                                    .piece = {request.piece, request.pieces}};
+  if (request.task == Task::estimate) {
+    std::optional<PaperTrials> trials;
+    if (&algorithm == &grundy_randomized) {
+      trials = {
+          [&](const Budget& budget) { return estimate::grundy_law(graph, k, tunings, budget); },
+          grundy_bound_log10(k, tunings)};
+    }
+    return estimate_paper(algorithm, graph, parameters, trials, graph, request, seconds_of(phases),
+                          execution);
+  }
+  const GrundyResult result = algorithm(graph, parameters, execution);
   add_search_phases(phases, result.search, clock.lap());
 
   const bool colors = &algorithm != &grundy_one_pass;

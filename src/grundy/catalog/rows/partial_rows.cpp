@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include "grundy/catalog/records/bicliques_json.hpp"
+#include "grundy/catalog/rows/estimate_outcome.hpp"
 #include "grundy/catalog/rows/paper_rows.hpp"
 #include "grundy/catalog/rows/search_outcome.hpp"
 #include "grundy/last_fit/degree_reduction.hpp"
 #include "grundy/last_fit/partial_grundy.hpp"
+#include "grundy/last_fit/small_witness.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
@@ -32,6 +34,22 @@ void add_structure(Json& details, const StructuredGraph& input) {
   details["rest_max_degree"] = input.rest().max_degree();
 }
 
+std::optional<PaperTrials> trials_of(decltype(partial_hybrid)& algorithm,
+                                     const StructuredGraph& input,
+                                     const PartialParameters& parameters) {
+  const int k = parameters.k;
+  const Tunings& tunings = parameters.tunings;
+  if (&algorithm == &partial_deterministic) return std::nullopt;
+  if (&algorithm == &partial_hybrid) {
+    return PaperTrials{
+        [&, k](const Budget&) { return estimate::hybrid_law(input.graph(), k, tunings); },
+        hybrid_bound_log10(k, tunings)};
+  }
+  return PaperTrials{[&, k](const Budget&) { return estimate::a1_law(input, k, tunings); },
+                     a1_bound_log10(k, input.degeneracy().d, input.bicliques().size(), tunings),
+                     false};
+}
+
 Outcome run_structural(decltype(partial_hybrid)& algorithm, const Instance& instance,
                        const Request& request, const Execution& execution,
                        const Listener& listener) {
@@ -50,9 +68,11 @@ Outcome run_structural(decltype(partial_hybrid)& algorithm, const Instance& inst
     if (reduction.witness || !reduction.complete) {
       Outcome outcome = reduction_outcome(instance.graph, reduction, clock.lap());
       if (&algorithm != &partial_deterministic) outcome.counts.emplace();
-      if (outcome.certificate && request.task == Task::rate) {
+      if (outcome.certificate && request.task != Task::solve) {
         outcome.note =
-            "the degree reduction answered by itself, so no trial ran and there is no rate";
+            outcome.counts
+                ? "the degree reduction answered by itself, so no trial ran and there is no rate"
+                : "the degree reduction answered by itself, so there is no search to project";
       }
       return outcome;
     }
@@ -66,13 +86,19 @@ Outcome run_structural(decltype(partial_hybrid)& algorithm, const Instance& inst
     listener.warn(fmt::format(
         "each class of each colouring has up to 2^{} side guesses, so this may take long", ell));
   }
-  const PartialResult result = algorithm(input,
-                                         {.k = k,
-                                          .tunings = {request.preset, request.without},
-                                          .trials = trial_plan_of(request),
-                                          .memory_bytes = memory_bytes_of(request),
-                                          .piece = {request.piece, request.pieces}},
-                                         execution);
+  const PartialParameters parameters{.k = k,
+                                     .tunings = {request.preset, request.without},
+                                     .trials = trial_plan_of(request),
+                                     .memory_bytes = memory_bytes_of(request),
+                                     .piece = {request.piece, request.pieces}};
+  if (request.task == Task::estimate) {
+    Outcome outcome =
+        estimate_paper(algorithm, input, parameters, trials_of(algorithm, input, parameters),
+                       instance.graph, request, seconds_of(phases), execution);
+    add_structure(outcome.details, input);
+    return outcome;
+  }
+  const PartialResult result = algorithm(input, parameters, execution);
   add_search_phases(phases, result.search, clock.lap());
 
   Outcome outcome = search_outcome(instance.graph, request, result.search, result.bound_log10,

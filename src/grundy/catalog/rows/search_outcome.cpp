@@ -21,6 +21,12 @@ std::optional<std::size_t> memory_bytes_of(const Request& request) {
   return *request.memory_mb << 20;
 }
 
+double seconds_of(const Json& phases) {
+  double seconds = 0;
+  for (const Json& phase : phases) seconds += phase.get<double>();
+  return seconds;
+}
+
 void add_search_phases(Json& phases, const SearchSummary& search, double seconds) {
   if (search.family_seconds) phases["family"] = *search.family_seconds;
   phases["search"] = seconds - search.family_seconds.value_or(0);

@@ -10,6 +10,9 @@ namespace grundy {
 TrialPlan trial_plan_of(const Request& request);
 std::optional<std::size_t> memory_bytes_of(const Request& request);
 
+// Of all phases so far.
+double seconds_of(const Json& phases);
+
 // The phases of a search that took `seconds` with the building of its family.
 void add_search_phases(Json& phases, const SearchSummary& search, double seconds);
 

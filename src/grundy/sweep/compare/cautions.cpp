@@ -57,8 +57,8 @@ void Cautions::add(const RecordSummary& record, const RecordIndex& index, const 
     least_share_ = std::min(least_share_, share);
   }
 
-  // A rate does not depend on when its trials were stopped.
-  if (criteria.task == "rate") return;
+  // A rate does not depend on when its trials were stopped, nor an estimate on its rounds.
+  if (criteria.task == "rate" || criteria.task == "estimate") return;
   const bool timeout = record.status == Status::timeout;
   const std::array values = {record.time_limit, record.cpu_limit,
                              std::round(record.memory_mb / criteria.memory_share)};

@@ -116,8 +116,8 @@ class SchemaBuilder {
   }
 
   Json built_in_schema(Json properties) {
-    properties["task"] =
-        axis("task", {{"description", "default: solve"}, {"enum", {"solve", "rate", "decompose"}}});
+    properties["task"] = axis("task", {{"description", "default: solve"},
+                                       {"enum", {"solve", "rate", "decompose", "estimate"}}});
     properties["split"] =
         number_schema(true, 1, kMostRuns, "cut a rate run or a deterministic search into pieces");
     return object_schema(properties);
