@@ -42,8 +42,8 @@ grundy_sources(grundy_cli cli/*.cpp)
 target_link_libraries(grundy_cli PRIVATE grundy_sweeps CLI11::CLI11)
 set_target_properties(grundy_cli PROPERTIES
   OUTPUT_NAME grundy RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-# Whoever has the program can write proofs, and needs their checker.
-add_dependencies(grundy_cli grundy_check)
+# Building the program builds all that is installed with it.
+add_dependencies(grundy_cli grundy_check grundy)
 
 # Written at build time, so that a manifest names the commit that was really built.
 set(build_info ${CMAKE_CURRENT_BINARY_DIR}/build_info.cpp)

@@ -3,6 +3,7 @@ import os
 import shlex
 import shutil
 import subprocess
+import sys
 import tarfile
 from pathlib import Path
 
@@ -63,6 +64,23 @@ def test_the_installed_program_runs_a_sweep_and_its_report(prefix, tmp_path):
     run(program, "report", "out", "--formats", "png", cwd=tmp_path)
     assert (tmp_path / "out/report.html").exists() and list(tmp_path.rglob("*.png"))
     assert (prefix / "share/grundy/configs/schema.json").exists()
+
+
+def test_building_the_program_builds_all_that_is_installed(prefix, build):
+    commands = run("ninja", "-C", build, "-t", "commands", "grundy_cli")
+    installed = [*prefix.rglob("*.a"), *prefix.glob("bin/*")]
+    assert installed and all(path.name in commands for path in installed)
+
+
+@pytest.mark.parametrize("where", ["checkout", "prefix"])
+def test_the_report_is_a_script_and_a_package(where, root, prefix, tmp_path):
+    scripts = root / "scripts" if where == "checkout" else prefix / "share/grundy/scripts"
+    sweep = shutil.copytree(root / "tests/report/released/families", tmp_path / "sweep")
+    run(sys.executable, scripts / "plot.py", sweep, "--formats", "none", cwd=tmp_path)
+    assert (sweep / "report.html").exists()
+    count = f"import grundy_report; print(len(grundy_report.load({str(sweep)!r}).runs))"
+    assert run(sys.executable, "-c", count, cwd=tmp_path,
+               env={**os.environ, "PYTHONPATH": str(scripts)}) == "48\n"
 
 
 def test_the_installed_checker_accepts_the_installed_solvers_proof(prefix, tmp_path):

@@ -33,12 +33,16 @@ assert len(grundy_report.load("runs/sparse", where=["problem=partial"]).runs) ==
     assert list(tmp_path.glob("runs/sparse/figures/*.png"))
 
 
-def test_the_commands_run_a_sweep_and_its_report(run, tmp_path):
+def test_the_commands_run_a_sweep_and_its_report(run, venv, tmp_path):
     (tmp_path / "path.col").write_text("p edge 4 3\ne 1 2\ne 2 3\ne 3 4\n")
     (tmp_path / "one.json").write_text(
         json.dumps({"instances": [{"file": "path.col"}], "runs": [{"proof": True}]}))
     run("grundy", "run", "one.json")
     run("grundy", "report", "runs/one", "--formats", "none")
+    assert "path.col" in (tmp_path / "runs/one/report.html").read_text()
+    (tmp_path / "runs/one/report.html").unlink()
+    (script,) = venv.glob("lib/*/site-packages/grundy/share/grundy/scripts/plot.py")
+    run("python", script, "runs/one", "--formats", "none")
     assert "path.col" in (tmp_path / "runs/one/report.html").read_text()
     (proof,) = tmp_path.glob("runs/one/proofs/*")
     assert run("grundy-check", "path.col", proof).endswith("s VERIFIED grundy <= 3\n")
