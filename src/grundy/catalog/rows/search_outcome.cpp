@@ -1,5 +1,7 @@
 #include "grundy/catalog/rows/search_outcome.hpp"
 
+#include <fmt/core.h>
+
 #include "grundy/catalog/records/rate_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/problem_table.hpp"
