@@ -4,6 +4,28 @@
 #include <numbers>
 
 namespace grundy::estimate {
+namespace {
+
+// No promise counts for less than this share of the best, as a logarithm, so that none underflows.
+constexpr double kLeastPromise = -600;
+
+// The promise from which a particle is sure to be kept, if about `most` are to be kept in all.
+double sure_promise(const std::vector<double>& promises, std::size_t most) {
+  for (double sure = std::numeric_limits<double>::infinity();;) {
+    std::size_t above = 0;
+    double rest = 0;
+    for (const double promise : promises) {
+      above += promise >= sure ? 1 : 0;
+      rest += promise >= sure ? 0 : promise;
+    }
+    if (above >= most) return sure;
+    const double lower = rest / static_cast<double>(most - above);
+    if (lower > 0.99 * sure) return sure;
+    sure = lower;
+  }
+}
+
+}  // namespace
 
 void thin(std::vector<Particle>& particles, std::size_t first, std::size_t most, Random& random) {
   const std::span<Particle> all = std::span(particles).subspan(first);
@@ -12,24 +34,9 @@ void thin(std::vector<Particle>& particles, std::size_t first, std::size_t most,
   std::vector<double> promises;
   promises.reserve(all.size());
   for (const Particle& one : all)
-    promises.push_back(std::exp(std::max(one.log_promise() - best, -600.0)));
+    promises.push_back(std::exp(std::max(one.log_promise() - best, kLeastPromise)));
 
-  // The promise from which a particle is sure to be kept. It falls until the chances add up.
-  double sure = std::numeric_limits<double>::infinity();
-  for (std::size_t above = 0, before = 1; above != before;) {
-    before = std::exchange(above, 0);
-    double rest = 0;
-    for (const double promise : promises) {
-      above += promise >= sure ? 1 : 0;
-      rest += promise >= sure ? 0 : promise;
-    }
-    if (above >= most) break;
-    const double lower = rest / static_cast<double>(most - above);
-    if (lower > 0.99 * sure) break;
-    sure = lower;
-    before = above + 1;
-  }
-
+  const double sure = sure_promise(promises, most);
   const double log_sure = std::log(sure) + best;
   double reach = random.unit();
   std::size_t kept = first;
@@ -37,7 +44,7 @@ void thin(std::vector<Particle>& particles, std::size_t first, std::size_t most,
     if (promises[i] < sure) {
       if ((reach += promises[i] / sure) < 1) continue;
       reach -= 1;
-      all[i].log_weight += log_sure - std::max(all[i].log_promise(), best - 600);
+      all[i].log_weight += log_sure - std::max(all[i].log_promise(), best + kLeastPromise);
     }
     particles[kept++] = all[i];
   }

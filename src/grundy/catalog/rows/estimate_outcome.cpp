@@ -67,7 +67,7 @@ Outcome nothing_to_estimate(const char* stage) {
 Outcome estimate_trials(const Graph& graph, const Request& request, const EstimatedTrials& trials,
                         double prepared_seconds, const Execution& execution) {
   const double timing_seconds =
-      request.time_limit ? std::min(execution.budget->seconds_left() / 8, 10.0) : 0.1;
+      std::min(execution.budget->seconds_left() / 8, request.rounds ? 0.1 : 10.0);
   auto cost =
       estimate::trial_cost(trials.run, request.seed, Budget(timing_seconds, execution.budget));
   estimate::RateEstimate found = estimate::estimate_rate(graph, trials.run, trials.make_law,

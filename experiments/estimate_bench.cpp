@@ -1,0 +1,135 @@
+// `estimate`: its precision on planted graphs, how often its intervals hold the rate, and its
+// projections against the real searches. All on one thread.
+#include <cmath>
+
+#include <benchmark/benchmark.h>
+#include <fmt/format.h>
+
+#include "grundy/catalog/options.hpp"
+#include "grundy/catalog/run_request.hpp"
+#include "grundy/generators/generator_table.hpp"
+
+namespace grundy {
+namespace {
+
+Instance instance_of(const std::string& family, const GeneratorArguments& arguments) {
+  const Generator& generator = find_generator(family);
+  return generate(generator, resolve_arguments(generator, arguments), 1);
+}
+
+Json record_of(const Instance& instance, Json options, const Json& more) {
+  options.update(more);
+  options["threads"] = 1;
+  return run_request(instance, parse_request(options));
+}
+
+// The arguments are the algorithm, the preset, k, n and the degree of a planted graph.
+struct Planted {
+  explicit Planted(benchmark::State& state) {
+    const std::string problem = state.range(0) == 0 ? "grundy" : "partial";
+    const std::string algorithm = state.range(0) == 2 ? "hybrid" : "randomized";
+    const std::string preset = state.range(1) == 0 ? "paper" : "tuned";
+    const auto argument = [&](int place) { return static_cast<double>(state.range(place)); };
+    instance = instance_of("planted-" + problem,
+                           {{"k", argument(2)}, {"n", argument(3)}, {"degree", argument(4)}});
+    options = {{"task", "estimate"},
+               {"problem", problem},
+               {"algorithm", algorithm},
+               {"preset", preset},
+               {"k", state.range(2)}};
+    state.SetLabel(fmt::format("{} {} {}", problem, algorithm, preset));
+  }
+
+  Instance instance;
+  Json options;
+};
+
+void once(benchmark::internal::Benchmark* benchmark) {
+  benchmark->Iterations(1)->Unit(benchmark::kSecond);
+}
+
+// `width` is that of the interval, in log10. Both counters are missing where no rate is claimed.
+void precision(benchmark::State& state) {
+  const Planted planted(state);
+  for ([[maybe_unused]] auto pass : state) {
+    const Json record =
+        record_of(planted.instance, planted.options, {{"time_limit", state.range(5)}});
+    if (!record.contains("rate_log10")) continue;
+    state.counters["rate_log10"] = record["rate_log10"].get<double>();
+    state.counters["width"] =
+        record["rate_high_log10"].get<double>() - record["rate_low_log10"].get<double>();
+  }
+}
+BENCHMARK(precision)
+    ->ArgNames({"algorithm", "tuned", "k", "n", "degree", "seconds"})
+    ->ArgsProduct({{0, 1, 2}, {0, 1}, {7, 8}, {200, 10000}, {3}, {1}})
+    ->ArgsProduct({{0}, {0, 1}, {8}, {200}, {3, 4, 5}, {5}})
+    ->Apply(once);
+
+// Short runs of 40 seeds, against one long run of another.
+void coverage(benchmark::State& state) {
+  const Planted planted(state);
+  for ([[maybe_unused]] auto pass : state) {
+    const double truth = record_of(planted.instance, planted.options,
+                                   {{"rounds", 150}, {"seed", 0}, {"time_limit", 40}})
+                             .at("rate_log10");
+    for (int seed = 1; seed <= 40; ++seed) {
+      const Json record = record_of(planted.instance, planted.options,
+                                    {{"rounds", state.range(5)}, {"seed", seed}});
+      if (!record.contains("rate_log10")) continue;
+      state.counters["claimed"] += 1;
+      state.counters["held"] +=
+          record["rate_low_log10"] <= truth && record["rate_high_log10"] >= truth;
+    }
+  }
+}
+BENCHMARK(coverage)
+    ->ArgNames({"algorithm", "tuned", "k", "n", "degree", "rounds"})
+    ->ArgsProduct({{0, 1, 2}, {0, 1}, {7}, {200}, {3, 4}, {32}})
+    ->Apply(once);
+
+struct NoInstance {
+  std::string family;
+  GeneratorArguments arguments;
+  std::string problem;
+  int k;
+  std::string preset;
+};
+
+std::vector<NoInstance> no_instances() {
+  return {{"complete-bipartite", {{"a", 3}, {"b", 30}}, "grundy", 4, "paper"},
+          {"twin-free-grundy", {{"k", 4}, {"size", 16}}, "grundy", 4, "paper"},
+          {"complete-bipartite", {{"a", 2}, {"b", 300}}, "partial", 3, "paper"},
+          {"blown-up-partial", {{"n", 13}, {"k", 4}}, "partial", 4, "paper"},
+          {"complete-bipartite", {{"a", 4}, {"b", 996}}, "grundy", 5, "tuned"},
+          {"twin-free-grundy", {{"k", 5}, {"size", 16}, {"parts", 2}}, "grundy", 5, "tuned"},
+          {"complete-bipartite", {{"a", 4}, {"b", 996}}, "partial", 5, "tuned"},
+          {"blown-up-partial", {{"n", 60}, {"k", 5}}, "partial", 5, "tuned"}};
+}
+
+// `ratio` is the projection from a twentieth of the search's time, over that time.
+void projection(benchmark::State& state) {
+  const auto [family, arguments, problem, k, preset] = no_instances().at(state.range(0));
+  const Instance instance = instance_of(family, arguments);
+  const Json options{{"algorithm", "deterministic"},
+                     {"structure", "degenerate"},
+                     {"problem", problem},
+                     {"k", k},
+                     {"preset", preset}};
+  state.SetLabel(fmt::format("{} {} k={} {} n={}", problem, preset, k, family, instance.graph.n()));
+  for ([[maybe_unused]] auto pass : state) {
+    const Json whole = record_of(instance, options, {{"task", "solve"}});
+    if (whole["decided_by"] != "enumeration" || whole["answer"] != "no")
+      return state.SkipWithError("the search was not complete");
+    const double seconds = whole["cpu_seconds"];
+    const Json record =
+        record_of(instance, options, {{"task", "estimate"}, {"time_limit", seconds / 20}});
+    state.counters["seconds"] = seconds;
+    state.counters["ratio"] =
+        std::pow(10.0, record.at("projected_seconds_log10").get<double>()) / seconds;
+  }
+}
+BENCHMARK(projection)->DenseRange(0, 7)->Apply(once);
+
+}  // namespace
+}  // namespace grundy
