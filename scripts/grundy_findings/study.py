@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from grundy_report import ReportError
-from grundy_report.records import frame_of
+from grundy_report.records import BEFORE_ANY_SEARCH, frame_of
 from grundy_report.sweeps import find_program, read_study
+from grundy_report.times import TINY
 
 SWEEPS = ("1-rates", "1-bicliques", "2-derandomization", "2-universal", "3-presets", "3-partial",
           "3-grundy", "4-reduction", "5-families", "6-scaling", "6-solvers", "7-structure")
@@ -18,7 +19,7 @@ NAMES = {
     ("partial", "deterministic"): "∂Γ `deterministic`", ("grundy", "randomized"): "Γ `randomized`",
     ("grundy", "deterministic"): "Γ `deterministic`", ("grundy", "one-pass"): "Γ `one-pass`"}
 
-LONG = 0.01  # seconds. A shorter run is mostly set-up, or at the mercy of one interruption
+LONG = TINY  # seconds, and more
 ENOUGH = 5  # successes, for a rate to count as measured
 
 _OPTIONAL = ("screened_out", "colorings", "space_log10", "rate_high", "reduction_step", "without",
@@ -52,7 +53,7 @@ def with_stages(runs: pd.DataFrame) -> pd.DataFrame:
     runs["name"] = [NAMES.get(key, key[1]) for key in zip(runs.problem, runs.algorithm)]
     rate = runs.task == "rate"
     runs["stage"] = np.select(
-        [runs.decided_by.isin(("color-lists", "reduction", "vertex-count")),
+        [runs.decided_by.isin(BEFORE_ANY_SEARCH),
          ~runs.solved.where(~rate, runs.successes >= ENOUGH),
          (runs.answer == "no") & (runs.screened_out == runs.colorings)],
         [runs.decided_by, "unsolved", "screen"], "search")

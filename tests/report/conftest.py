@@ -46,6 +46,8 @@ def full_sweep(grundy, tmp_path_factory):
              "screen": [True, False]},
             {"label": "{algorithm} α", "algorithm": ["randomized", "deterministic", "exact", "sat"],
              "k": [3, 4]},
+            {"label": "{algorithm} estimated", "task": "estimate", "k": [3, 4], "rounds": 2,
+             "algorithm": ["randomized", "deterministic"]},
             {"label": "number", "problem": ["grundy", "partial"], "algorithm": "exact"},
             {"label": "decompose", "task": "decompose", "k": [3, 5]},
             {"label": "mine", "command": ["sh", "-c", heuristic, "sh", "{seed}", "{n}"]},

@@ -13,6 +13,8 @@ from scipy import stats
 
 PAPER = ("randomized", "hybrid", "deterministic")
 INF = math.inf
+TINY = 0.01
+EARLY = ("color-lists", "reduction", "vertex-count")
 
 
 def by(items, *keys):
@@ -29,6 +31,10 @@ def rows_by(items, *keys):
 def over(function, values):
     known = [value for value in values if value is not None]
     return function(known) if known else None
+
+
+def log10(value):
+    return -INF if value == 0 else value and math.log10(value)
 
 
 def column(items, key):
@@ -49,7 +55,7 @@ class Interval:
 
 
 def gain(name, ratios):
-    """The geometric mean of (instance, ratio) pairs, with its interval."""
+    """The geometric mean of (graph, ratio) pairs, with its interval."""
     row = {name: None, f"{name}_low": None, f"{name}_high": None}
     logs = defaultdict(list)
     for instance, ratio in ratios:
@@ -60,7 +66,9 @@ def gain(name, ratios):
         draw, lists = random.Random(7), list(logs.values())
         means = sorted(fmean(itertools.chain(*draw.choices(lists, k=len(lists))))
                        for _ in range(2000))
-        low, high = means[50], means[-51]
+        count, mean = len(lists), math.log(row[name])
+        wider = stats.t.ppf(0.975, count - 1) / 1.96 * math.sqrt(count / (count - 1))
+        low, high = (mean + wider * (end - mean) for end in (means[50], means[-51]))
         row.update({f"{name}_low": Interval(low, high - low),
                     f"{name}_high": Interval(high, high - low)})
     return row
@@ -75,12 +83,14 @@ class Tables:
             several = len(by(own, "threads")) > 1
             for run in own:
                 threads = f" ({run['threads']} thread{'s' * (run['threads'] > 1)})"
+                run["estimated_by"] = run.get("method", "")
                 run.update(method=run["label"], variant=run["label"] + threads * several,
                            k=run.get("k", -1), source=run["instance"],
                            instance=json.dumps(run["instance"]))
         for own in by(self.records, "graph_hash").values():
             self._add_truth(own)
         self.solves = [run for run in self.records if run["task"] == "solve"]
+        self.estimated = [run for run in self.records if run["task"] == "estimate"]
         self.trials = [run for run in self.records if run["task"] == "rate" and run["trials"]]
         self.times = [self._question(own) for own in by(
             [run for run in self.solves if run["k"] >= 0 or "command" not in run],
@@ -108,7 +118,16 @@ class Tables:
                 run["lower"] == run["upper"])
             good = done and run["status"] == "ok" and run["seconds"] <= run["time_limit"]
             return run["seconds"] if good else INF
-        return {**min(repeats, key=seconds), "time": median(map(seconds, repeats))}
+
+        def work(run):
+            return 0 if run.get("decided_by") in EARLY else run.get("trials", run.get("colorings"))
+
+        counted = repeats[0]["k"] >= 0 and any(work(run) is not None for run in repeats)
+        return {**min(repeats, key=seconds), "time": median(map(seconds, repeats)),
+                "work": over(median, [work(run) if seconds(run) < INF else INF
+                                      for run in repeats if counted]),
+                "early": fmean(run.get("decided_by") in EARLY for run in repeats) > 0.5,
+                "samples": len(by(repeats, "seed"))}
 
     @staticmethod
     def _coin(runs):
@@ -122,7 +141,8 @@ class Tables:
         return {**timed[0], "trials": trials, "successes": hits, "rate": rate,
                 "rate_low": stats.beta.ppf(0.025, hits, trials - hits + 1) if hits else 0,
                 "rate_high": stats.beta.ppf(0.975, hits + 1, trials - hits) if rate < 1 else 1,
-                "trials_per_second": speed, "seconds_to_witness": needed / speed}
+                "samples": len(longest), "trials_per_second": speed,
+                "seconds_to_witness": needed / speed}
 
     def rates(self):
         return self.coins
@@ -171,9 +191,10 @@ class Tables:
                 yield {"problem": problem, "paper": paper, "tuned": tuned, "k": k,
                        "both": who[True, True], "only_tuned": who[False, True],
                        "only_paper": who[True, False], "neither": who[False, False],
-                       **gain("rate_gain", [(a["instance"], ratio) for a, _, ratio in both]),
+                       **gain("rate_gain", [(a["graph_hash"], ratio) for a, _, ratio in both]),
                        **gain("speed_gain", [
-                           (a["instance"], ratio * b["trials_per_second"] / a["trials_per_second"])
+                           (a["graph_hash"],
+                            ratio * b["trials_per_second"] / a["trials_per_second"])
                            for a, b, ratio in both])}
 
     def trial_speedups(self):
@@ -182,7 +203,7 @@ class Tables:
             if first < second and (a["algorithm"], a["preset"]) == (b["algorithm"], b["preset"]):
                 yield {"problem": problem, "a": first, "b": second, "questions": len(pairs),
                        **gain("speedup", [
-                           (a["instance"], b["trials_per_second"] / a["trials_per_second"])
+                           (a["graph_hash"], b["trials_per_second"] / a["trials_per_second"])
                            for a, b in pairs])}
 
     def solved(self):
@@ -205,7 +226,8 @@ class Tables:
                           for wanted in (True, False))
             yield {**row, "questions": len(own), "solved": len(done),
                    "median_seconds": median(column(own, "time")),
-                   "largest_solved_n": over(max, done), "smallest_unsolved_n": over(min, left)}
+                   "largest_solved_n": over(max, done), "smallest_unsolved_n": over(min, left),
+                   "median_colorings": over(median, column(own, "work"))}
 
     def speedups(self):
         order = (*PAPER, "exact", "sat", "external")
@@ -216,8 +238,119 @@ class Tables:
                 yield {"problem": problem, "a": first, "b": second, "both": who[True, True],
                        "only_a": who[True, False], "only_b": who[False, True],
                        "neither": who[False, False],
-                       **gain("speedup", [(a["instance"], a["time"] / b["time"]) for a, b in pairs
+                       "tiny": sum(max(a["time"], b["time"]) < TINY for a, b in pairs),
+                       **gain("speedup", [(a["graph_hash"], a["time"] / b["time"]) for a, b in pairs
                                           if max(a["time"], b["time"]) < INF])}
+
+    def _like_graphs(self):
+        """The cost of each question with a k, by solve and by rate."""
+        def graphs(each):
+            return " ".join([each["source"]["generator"], *(
+                f"{key}={value}" for key, value in each["source"]["arguments"].items()
+                if key != "n")])
+
+        def bound(each):
+            if "bound_log10" in each:
+                return math.log10(math.log(1e6)) * (each["truth"] == "no") - each["bound_log10"]
+            return each.get("space_log10")
+
+        costs = [{**each, "basis": "measured", "on_curve": each["variant"]}
+                 for each in self.times if each["k"] >= 0]
+        for coin in self.coins:
+            work = 1 / coin["rate"] if coin["rate"] else INF
+            # Its curve is that of the solve with the same settings, if there is one.
+            hosts = {each["variant"] for each in self.times if all(
+                each.get(key) == coin.get(key) for key in
+                ("problem", "algorithm", "preset", "structure", "screen", "threads"))}
+            costs += [{**coin, "basis": "counted", "work": work, "early": False,
+                       "on_curve": variant, "time": work / coin["trials_per_second"]}
+                      for variant in hosts or [coin["variant"]] if coin["truth"] != "no"]
+        for own in by(self.estimated, "variant", "instance", "k").values():
+            costs += self._projected(own)
+        return [{**each, "graphs": graphs(each), "bound": bound(each),
+                 "goal": "rule-out" if each["truth"] == "no" else "witness", **each.get("own", {})}
+                for each in costs]
+
+    def _projected(self, repeats):
+        """In these sweeps each estimate has the settings of one variant of solve."""
+        first = repeats[0]
+        early = first.get("decided_by") in EARLY
+        (curve,) = {each["variant"] for each in self.times
+                    if all(each[key] == first[key] for key in ("problem", "algorithm"))}
+        bound = first.get("bound_log10")
+        enough = None if bound is None else math.log10(math.log(1e6)) - bound
+        goals = [("rule-out", "projected_seconds_log10", first.get("space_log10"),
+                  lambda run: run.get("projected_colorings_log10", INF))]
+        if first["algorithm"] == "randomized":
+            goals = [("rule-out", "projected_rule_out_seconds_log10", enough, lambda run: enough),
+                     ("witness", "projected_seconds_log10", None if bound is None else -bound,
+                      lambda run: -run.get("rate_log10", -INF))][:1 + (first["truth"] != "no")]
+        return [{**first, "basis": "projected", "on_curve": curve, "early": early,
+                 "samples": len(by(repeats, "seed")), "own": {"goal": goal, "bound": limit},
+                 "time": median(run["seconds"] if early else 10 ** run.get(key, INF)
+                                for run in repeats),
+                 "work": 0 if early else median(10 ** work(run) for run in repeats)}
+                for goal, key, limit, work in goals]
+
+    def estimates(self):
+        for run in self.estimated:
+            kind = "search" if run["algorithm"] == "deterministic" else "witness"
+            yield {"note": "", **run,
+                   f"projected_{kind}_seconds_log10": run.get("projected_seconds_log10"),
+                   **{f"estimated_{key}": run[key] for key in run if key.startswith("rate_")}}
+
+    def _costs_of(self, goal):
+        costs = [{**each, "kind": goal == "rule-out" and each["truth"]}
+                 for each in self._like_graphs() if each["goal"] == goal]
+        for row, every in rows_by(costs, "kind",
+                                  "problem", "graphs", "n", "k", "variant", "basis", "on_curve"):
+            if own := [each for each in every if row["kind"] or each["truth"] == "yes"]:
+                times = column(own, "time")
+                yield {**row, "truth": own[0]["truth"], "questions": len(own),
+                       "samples": sum(column(own, "samples")), "unsolved": times.count(INF),
+                       "early": sum(column(own, "early")), "open": len(every) - len(own),
+                       **{f"{name}_seconds_log10": log10(how(times)) for name, how in
+                          (("median", median), ("least", min), ("greatest", max))},
+                       "median_colorings_log10": log10(over(median, column(own, "work"))),
+                       "bound_colorings_log10": log10(over(median, [
+                           10 ** each["bound"] for each in own if each["bound"] is not None]))}
+
+    def witness_costs(self):
+        return self._costs_of("witness")
+
+    def rule_out_costs(self):
+        return self._costs_of("rule-out")
+
+    def cost_ratios(self):
+        """For sweeps with too few like graphs for an interval."""
+        def rank(item):
+            (_, basis), side = item
+            rough = basis == "counted" and fmean(each["successes"] < 10 for each in side) > 0.5
+            return (median(column(side, "time")) == INF, rough,
+                    ("measured", "counted", "projected").index(basis))
+
+        keys = ("goal", "problem", "graphs", "n", "k", "truth")
+        for row, own in rows_by(self._like_graphs(), *keys):
+            sides = {}
+            for (curve, _), side in sorted(by(own, "on_curve", "basis").items(), key=rank):
+                sides.setdefault(curve, {each["instance"]: each for each in side})
+            for first, second in itertools.permutations(sides.values(), 2):
+                pairs = [(first[graph], second[graph]) for graph in first if graph in second]
+                x, y = pairs[0]
+                if not (x["algorithm"] in PAPER and y["algorithm"] in PAPER[
+                        PAPER.index(x["algorithm"]) + 1:] and all(
+                            x.get(key) == y.get(key)
+                            for key in ("preset", "structure", "screen", "threads"))):
+                    continue
+                both = [(x, y) for x, y in pairs if max(x["time"], y["time"]) < INF]
+                yield {**row, "a": x["variant"], "b": y["variant"],
+                       "basis_a": x["basis"], "basis_b": y["basis"],
+                       "questions": len(both), "left_out": len(pairs) - len(both),
+                       "tiny": sum(max(x["time"], y["time"]) < TINY for x, y in both
+                                   if "measured" in (x["basis"], y["basis"])),
+                       "early": sum(x["early"] or y["early"] for x, y in both),
+                       "ratio_log10":
+                           over(fmean, [log10(y["time"] / x["time"]) for x, y in both])}
 
     def paper_wins(self):
         for own in by(self.times, "problem", "instance", "k").values():
@@ -272,8 +405,9 @@ class Tables:
     def _costs(self):
         """One time for each variant and question, of any task."""
         others = self.trials + [run for run in self.records if run["task"] == "decompose"]
-        return self.times + [
-            {**own[0], "time": median(run["seconds"] / run.get("trials", 1) for run in own)}
+        return [{**each, "whole": each["time"]} for each in self.times] + [
+            {**own[0], "time": median(run["seconds"] / run.get("trials", 1) for run in own),
+             "whole": median(column(own, "seconds")), "early": False}
             for own in by(others, "task", "problem", "variant", "instance", "k").values()]
 
     def growth(self):
@@ -284,13 +418,19 @@ class Tables:
         for row, own in rows_by(costs, "task", "problem", "variant", "family", "k", "kind"):
             sizes = {n: column(same, "time") for (n,), same in by(own, "n").items()}
             done = {n: median(times) for n, times in sizes.items() if INF not in times}
-            if len(done) >= 3 and max(done) >= 2 * min(done):
-                fit = stats.linregress([math.log(n) for n in done],
-                                       [math.log(time) for time in done.values()])
-                margin = stats.t.ppf(0.975, len(done) - 2) * fit.stderr
-                yield {**row, "least_n": min(done), "greatest_n": max(done), "sizes": len(done),
-                       "unsolved_sizes": len(sizes) - len(done), "exponent": fit.slope,
-                       "exponent_low": fit.slope - margin, "exponent_high": fit.slope + margin}
+            if len(done) < 3 or max(done) < 2 * min(done):
+                continue
+            long = {n: done[n] for (n,), same in by(own, "n").items() if n in done and fmean(
+                each["whole"] < TINY or each["early"] for each in same) <= 0.5}
+            row.update(least_n=over(min, long), greatest_n=over(max, long), sizes=len(long),
+                       unsolved_sizes=len(sizes) - len(done), short_sizes=len(done) - len(long))
+            if len(long) >= 3 and max(long) >= 2 * min(long):
+                fit = stats.linregress([math.log(n) for n in long],
+                                       [math.log(time) for time in long.values()])
+                margin = stats.t.ppf(0.975, len(long) - 2) * fit.stderr
+                row.update(exponent=fit.slope, exponent_low=fit.slope - margin,
+                           exponent_high=fit.slope + margin)
+            yield row
 
     def threads(self):
         for row, own in rows_by(self._costs(), "task", "problem", "method"):
@@ -299,9 +439,10 @@ class Tables:
             if pairs:
                 runs = [run for run in self.records
                         if row.items() <= run.items() and run["threads"] == 2]
-                both = [(a["instance"], a["time"] / b["time"]) for a, b in pairs
+                both = [(a["graph_hash"], a["time"] / b["time"]) for a, b in pairs
                         if max(a["time"], b["time"]) < INF]
                 yield {**row, "fewest": 1, "threads": 2, "questions": len(both),
+                       "tiny": sum(a["whole"] < TINY and b["time"] < INF for a, b in pairs),
                        "unsolved": len(pairs) - len(both), **gain("speedup", both),
                        "cores_used":
                            sum(column(runs, "cpu_seconds")) / sum(column(runs, "seconds"))}
@@ -333,6 +474,7 @@ class Tables:
     def variants(self):
         for run, *_ in by(self.records, "task", "problem", "variant").values():
             words = [run.get("preset"), run.get("structure"),
+                     "asked_rounds" in run and f"rounds = {run['asked_rounds']}",
                      {True: "screen", False: "no screen"}.get(run.get("screen"))]
             if "command" in run:
                 words = [" ".join(run["command"]), f"graph_format {run['graph_format']}"]

@@ -32,6 +32,26 @@ def decision(graph, algorithm, seconds, answer="yes", **fields):
                             "status": "timeout" if answer == "unknown" else "ok", **fields})
 
 
+def estimate(rate_log10, graph="g", **fields):
+    """Of random trials that take a microsecond each. None claims no rate."""
+    claim = {"answer": "unknown"} if rate_log10 is None else {
+        "answer": "yes", "lower": fields.get("k", 3), "rate_log10": rate_log10,
+        "rate_low_log10": rate_log10 - 0.1, "rate_high_log10": rate_log10 + 0.1,
+        "projected_seconds_log10": -6 - rate_log10}
+    bound = fields.get("bound_log10", -999)
+    return record(graph, **{
+        "task": "estimate", "estimated": True, "algorithm": "randomized", "k": 3, "rounds": 20,
+        "trial_seconds": 1e-6, "bound_log10": bound,
+        "projected_rule_out_seconds_log10": bound and -4.86 - bound, **claim, **fields})
+
+
+def search_estimate(seconds_log10, graph="g", **fields):
+    return record(graph, **{
+        "task": "estimate", "estimated": True, "algorithm": "deterministic", "k": 3, "rounds": 20,
+        "answer": "unknown", "projected_seconds_log10": seconds_log10, "seed": None,
+        "projected_colorings_log10": seconds_log10 + 6, "space_log10": seconds_log10 + 9, **fields})
+
+
 def write_sweep(folder, records, **manifest):
     folder.mkdir(parents=True)
     (folder / "manifest.json").write_text(json.dumps(
@@ -69,7 +89,8 @@ def study(sizes=(16, 64, 256), count=2, ks=(3, 4, 5), name="{}"):
                 seconds = seconds if solved else 10
                 records.append(decision(
                     graph, algorithm, seconds, ("yes" if yes else "no") if solved else "unknown",
-                    k=k, preset=preset, decided_by="search" if solved else None,
+                    colorings=preset and k ** 5, k=k, preset=preset,
+                    decided_by="search" if solved else None,
                     phases={"set-up": seconds / 5, f"{algorithm} search": seconds * 0.7},
                     families=None if algorithm != "deterministic" else {
                         "largest_before": draw.randint(k, k ** 4), "largest_after": k + index,

@@ -55,7 +55,7 @@ def test_records_of_an_unknown_problem_are_left_out(tmp_path, grundy, with_progr
     later = number("g", 2, problem="../later")
     folder = write_sweep(tmp_path / "mixed", [number("g", 3, problem="grundy"), later])
     report = load(folder, program=grundy.path * with_program)
-    assert list(report.runs.best_upper) == [3]
+    assert list(report.runs.best_upper) == [3] and not report.contradicted
     assert any("../later" in caution for caution in report.cautions)
     with pytest.raises(ReportError, match="does not know"):
         load(write_sweep(tmp_path / "alone", [later]), program=grundy.path * with_program)

@@ -40,7 +40,8 @@ def test_a_full_study_gives_every_figure_with_one_colour_for_a_variant(report_of
         "rate-by-k", "rate-by-n", "rate-by-d", "rate-by-ell", "rate-by-graph", "presets", "cactus",
         "profile", "time-to-witness", "reach-yes", "reach-no", "paired-presets", "paired-solvers",
         "paired-derandomization", "reduction", "families", "time-by-n", "trial-time-by-n",
-        "reduction-time-by-n", "threads", "phases", "open-bounds"}
+        "reduction-time-by-n", "threads", "phases", "open-bounds", "witness-by-k", "witness-by-n",
+        "rule-out-by-k", "rule-out-by-n", "success-by-k"}
     colors = {}
     for plot in report.figures.values():
         assert re.search(r"\d runs? of .* on \d+ graphs? .*; n = .*; repeats: 1", plot.caption)

@@ -15,7 +15,8 @@ pytestmark = pytest.mark.release_only
 CLIQUES = [{"generator": "complete", "n": [4, 5]}]
 
 # What two honest runs of one config may differ in.
-MEASURED = ("second", "speed", "exponent", "fastest", "memory", "sweep", "percent", "cores")
+MEASURED = ("second", "speed", "exponent", "fastest", "memory", "sweep", "percent", "cores",
+            "tiny", "ratio", "sizes", "least_n", "greatest_n")
 TIMED_TABLES = ("phases", "paper-wins")
 
 
@@ -28,7 +29,8 @@ def lasting(report):
                       if not any(word in key for word in MEASURED)} for row in rows(report, name)]
               for name in report.tables if name not in TIMED_TABLES}
     captions = {name: plot.caption for name, plot in report.figures.items()}
-    return tables, captions, [alert for alert in report.alerts if "CPU time" not in alert]
+    return tables, captions, [alert for alert in report.alerts
+                              if "CPU time" not in alert and "10 ms" not in alert]
 
 
 def random_config(draw):
@@ -99,7 +101,8 @@ def test_no_statistic_pools_across_variants(full_sweep, grundy, tmp_path):
         names = ("variant", "method", "a", "b", "tuned", "paper", "solver")
         return [({row[key].split(" (")[0] for key in names if key in row},
                  {"table": table, **row, "fastest": None})
-                for table in report.tables if table != "paper-wins" for row in rows(report, table)]
+                for table in report.tables if table not in ("paper-wins", "projections")
+                for row in rows(report, table)]
 
     honest = about(load(full_sweep, program=grundy.path))
     records = [json.loads(line) for line in (full_sweep / "records.jsonl").read_text().splitlines()]

@@ -150,8 +150,8 @@ def test_presets_and_growth_are_stated_for_each_algorithm(report_of):
     assert [row["rate_gain"] for row in rows(report, "presets")] == approx([700, 0.5])
     assert list(report.tables["presets"].frame.setting) == ["", ""]
     words = " ".join(report.findings)
-    assert "has 700 times the rate" in words and "has 0.5 times the rate" in words
-    assert "to the power 1 for exact and 3 for sat." in words
+    assert "times the rate" not in words  # one graph gives no interval
+    assert "1 (95%: 1 to 1) for exact on tree, k = 3, n = 10 to 40; 3 (95%: 3 to 3) for" in words
 
 
 def test_the_summary_has_the_cost_of_derandomization_and_figures_the_spread(report_of):
@@ -159,9 +159,9 @@ def test_the_summary_has_the_cost_of_derandomization_and_figures_the_spread(repo
         *(decision("a", "randomized", seconds, repeat=seconds) for seconds in (1, 2, 7)),
         decision("a", "deterministic", 6), decision("b", "randomized", 9, "unknown"),
         decision("b", "deterministic", 5, "no")])
-    assert ("deterministic against randomized: of 1 yes-instance it solved 1 against 1, and took 3 "
-            "times as long on the 1 that both did; of 1 no-instance it solved 1 against 0."
-            in " ".join(report.findings))
+    assert ("deterministic against randomized: of 1 yes-instance it solved 1 against 1. Of 1 "
+            "no-instance it solved 1 against 0." in " ".join(report.findings))
+    assert rows(report, "speedups")[0]["speedup"] == approx(1 / 3)
     for name in ("paired-derandomization-partial", "time-to-witness-partial"):
         lines = report.figures[name].draw().axes[0].lines
         assert [1, 7] in [list(data[:2]) for line in lines for data in line.get_data()]

@@ -50,6 +50,20 @@ def test_the_bootstrap_matches_the_normal_interval_and_draws_whole_graphs():
     assert stats.geometric_mean(np.exp(logs).repeat(9), np.arange(400).repeat(9)) == approx(mean)
 
 
+@pytest.mark.parametrize("graphs", [5, 10])
+def test_intervals_over_few_graphs_cover_the_truth(graphs):
+    draws = np.random.RandomState(2).normal(size=(600, graphs))
+    means = [stats.mean_over_graphs(values, range(graphs)) for values in draws]
+    assert np.mean([mean.low < 0 < mean.high for mean in means]) == approx(0.95, abs=0.025)
+
+
+def test_intervals_over_samples_cover_the_truth_and_stay_open_after_timeouts():
+    draws = np.random.RandomState(2).exponential(size=(300, 2, 7))
+    ends = [stats.interval_over_samples([(3 * a, b)]) for a, b in draws]
+    assert np.mean([low < 3 < high for low, high in ends]) > 0.92
+    assert np.isnan(stats.interval_over_samples([([1, 2, 3, math.inf, math.inf], [1] * 5)])).all()
+
+
 def test_few_graphs_give_no_interval():
     mean = stats.geometric_mean([2, 8] * 50, ["a", "b"] * 50)
     assert mean.value == approx(4) and math.isnan(mean.low) and math.isnan(mean.high)

@@ -35,7 +35,8 @@ def agrees(cell, value):
 
 def test_no_table_goes_unchecked(report):
     # Whether the paper's algorithms win anywhere depends on the times.
-    assert set(report.tables) | {"paper-wins"} == set(TABLES)
+    # test_report_growth.py checks the projections.
+    assert set(report.tables) - {"projections"} | {"paper-wins"} == set(TABLES)
 
 
 @pytest.mark.parametrize("name", TABLES)

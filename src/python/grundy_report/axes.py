@@ -60,13 +60,14 @@ def _as_power(value: float) -> str:
     return f"{lead}×{text.power(int(exponent))}" if int(exponent) else lead
 
 
-def exponent_scale(axes: Axes) -> None:
-    """For y values that are logarithms already, because no float holds 10⁻⁴⁰⁰."""
-    low, high = axes.get_ylim()
+def exponent_scale(axes: Axes, which: str = "y") -> None:
+    """For values that are logarithms already, because no float holds 10⁻⁴⁰⁰."""
+    axis = getattr(axes, f"{which}axis")
+    low, high = getattr(axes, f"get_{which}lim")()
     if high - low < 2:
-        axes.set_ylim(math.floor(low) - 0.1, math.ceil(high) + 0.1)
-    axes.yaxis.set_major_locator(ticker.MaxNLocator(5, integer=True, steps=[1, 2, 5, 10]))
-    axes.yaxis.set_major_formatter(lambda value, _: text.power(value))
+        axes.set(**{f"{which}lim": (math.floor(low) - 0.1, math.ceil(high) + 0.1)})
+    axis.set_major_locator(ticker.MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
+    axis.set_major_formatter(lambda value, _: text.power(value))
 
 
 def whole_ticks(axis: Axis, values: Sequence[float]) -> None:
@@ -96,8 +97,9 @@ def fitted(name: str, most: int) -> str:
     return name if len(name) <= most else name[:head] + "…" + name[head + 1 - most:]
 
 
-def key(look: Look, name: str) -> Key:
-    return Line2D([], [], color=look.color, marker=look.marker, linestyle=look.dashes), name
+def key(look: Look, name: str, hollow: bool = False) -> Key:
+    return Line2D([], [], color=look.color, marker=look.marker, linestyle=look.dashes,
+                  markerfacecolor="white" if hollow else look.color), name
 
 
 def limit_key(marker: str, name: str, color: str = GREY) -> Key:

@@ -1,5 +1,6 @@
 """Which variants belong side by side. The program gives each variant's settings, the options that
 its algorithm takes, and what that algorithm derandomizes. No name is ever taken apart."""
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -71,4 +72,44 @@ def relation(a: Variant, b: Variant) -> str:
         return ""
     if differing == {"algorithm"} and a.algorithm in b.derandomizes:
         return "derandomization"
+    if differing == {"algorithm"} and (a.origin, b.origin) == ("baseline", "paper"):
+        return "baseline"
     return "presets" if differing == {"preset"} else ""
+
+
+class Curve(NamedTuple):
+    """The variants of several tasks that run one algorithm with the same settings."""
+    name: str
+    variants: list[Variant]
+
+    @property
+    def head(self) -> Variant:
+        return self.variants[0]
+
+    @property
+    def threads(self) -> int:
+        return _timed_threads(self.head)
+
+
+def _timed_threads(variant: Variant) -> int:
+    """A projection is for one thread, however many worked it out."""
+    return 1 if variant.task == "estimate" else variant.threads
+
+
+def curves_of(variants: Collection[Variant]) -> list[Curve]:
+    """A variant joins each curve of an earlier task that it fits, or else starts one."""
+    curves: list[Curve] = []
+    for task in ("solve", "rate", "estimate"):
+        earlier = curves[:]
+        for variant in (each for each in variants if each.task == task):
+            same_problem = [curve for curve in earlier if curve.head.problem == variant.problem]
+            hosts = [curve for curve in same_problem if curve.threads == _timed_threads(variant)
+                     and not differences(curve.head, variant) and same_version(curve.head, variant)]
+            for curve in hosts:
+                curve.variants.append(variant)
+            if not hosts:
+                # Names are unique only within a task.
+                taken = any(curve.name == variant.variant for curve in same_problem)
+                curves.append(Curve(variant.variant + f", by {task}" * taken, [variant]))
+    order = [variant.variant_index for variant in variants]
+    return sorted(curves, key=lambda curve: order.index(curve.head.variant_index))

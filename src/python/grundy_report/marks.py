@@ -23,17 +23,18 @@ def points(axes: Axes, x: ArrayLike, y: ArrayLike, look: Look, faint: bool = Fal
               rasterized=len(pairs) > _MOST_SHAPES)
 
 
-def limits(axes: Axes, x: ArrayLike, y: ArrayLike, color: str, marker: str) -> None:
+def limits(axes: Axes, x: ArrayLike, y: ArrayLike, color: str, marker: str,
+           logarithms: bool = False) -> None:
     """Open triangles that point to where the value lies. Of many, one for each cell of a grid is
     drawn: a blot of them would pass for measured points."""
     pairs = np.unique(np.column_stack([x, y]), axis=0)
     if len(pairs) > _MOST_LIMITS:
         places = np.column_stack([np.log(pairs[:, 0]) if pairs[:, 0].min() > 0 else pairs[:, 0],
-                                  np.log(pairs[:, 1])])
+                                  pairs[:, 1] if logarithms else np.log(pairs[:, 1])])
         cells = np.round(places / np.maximum(np.ptp(places, axis=0) / 20, [0.02, 0.4]))
         pairs = pairs[np.unique(cells, axis=0, return_index=True)[1]]
     axes.plot(*pairs.T, linestyle="", marker=marker, color=color, markerfacecolor="none",
-              markersize=3.6, markeredgewidth=0.6, alpha=0.85, zorder=2.5)
+              markersize=3.6, markeredgewidth=0.6, alpha=0.85, zorder=3.5 if logarithms else 2.5)
 
 
 def bars(axes: Axes, x: pd.Series, low: pd.Series, high: pd.Series, color: str,
@@ -46,11 +47,12 @@ def bars(axes: Axes, x: pd.Series, low: pd.Series, high: pd.Series, color: str,
         axes.plot(*path[::-1 if level else 1], color=color, linewidth=0.7, alpha=0.6)
 
 
-def line(axes: Axes, values: pd.Series, look: Look) -> None:
+def line(axes: Axes, values: pd.Series, look: Look, hollow: bool = False) -> None:
     """Through values indexed by x. It breaks where one is not finite."""
     axes.plot(values.index, values.where(np.isfinite(values)), color=look.color,
               linestyle=look.dashes, marker=look.marker if len(values) <= 25 else "",
-              markersize=5.2, markeredgecolor="white", markeredgewidth=0.5, zorder=3)
+              markersize=5.2, markeredgecolor=look.color if hollow else "white",
+              markerfacecolor="white" if hollow else look.color, markeredgewidth=0.5, zorder=3)
 
 
 def dodge(position: int, among: int) -> float:

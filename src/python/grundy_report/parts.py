@@ -2,7 +2,7 @@
 import csv
 import io
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import matplotlib
@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 from . import text
 from .latex import Field, tabular
+from .records import CPU_SECONDS
 from .style import SETTINGS
 
 SHOWN_ROWS = 200  # on the page and in LaTeX; the CSV file has all
@@ -103,9 +104,30 @@ def interval(key: str) -> list[Column]:
     return [Column(f"{key}_low", "95% from", text.number), Column(f"{key}_high", "to", text.number)]
 
 
+def clocked(unit: str, table: Table) -> Table:
+    """For a table of times by the runs' `clock`. Its CSV file has no caption to say which."""
+    if unit != CPU_SECONDS:
+        return table
+    return replace(table, caption=f"{table.caption} Times are {unit}.",
+                   frame=table.frame.assign(unit=unit),
+                   columns=[*table.columns, Column("unit", "times in", str)])
+
+
+def pooling_words(questions: pd.DataFrame, *within: str) -> str:
+    """A caption's sentence, with a space after it, where one median is over unlike graphs."""
+    kinds = questions.drop_duplicates([*within, "graphs", "n"]).groupby(list(within)).size().max()
+    return (f"A median here pools graphs of up to {kinds:,} kinds or sizes; the section on growth "
+            "keeps them apart. " if kinds > 1 else "")
+
+
 def time_limits(runs: pd.DataFrame) -> pd.Series:
     """A run that ended by itself would have done so under the config's present limit too."""
     return runs.present_limit.where(runs.status != "timeout").fillna(runs.time_limit)
+
+
+def _is_safeguard(runs: pd.DataFrame) -> pd.Series:
+    """Where a user limits CPU time alone, a sweep adds this limit for runs that only wait."""
+    return (time_limits(runs) - (2 * runs.cpu_limit + 10)).abs() < 1e-3
 
 
 def what_ran(runs: pd.DataFrame) -> str:
@@ -118,10 +140,19 @@ def what_ran(runs: pd.DataFrame) -> str:
             (runs.n, "n = {}", False), (runs.k[runs.k >= 0], "k = {}", False),
             (runs.trials[runs.task == "rate"], "trials a run: {}", True),
             (pd.Series([runs.repeat.max() + 1]), "repeats: {}", False),
-            (runs.threads, "threads: {}", False), (time_limits(runs), "time limit {} s", True),
-            (runs.cpu_limit, "CPU limit {} s", True)):
+            (runs.threads, "threads: {}", False),
+            (time_limits(runs).mask(_is_safeguard(runs)), "time limit {} s", True),
+            (runs.cpu_limit, "CPU limit {} s", True),
+            (runs.memory_limit_mb.fillna(runs.memory_mb), "memory limit {} MB", False),
+            (runs.asked_trials[runs.task == "solve"], "trial limit {}", True)):
         if values.notna().any():
             facts.append(words.format(text.span(values.unique(), rounded)))
+    repeated = runs[runs.repeat > 0]
+    for who, words in ((repeated.seed == "", "the repeats of {} do the same work: one sample"),
+                       (repeated.renumber, "each repeat of {} has its own numbering")):
+        if who.any():
+            facts.append(words.format(
+                text.listing(repeated.method[who].drop_duplicates().sort_values())))
     if relative := text.listing(sorted(filter(None, runs.relative_k.unique()))):
         some = "" if runs.relative_k[runs.k >= 0].all() else "in some runs "
         facts.append(f"{some}k follows each graph's proved number ({relative}), so "
@@ -131,4 +162,6 @@ def what_ran(runs: pd.DataFrame) -> str:
     # A stage before the search may have answered in an algorithm's name.
     if stages := text.tally(runs.decided_by[runs.task == "solve"]):
         facts.append(f"decided by: {stages}")
+    if families := text.tally(runs.coloring_family):
+        facts.append(f"families of colourings: {families}")
     return "; ".join(facts) + "."

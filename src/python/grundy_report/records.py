@@ -1,26 +1,34 @@
 """One data frame of all runs, with the columns that the topics share."""
 import os
+import re
 
 import numpy as np
 import pandas as pd
 
 from .comparisons import FPT_ORIGINS
-from .study import Study
+from .study import Row, Study
 from .style import ALGORITHMS
 from .truth import add_truth
 
 NO_K = -1  # the k of a run that asks for the number itself
+CPU_SECONDS = "CPU seconds"
 
 _NUMBERS = (
     "k", "n", "m", "first_trial", "threads", "time_limit", "present_limit", "cpu_limit",
     "memory_mb", "asked_trials", "asked_i", "asked_j", "lower", "upper", "reached", "lower_seconds",
     "trials", "successes", "bound_log10", "d", "ell", "rest_max_degree", "seconds", "cpu_seconds",
     "peak_memory_mb", "repeat", "graph_copy", "families.largest_before", "families.largest_after",
-    "families.bound_log10", "number")
+    "families.bound_log10", "number", "memory_limit_mb", "colorings", "space_log10", "rounds",
+    "rate_log10", "rate_low_log10", "rate_high_log10", "trial_seconds", "projected_seconds_log10",
+    "projected_rule_out_seconds_log10", "projected_colorings_log10")
 _TEXTS = (
     "task", "problem", "algorithm", "preset", "structure", "screen", "seed", "graph", "graph_hash",
     "status", "answer", "decided_by", "error", "label", "family", "version", "commit", "cpu",
-    "instruction_set", "instance.generator", "instance.file", "relative_k")
+    "instruction_set", "instance.generator", "instance.file", "relative_k", "note",
+    "coloring_family", "estimated_by")
+
+# The stages of the paper's algorithms that can answer before a colouring is drawn.
+BEFORE_ANY_SEARCH = ("color-lists", "reduction", "vertex-count")
 
 
 def frame_of(study: Study) -> pd.DataFrame:
@@ -32,8 +40,8 @@ def frame_of(study: Study) -> pd.DataFrame:
     for column in _TEXTS:
         runs[column] = runs[column].fillna("").astype(str) if column in runs else ""
     runs = runs.copy()  # in one block again
-    runs["can_solve"] = runs.solved.notna() if "solved" in runs else False
-    for column in ("solved", "proof", "proof_checked", "interrupted"):
+    runs["can_solve"] = runs.solved.notna() & (runs.task == "solve") if "solved" in runs else False
+    for column in ("solved", "proof", "proof_checked", "interrupted", "renumber"):
         runs[column] = runs[column].eq(True) if column in runs else False
     runs["k"] = runs.k.fillna(NO_K).astype(int)
     runs["threads"] = runs.threads.fillna(1).astype(int)
@@ -43,7 +51,8 @@ def frame_of(study: Study) -> pd.DataFrame:
     runs["graph_id"] = runs.graph_hash + "." + runs.graph_copy.astype(int).astype(str)
     runs["graph"] = _graph_names(runs)
     runs = add_truth(runs, study.problems)
-    runs = _with_variants(runs[runs.chosen], study)
+    runs["early"] = runs.decided_by.isin(BEFORE_ANY_SEARCH) & (runs.task != "decompose")
+    runs = _with_like_graphs(_with_clock(_with_variants(runs[runs.chosen], study)))
     # The order in which runs finished must not show in any figure.
     return runs.sort_values(["n", "m", "graph", "graph_id", "k", "variant", "seed", "first_trial",
                              "repeat", "seconds"], ignore_index=True)
@@ -61,13 +70,39 @@ def _graph_names(runs: pd.DataFrame) -> pd.Series:
     return names.where(~shared, names + seeds[shared].map(" seed={:.0f}".format).astype(object))
 
 
+def _with_clock(runs: pd.DataFrame) -> pd.DataFrame:
+    """`clock` is the time by which runs are compared, in the `unit` by which they were limited."""
+    if runs.cpu_limit.notna().all() and runs.cpu_seconds[runs.status == "ok"].notna().all():
+        return runs.assign(clock=runs.cpu_seconds, unit=CPU_SECONDS)
+    return runs.assign(clock=runs.seconds, unit="seconds")
+
+
+def _with_like_graphs(runs: pd.DataFrame) -> pd.DataFrame:
+    """Graphs are alike if they have one n, and one file or one generator with its arguments, which
+    `graphs` names. `built_for` is the generator's own k, and `graphs_for_any_k` leaves it out."""
+    def name(generator: str, arguments: Row, but: tuple[str, ...]) -> str:
+        return " ".join([generator, *(f"{key}={value}" for key, value in arguments.items()
+                                      if key not in but)])
+
+    first = runs.sort_values("graph").drop_duplicates("graph_id")
+    rows = []
+    for graph, generator, arguments in zip(first.graph, first["instance.generator"], first.get(
+            "instance.arguments", [None] * len(first))):
+        if generator and isinstance(arguments, dict):
+            rows.append((name(generator, arguments, ("n",)), arguments.get("k", np.nan),
+                         name(generator, arguments, ("n", "k"))))
+        else:
+            rows.append((generator or re.sub(r" #\d+$", "", graph), np.nan, ""))
+    return runs.join(pd.DataFrame(rows, first.graph_id,
+                                  ["graphs", "built_for", "graphs_for_any_k"]), on="graph_id")
+
+
 def _with_variants(runs: pd.DataFrame, study: Study) -> pd.DataFrame:
     """`method` and `variant` are categories, in the order of legends and tables."""
     variants = pd.DataFrame(study.variants)
     variants["paper"] = variants.origin.isin(FPT_ORIGINS)
-    runs = runs.drop(columns="variant", errors="ignore").join(
-        variants[["variant", "method", "apart", "color", "paper", "options", "setting"]],
-        on="variant_index")
+    columns = ["variant", "method", "apart", "color", "paper", "options", "setting"]
+    runs = runs.drop(columns=columns, errors="ignore").join(variants[columns], on="variant_index")
     order = runs.sort_values("sweep_index").drop_duplicates("variant_index")
     order = order.assign(
         place=order.algorithm.map({name: i for i, name in enumerate(ALGORITHMS)}),

@@ -3,12 +3,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import text
-from .comparisons import variants_of
+from .comparisons import curves_of, variants_of
+from .costs import cell_medians, on_curves, question_costs
 from .output import write_report
 from .records import frame_of
 from .render import FORMATS
 from .study import ReportError, Study
-from .style import looks_of
+from .style import curve_looks, looks_of
 from .sweeps import find_program, read_study
 from .times import solve_times
 from .topics import TOPICS, Data, overview
@@ -26,9 +27,13 @@ class Report:
         self.runs = frame_of(study)
         self.rates = measured_rates(self.runs)
         self.times = solve_times(self.runs)
-        data = Data(self.runs, self.rates, self.times, looks_of(self.runs),
-                    variants_of(study.variants, self.runs),
-                    {problem["name"]: problem["title"] for problem in study.problems})
+        variants, looks = variants_of(study.variants, self.runs), looks_of(self.runs)
+        curves = curves_of(variants.values())
+        costs = on_curves(question_costs(self.times, self.rates, self.runs), curves)
+        data = Data(self.runs, self.rates, self.times, looks, variants,
+                    {problem["name"]: problem["title"] for problem in study.problems},
+                    self.runs.unit.iloc[0], curves, curve_looks(curves, looks), costs,
+                    cell_medians(costs))
         sections = [*(topic(data) for topic in TOPICS), overview.section(study, self.runs)]
         self.sections = [part for part in sections if part.plots or part.tables]
         self.findings = [finding for part in sections for finding in part.findings]

@@ -63,6 +63,8 @@ def flat(record: Row) -> Row:
             record[f"{nested}.{key}"] = value
     if record.get("task") == "decompose":
         record.update(problem="partial", algorithm="reduction")
+    if "method" in record:  # here that word is for a variant on any number of threads
+        record["estimated_by"] = record.pop("method")
     if "seed" in record:
         record["seed"] = str(record["seed"])  # a float would merge 64-bit seeds
     return record

@@ -4,8 +4,11 @@ from typing import Any, NamedTuple
 import matplotlib
 import pandas as pd
 
+from .comparisons import Curve
+
 WIDTH = 6.3  # inches: a page's text
 INK, GREY, PALE = "#222222", "#777777", "#DDDDDD"
+TINT = "#FBF5E6"  # behind times that are too short to compare
 INDIGO, CYAN, TEAL, GREEN, OLIVE, SAND, ROSE, WINE, PURPLE = (
     "#332288", "#88CCEE", "#44AA99", "#117733", "#999933", "#DDCC77", "#CC6677", "#882255",
     "#AA4499")
@@ -13,6 +16,7 @@ OTHER_COLORS = (INDIGO, SAND, CYAN, ROSE, GREEN, WINE)  # those that no solver h
 
 # The colours of the tuned and the paper preset, and the marker. Triangles stand for limits.
 _ALGORITHMS = {
+    "random-order": ("#888888", "#888888", "h"),
     "randomized": (INDIGO, ROSE, "o"), "hybrid": (GREEN, SAND, "s"),
     "deterministic": (WINE, CYAN, "D"), "one-pass": ("#225555", "#EE99AA", "d"),
     "exact": (TEAL, TEAL, "P"), "sat": (PURPLE, PURPLE, "X"), "local-search": (OLIVE, OLIVE, "p"),
@@ -70,3 +74,15 @@ def looks_of(runs: pd.DataFrame) -> Looks:
                     run.color or color, _MARKERS[(_MARKERS.index(marker) + i) % len(_MARKERS)],
                     _DASHES[dashes % len(_DASHES)]))
     return looks
+
+
+def curve_looks(curves: list[Curve], looks: Looks) -> list[Look]:
+    """Those of their first variants, with other markers and dashes where two would look alike."""
+    taken: list[tuple[str, Look]] = []
+    for curve in curves:
+        look = first = looks[curve.head.variant]
+        for turn in range(1, len(_MARKERS)):
+            if (curve.head.problem, look) in taken:
+                look = Look(first.color, _MARKERS[turn], _DASHES[turn % len(_DASHES)])
+        taken.append((curve.head.problem, look))
+    return [look for _, look in taken]

@@ -2,7 +2,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from . import tex_letters
 
@@ -32,6 +32,14 @@ def number(value: float) -> str:
     if value < 0:
         return "−" + number(-value)
     return "0" if value == 0 else "∞" if math.isinf(value) else from_log10(math.log10(value))
+
+
+def with_interval(estimate: Sequence[float], unit: str = "",
+                  words: Callable[[float], str] = number) -> str:
+    """The only way in which a sentence states a figure that chance or noise bears on."""
+    value, low, high = map(words, estimate)
+    assert low and high, "a figure without an interval is left out of a sentence"
+    return f"{value} {unit}".strip() + f" (95%: {low} to {high})"
 
 
 def whole(value: float) -> str:

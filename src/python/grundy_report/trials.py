@@ -17,8 +17,10 @@ def measured_rates(runs: pd.DataFrame) -> pd.DataFrame:
     coin = runs.groupby(COIN, observed=True, sort=False).ngroup()
     rates = runs.groupby(coin)[[
         *COIN, "graph_hash", "algorithm", "preset", "setting", "sweep", "apart", "graph", "family",
-        "n", "m", "d", "ell", "bound_log10", "truth", "best_lower", "best_upper",
-        "variant_index"]].first()
+        "n", "m", "d", "ell", "truth", "best_lower", "best_upper", "graphs"]].first()
+    # Each numbering may have its own bicliques, and so its own bound.
+    rates["bound_log10"] = runs.bound_log10.groupby(coin).min()
+    rates["samples"] = runs.seed.groupby(coin).nunique()
     counts = runs[_independent(runs, coin)].groupby(coin)[["trials", "successes"]].sum()
     timed = runs[runs.threads == runs.threads.groupby(coin).transform("min")].groupby(coin)
     rates = rates.join(counts)
@@ -26,8 +28,9 @@ def measured_rates(runs: pd.DataFrame) -> pd.DataFrame:
     rates["rate_low"], rates["rate_high"] = clopper_pearson(rates.successes, rates.trials)
     rates["gap_log10"] = (np.log10(rates.rate.where(rates.successes > 0))
                           - rates.bound_log10.where(rates.truth == "yes"))
-    rates["threads"] = timed.threads.first()
-    rates["trials_per_second"] = timed.trials.sum() / timed.seconds.sum()
+    rates[["threads", "variant_index"]] = timed[["threads", "variant_index"]].first()
+    rates["run_seconds"] = timed.clock.median()
+    rates["trials_per_second"] = timed.trials.sum() / timed.clock.sum()
     rates["witnesses_per_second"] = rates.rate * rates.trials_per_second
     rates["seconds_to_witness"] = trials_to_witness(rates.rate) / rates.trials_per_second
     return rates.reset_index(drop=True)

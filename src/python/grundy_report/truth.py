@@ -8,10 +8,13 @@ from .study import Row
 def add_truth(runs: pd.DataFrame, problems: list[Row]) -> pd.DataFrame:
     """Adds `best_lower`, `best_upper`, the best `checked_upper` that has a checked proof, and
     `truth`: yes, no, unknown, disputed or number."""
-    found = (runs.answer == "yes") | (runs.successes > 0)
+    # An estimate proves only what its order shows, which is its `lower`.
+    proved = runs.task != "estimate"
+    found = proved & ((runs.answer == "yes") | (runs.successes > 0))
     # A run at a relative k comes with the proved number, whatever it found by itself.
     lower = np.fmax(np.fmax(runs.lower, runs.number), runs.k.where(found))
-    upper = np.fmin(np.fmin(runs.upper, runs.number), (runs.k - 1).where(runs.answer == "no"))
+    upper = np.fmin(runs.number,
+                    np.fmin(runs.upper, (runs.k - 1).where(runs.answer == "no")).where(proved))
     checked = runs.upper.where(runs.proof_checked)
     above = _bounding_problems(problems)
     for name in above:

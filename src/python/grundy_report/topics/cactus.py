@@ -20,7 +20,7 @@ def steps(axes: Axes, values: Floats, unit: float, look: Look, end: float = 0) -
                   marker=look.marker, markevery=[len(x)], markeredgewidth=0, markersize=4.5)
 
 
-def draw_cactus(axes: Axes, times: pd.DataFrame, asked: int, looks: Looks) -> None:
+def draw_cactus(axes: Axes, times: pd.DataFrame, asked: int, looks: Looks, unit: str) -> None:
     """Of `time`, within a band from `time_low` to `time_high`."""
     for variant, own in groups(times, "variant"):
         steps(axes, own.time.to_numpy(), 1, looks[variant])
@@ -29,7 +29,7 @@ def draw_cactus(axes: Axes, times: pd.DataFrame, asked: int, looks: Looks) -> No
             x = np.unique(np.concatenate([_thinned(end)[0] for end in ends]))
             axes.fill_between(x, *(np.searchsorted(end, x, "right") for end in ends), step="post",
                               color=looks[variant].color, alpha=0.18, linewidth=0)
-    axes.set(xlabel="seconds", ylim=(0, asked * 1.04))
+    axes.set(xlabel=unit, ylim=(0, asked * 1.04))
     ax.whole_ticks(axes.yaxis, range(asked + 1))
     ax.log_scale(axes, "x")
 

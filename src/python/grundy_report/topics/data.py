@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from ..comparisons import Variant
-from ..style import Looks
+from ..comparisons import Curve, Variant
+from ..style import Look, Looks
 
 
 class Data(NamedTuple):
@@ -15,6 +15,11 @@ class Data(NamedTuple):
     looks: Looks
     variants: dict[int, Variant]  # by `variant_index`
     titles: dict[str, str]  # of the problems
+    unit: str  # of times: seconds or CPU seconds
+    curves: list[Curve]
+    curve_looks: list[Look]
+    costs: pd.DataFrame  # for each goal, curve, variant and question
+    cells: pd.DataFrame  # their medians over like graphs
 
 
 def groups(frame: pd.DataFrame, *keys: str) -> Iterator[tuple[Any, pd.DataFrame]]:

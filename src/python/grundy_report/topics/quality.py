@@ -13,7 +13,8 @@ from .data import Data, groups, spread
 
 _MOST_GRAPHS = 24
 _BEST_KNOWN = "The best known is the most colours in any record of the graph."
-_TIME = "The time to it is the median over repeats, in which one that never got there ranks last."
+_TIME = ("The wall time to it is the median over repeats, in which one that never got there ranks "
+         "last.")
 
 
 def section(data: Data) -> Section:
@@ -96,9 +97,7 @@ def _by_variant(quality: pd.DataFrame) -> pd.DataFrame:
 def _finding(name: str, summary: pd.DataFrame) -> str:
     rows = summary.sort_values("at_best", ascending=False, kind="stable").itertuples()
     return f"{text.capitalized(name)}, graphs on which the best known was reached: " + text.listing(
-        (f"{row.at_best:,} of {row.graphs:,} by {row.variant}"
-         + (f" (mean gap {text.number(row.mean_gap)})" if row.mean_gap > 0 else "")
-         for row in rows), 12) + "."
+        (f"{row.at_best:,} of {row.graphs:,} by {row.variant}" for row in rows), 12) + "."
 
 
 def _plots(problem: str, quality: pd.DataFrame, runs: pd.DataFrame, data: Data) -> list[Plot]:

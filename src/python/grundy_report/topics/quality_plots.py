@@ -38,7 +38,7 @@ def gaps(quality: pd.DataFrame, looks: Looks) -> Figure:
 def time_to_best(quality: pd.DataFrame, looks: Looks) -> Figure:
     figure, (axes,) = ax.panels(1, height=2.6, alone=5.2)
     times = quality.assign(time=quality.seconds_to_best)
-    draw_cactus(axes, times, times.graph_id.nunique(), looks)
+    draw_cactus(axes, times, times.graph_id.nunique(), looks, "seconds of wall time")
     axes.set_ylabel("graphs at the best known")
     ax.legend(figure, [ax.key(looks[name], name) for name, _ in groups(quality, "variant")])
     return figure

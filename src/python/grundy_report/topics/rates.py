@@ -5,8 +5,8 @@ import numpy as np
 import pandas as pd
 
 from .. import text
-from ..parts import (GRAPH, METHOD, PROBLEM, TRUTH, Column, K, Plot, Section, Table, interval,
-                     what_ran)
+from ..parts import (GRAPH, METHOD, PROBLEM, TRUTH, Column, K, Plot, Section, Table, clocked,
+                     interval, pooling_words, what_ran)
 from ..stats import clopper_pearson
 from ..trials import rate_runs
 from . import rate_plots
@@ -32,7 +32,7 @@ def section(data: Data) -> Section:
     result.cautions += _broken_bounds(data.rates)
     result.tables += [_summary(data.rates, x) for x in ("k", "d", "ell")
                       if x == "k" or data.rates[x].nunique() > 1]
-    result.tables.append(Table(
+    result.tables.append(clocked(data.unit, Table(
         "rates", "Every success rate",
         "Repeats are summed, but trials with the same seed and index count once. Intervals are "
         "Clopper–Pearson. The bound holds only where the true answer is yes.",
@@ -42,7 +42,7 @@ def section(data: Data) -> Section:
          Column("rate", "rate", text.number), *interval("rate"),
          Column("bound_log10", "bound", text.from_log10),
          Column("trials_per_second", "trials/s", text.number),
-         Column("seconds_to_witness", "seconds to 99%", text.number)]))
+         Column("seconds_to_witness", "projected seconds to 99%", text.number)])))
     return result
 
 
@@ -63,6 +63,7 @@ def _plots(problem: str, rates: pd.DataFrame, data: Data) -> list[Plot]:
             f"{_MARKS} Lines join the medians over the graphs whose answer is yes, which need not "
             f"be the same graphs at each {name}, and break where half had no success. Below is the "
             "proved bound for those graphs, on its own scale. No-instances are left out. "
+            + pooling_words(shown, *dict.fromkeys(["k", x]))
             + what_ran(runs[runs.k.isin(shown.k) & runs.truth.isin(["yes", "unknown"])]),
             partial(rate_plots.against, shown, x, data.looks)))
     graphs = list(possible.graph_id.unique())
@@ -82,14 +83,16 @@ def _finding(name: str, method: str, rates: pd.DataFrame) -> str:
     words = (f"{text.capitalized(name)}: {method} found "
              f"witnesses on {len(hit):,} of {text.count(len(yes), 'yes-instance')}")
     if len(hit):
-        words += f", up to k = {hit.k.max()}, at rates of {text.span(hit.rate, True)}"
-    if hit.gap_log10.notna().any():
-        low, high = text.from_log10(hit.gap_log10.min()), text.from_log10(hit.gap_log10.max())
-        words += f", which is {low if low == high else f'{low} to {high}'} times the proved bound"
+        least = hit.loc[hit.rate.idxmin()]
+        words += (f", up to k = {hit.k.max()}. The lowest of those rates is "
+                  f"{text.with_interval([least.rate, least.rate_low, least.rate_high])}, at "
+                  f"k = {least.k}")
+        if bound := text.from_log10(least.bound_log10):
+            words += f", where the proved bound is {bound}"
     unknown = (rates.truth == "unknown").sum()
     if unknown:
         words += (f". On {unknown:,} more it found none and no record gives the answer, so its "
-                  "rates on yes-instances may be lower than these")
+                  "rates on yes-instances may be lower")
     return words + "."
 
 
@@ -118,8 +121,9 @@ def _summary(rates: pd.DataFrame, x: str) -> Table:
         median_gap_log10=("gap_log10", "median")).reset_index().sort_values(keys)
     return Table(
         f"rates-by-{x}", f"Success rates by {text.listing(_NAMES[key] for key in keys[2:])}",
-        "Graphs by their true answer, and the yes-instances on which a trial succeeded. Rates and "
-        "bounds are over all yes-instances, a rate of 0 meaning no success; their quotient is "
+        pooling_words(rates, *keys[2:])
+        + "Graphs by their true answer, and the yes-instances on which a trial succeeded. Rates "
+        "and bounds are over all yes-instances, a rate of 0 meaning no success; their quotient is "
         "over those with a success.", frame,
         [PROBLEM, METHOD, *(Column(key, _NAMES[key]) for key in keys[2:]),
          *(Column(key, key) for key in ("yes", "no", "unknown", "found")),

@@ -8,7 +8,8 @@ from matplotlib.figure import Figure
 
 from .. import axes as ax
 from .. import marks, text
-from ..parts import PROBLEM, TRUTH, VARIANT, Column, K, Plot, Section, Table, what_ran
+from ..parts import (PROBLEM, TRUTH, VARIANT, Column, K, Plot, Section, Table, clocked,
+                     pooling_words, what_ran)
 from ..records import NO_K
 from ..stats import trials_to_witness
 from ..style import INK, Look, Looks
@@ -19,8 +20,8 @@ from .data import Data, groups
 
 _MOST_SIZES = 7
 _ESTIMATE = (
-    "A series marked 99% is the time in which the measured rate and speed give a witness with "
-    "probability 0.99, or after no success a lower limit from the rate's interval. It spreads "
+    "A hollow series is projected: the time in which the counted rate and speed give a witness "
+    "with probability 0.99, or after no success a lower limit from the rate's interval. It spreads "
     "set-up over all trials, and so understates a run that needs only a few. ")
 
 
@@ -36,8 +37,10 @@ def section(data: Data) -> Section:
             result.plots.append(Plot(
                 f"time-to-witness-{problem}", f"Time to a witness, {name}",
                 "A point is one yes-instance, and lines join the medians, unsolved runs ranking "
-                f"last. {spread_words(times)}{_ESTIMATE if len(rates) else ''}{what_ran(yes)}",
-                partial(_time_to_witness, times[times.truth == "yes"], rates, data.looks)))
+                f"last. {pooling_words(yes, 'k')}{spread_words(times)}"
+                f"{_ESTIMATE if len(rates) else ''}{what_ran(yes)}",
+                partial(_time_to_witness, times[times.truth == "yes"], rates, data.looks,
+                        data.unit)))
         for kind, truths, words in (("yes", ["yes", "unknown"], "yes-instances and open questions"),
                                     ("no", ["no"], "no-instances")):
             shown = times[times.truth.isin(truths)]
@@ -49,15 +52,15 @@ def section(data: Data) -> Section:
                     + what_ran(asked[(asked.task == "solve") & asked.truth.isin(truths)]),
                     partial(_reach, shown, data.looks)))
     if len(decisions):
-        result.tables.append(_table(decisions))
+        result.tables.append(clocked(data.unit, _table(decisions)))
     return result
 
 
-def _time_to_witness(times: pd.DataFrame, rates: pd.DataFrame, looks: Looks) -> Figure:
+def _time_to_witness(times: pd.DataFrame, rates: pd.DataFrame, looks: Looks, unit: str) -> Figure:
     series: list[tuple[str, Look, pd.DataFrame]] = []
     for method, own in groups(rates, "method"):
         least = trials_to_witness(own.rate_high) / own.trials_per_second
-        series.append((f"{method}, 99%", looks[method]._replace(dashes=":"),
+        series.append((f"{method}, projected to 99%", looks[method]._replace(dashes=":"),
                        own.assign(time=own.seconds_to_witness, limit=least, time_low=np.nan,
                                   time_high=np.nan)))
     series += [(variant, looks[variant], own.assign(limit=np.nan))
@@ -75,14 +78,15 @@ def _time_to_witness(times: pd.DataFrame, rates: pd.DataFrame, looks: Looks) -> 
             middle, x = marks.strip(own.k, every.k, position, len(here))
             done = np.isfinite(own.time)
             marks.bars(axes, x, own.time_low, scale.place(own.time_high), look.color)
-            marks.points(axes, x[done], own.time[done], look, faint=True)
+            hollow = "rate" in own
+            marks.points(axes, x[done], own.time[done], look, faint=True, hollow=hollow)
             marks.limits(axes, x[~done], own.limit[~done].fillna(scale.in_band()), look.color, "^")
-            marks.line(axes, own.time.groupby(middle).median(), look)
+            marks.line(axes, own.time.groupby(middle).median(), look, hollow)
         axes.set(xlabel="k", title=(f"preset {preset}" if preset else "solvers") if apart else "")
         ax.strip_axis(axes, every.k)
         scale.apply(axes, "y")
-    grid[0].set_ylabel("seconds")
-    keys = [ax.key(look, name) for name, look, _ in series]
+    grid[0].set_ylabel(unit)
+    keys = [ax.key(look, name, hollow="rate" in own) for name, look, own in series]
     if np.isinf(every.time).any():
         keys.append(ax.limit_key("^", "no witness found"))
     ax.legend(figure, keys)
@@ -131,11 +135,14 @@ def _table(times: pd.DataFrame) -> Table:
         solved=solved, solved_n=times.n.where(solved), unsolved_n=times.n.where(~solved),
     ).groupby(keys, observed=True).agg(
         questions=("solved", "size"), solved=("solved", "sum"), median_seconds=("time", "median"),
+        median_colorings=("colorings", "median"),
         largest_solved_n=("solved_n", "max"), smallest_unsolved_n=("unsolved_n", "min"))
     return Table(
-        "reach", "Reach by k", f"{SOLVED_MEANS} In the median, unsolved questions rank last.",
+        "reach", "Reach by k", f"{pooling_words(times, 'k')}{SOLVED_MEANS} In the median, unsolved "
+        "questions rank last.",
         frame.reset_index().sort_values(keys),
         [PROBLEM, VARIANT, TRUTH, K, Column("questions", "questions"), Column("solved", "solved"),
          Column("median_seconds", "median seconds", text.seconds),
          Column("largest_solved_n", "largest n solved"),
-         Column("smallest_unsolved_n", "smallest n unsolved")])
+         Column("smallest_unsolved_n", "smallest n unsolved"),
+         Column("median_colorings", "median colourings or trials", text.seconds)])

@@ -42,7 +42,9 @@ def section(data: Data) -> Section:
 def _add_method(result: Section, method: str, runs: pd.DataFrame, named: bool) -> pd.DataFrame:
     """Adds a finding and a figure, and gives the table's rows."""
     title = f"The degree reduction as {method}" if named else "The degree reduction"
-    cases = runs.drop_duplicates(["graph_id", "k"])  # it draws nothing, so repeats agree
+    # It draws nothing, so repeats agree unless each has its own numbering.
+    cases = runs.assign(numbering=runs.seed.where(runs.renumber, "")).drop_duplicates(
+        ["graph_id", "k", "numbering"])
     left = cases.answer != "yes"
     cases = cases.assign(
         decided=~left, left_yes=left & (cases.truth == "yes"), left_no=left & (cases.truth == "no"),

@@ -1,5 +1,6 @@
 """Time against the number of vertices."""
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -8,16 +9,18 @@ from matplotlib.lines import Line2D
 
 from .. import axes as ax
 from .. import marks, text
-from ..parts import PROBLEM, TASK, VARIANT, Column, K, Plot, Section, Table, interval, what_ran
-from ..stats import growth_exponent
+from ..parts import (PROBLEM, TASK, VARIANT, Column, K, Plot, Section, Table, clocked, interval,
+                     what_ran)
+from ..stats import Estimate, growth_exponent
 from ..style import GREY, Looks
-from ..times import SHORTEST, spread_words
+from ..times import SHORTEST, TINY, TINY_WORDS, spread_words
 from ..unsolved import TimeScale
 from .data import Data, groups, spread
 
-_MEASURES = {"solve": "seconds", "rate": "seconds per trial", "decompose": "seconds"}
 _TITLES = {"solve": "Time", "rate": "Time per trial", "decompose": "Time of the degree reduction"}
 _NAMES = {"solve": "time", "rate": "trial-time", "decompose": "reduction-time"}
+_MOST_STATED = 4
+_WIDEST_INTERVAL = 1  # a wider one cannot tell linear from quadratic
 _PANEL = ["family", "k", "kind"]
 
 
@@ -40,49 +43,60 @@ def section(data: Data) -> Section:
             + spread_words(times)
             + ("No-instances have panels of their own. " if times.kind.any() else "")
             + what_ran(_within(_with_kind(runs), chosen)),
-            partial(_against_n, _within(times, chosen), _MEASURES[task], data.looks)))
+            partial(_against_n, _within(times, chosen), data.unit + " per trial" * (task == "rate"),
+                    data.looks)))
         fits += _fits(times)
     if fits:
         frame = pd.DataFrame(fits)
+        telling = frame[frame.exponent_high - frame.exponent_low < _WIDEST_INTERVAL]
         result.findings += [_finding(task, data.titles[problem], part)
-                            for (task, problem), part in groups(frame, "task", "problem")]
-        result.tables.append(Table(
+                            for (task, problem), part in groups(telling, "task", "problem")]
+        result.tables.append(clocked(data.unit, Table(
             "growth", "Growth with n",
             "The least-squares exponent e in time = c × n^e, through the medians at each size; 1 "
             "is linear. Sizes with an unsolved graph are counted and left out, so growth may be "
-            "steeper than stated where there are any.", frame,
+            "steeper than stated where there are any. So are short sizes, at which most runs took "
+            f"{TINY_WORDS} or had an answer before any search. A fit takes three sizes.", frame,
             [TASK, PROBLEM, VARIANT, Column("family", "family", str), K,
              Column("kind", "only", str),
              Column("least_n", "n from"), Column("greatest_n", "to"), Column("sizes", "sizes"),
-             Column("unsolved_sizes", "sizes left out"),
-             Column("exponent", "exponent", text.number), *interval("exponent")]))
+             Column("unsolved_sizes", "unsolved sizes"),
+             Column("exponent", "exponent", text.number), *interval("exponent"),
+             Column("short_sizes", "short sizes")])))
     return result
 
 
 def _finding(task: str, name: str, fits: pd.DataFrame) -> str:
-    """Each variant's own exponents, from the least to the greatest: no fit is averaged."""
-    spans = [f"{text.span(own.exponent.round(2), True)} for {variant}"
-             + (f" in {len(own):,} fits" if len(own) > 1 else "")
-             for variant, own in fits.groupby("variant", sort=False)]
-    return (f"{text.capitalized(name)}: {_TITLES[task].lower()} grows as n to "
-            f"the power {text.listing(spans, 8)}"
-            + (", without the sizes that had unsolved graphs" if fits.unsolved_sizes.any() else "")
-            + ".")
+    """Each fit by itself: none is averaged."""
+    def words(fit: Any) -> str:
+        where = [fit.family, f"k = {fit.k}" * (fit.k >= 0), fit.kind,
+                 f"n = {text.span([fit.least_n, fit.greatest_n])}",
+                 "without the sizes that had unsolved graphs" * (fit.unsolved_sizes > 0)]
+        exponent = np.round([fit.exponent, fit.exponent_low, fit.exponent_high], 2)
+        return (f"{text.with_interval(list(exponent))} for {fit.variant} on "
+                + ", ".join(filter(None, where)))
+
+    more = len(fits) - _MOST_STATED
+    return (f"{text.capitalized(name)}: {_TITLES[task].lower()} grows as n to the power "
+            + "; ".join(map(words, fits.head(_MOST_STATED).itertuples()))
+            + (f". The table has {more:,} more such fits." if more > 0 else "."))
 
 
 def _times(data: Data) -> pd.DataFrame:
-    runs = data.runs[(data.runs.n > 0) & (data.runs.seconds > 0)]
+    runs = data.runs[(data.runs.n > 0) & (data.runs.clock > 0)]
     rate = runs[(runs.task == "rate") & (runs.trials > 0)]
     reduction = runs[(runs.task == "decompose") & (runs.status != "interrupted")]
     others = pd.concat([
-        rate.assign(time=rate.seconds / rate.trials),
-        reduction.assign(time=reduction.seconds.clip(lower=SHORTEST).where(
+        rate.assign(time=rate.clock / rate.trials),
+        reduction.assign(time=reduction.clock.clip(lower=SHORTEST).where(
             reduction.status == "ok", np.inf))])
     keys = ["task", "problem", "variant", "family", "k", "truth", "graph_id", "n"]
     others = others.groupby(others.groupby(keys, observed=True).ngroup()).agg(
         **{key: (key, "first") for key in keys}, time=("time", "median"),
-        time_low=("time", "min"), time_high=("time", "max"))
-    solves = data.times[data.times.n > 0].assign(task="solve")[list(others)]
+        time_low=("time", "min"), time_high=("time", "max"), short=("clock", "median"))
+    others["short"] = others.short < TINY
+    solves = data.times[data.times.n > 0]
+    solves = solves.assign(task="solve", short=(solves.time < TINY) | solves.early)[list(others)]
     return _with_kind(pd.concat([solves, others], ignore_index=True))
 
 
@@ -102,13 +116,20 @@ def _fits(times: pd.DataFrame) -> list[dict[str, object]]:
     for values, own in groups(times[times.family != ""], *keys):
         sizes = own.groupby("n").time
         medians = sizes.median()[np.isfinite(sizes.max())]
-        if len(medians) >= 3 and medians.index.max() >= 2 * medians.index.min():
-            fit = growth_exponent(medians.index, medians)
-            fits.append({**dict(zip(keys, values)), "least_n": medians.index.min(),
-                         "greatest_n": medians.index.max(), "sizes": len(medians),
-                         "unsolved_sizes": sizes.ngroups - len(medians), "exponent": fit.value,
+        if _can_fit(medians):
+            searched = medians[own.groupby("n").short.mean()[medians.index] <= 0.5]
+            fit = (growth_exponent(searched.index, searched) if _can_fit(searched) else
+                   Estimate(np.nan, np.nan, np.nan))
+            fits.append({**dict(zip(keys, values)), "least_n": searched.index.min(),
+                         "greatest_n": searched.index.max(), "sizes": len(searched),
+                         "unsolved_sizes": sizes.ngroups - len(medians),
+                         "short_sizes": len(medians) - len(searched), "exponent": fit.value,
                          "exponent_low": fit.low, "exponent_high": fit.high})
     return fits
+
+
+def _can_fit(medians: pd.Series) -> bool:
+    return len(medians) >= 3 and bool(medians.index.max() >= 2 * medians.index.min())
 
 
 def _against_n(times: pd.DataFrame, measure: str, looks: Looks) -> Figure:

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from .. import axes as ax
 from .. import text
-from ..parts import PROBLEM, VARIANT, Column, Plot, Section, Table, what_ran
+from ..parts import PROBLEM, VARIANT, Column, Plot, Section, Table, clocked, what_ran
 from ..records import NO_K
 from ..stats import performance_ratios
 from ..style import Looks
@@ -42,7 +42,7 @@ def section(data: Data) -> Section:
                 f"cactus-{problem}", f"Questions solved within a time, {name}",
                 f"{SOLVED_MEANS} A curve ends at its last solved question.{caution}{left_out} "
                 + spread_words(times, "A band") + ran,
-                partial(_cactus, kinds, data.looks)))
+                partial(_cactus, kinds, data.looks, data.unit)))
         shared = {kind: wide for kind, part in kinds.items()
                   if (wide := side_by_side(part).dropna()).shape[1] > 1
                   and np.isfinite(wide).any(axis=None)}
@@ -52,8 +52,8 @@ def section(data: Data) -> Section:
                 "The share of questions solved within a factor of the fastest algorithm's time, "
                 "over the questions that all of them ran on. What a curve lacks of 100% at its "
                 f"right end stayed unsolved. {SOLVED_MEANS}{left_out} {ran}",
-                partial(_profile, shared, data.looks)))
-    result.tables.append(_summary(data.times))
+                partial(_profile, shared, data.looks, data.unit)))
+    result.tables.append(clocked(data.unit, _summary(data.times)))
     return result
 
 
@@ -65,11 +65,11 @@ def _finding(what: str, times: pd.DataFrame) -> str:
         (f"{solved:,} of {asked:,} by {name}" for solved, asked, name in scores), 12) + "."
 
 
-def _cactus(kinds: dict[str, pd.DataFrame], looks: Looks) -> Figure:
+def _cactus(kinds: dict[str, pd.DataFrame], looks: Looks, unit: str) -> Figure:
     figure, grid = ax.panels(len(kinds), height=2.6)
     for axes, (kind, times) in zip(grid, kinds.items()):
         asked = len(times.drop_duplicates(QUESTION))
-        draw_cactus(axes, times, asked, looks)
+        draw_cactus(axes, times, asked, looks, unit)
         axes.set_title(f"{KINDS[kind]} ({asked:,})")
     grid[0].set_ylabel("questions solved")
     variants = pd.concat(kinds.values()).variant.drop_duplicates().sort_values()
@@ -77,14 +77,14 @@ def _cactus(kinds: dict[str, pd.DataFrame], looks: Looks) -> Figure:
     return figure
 
 
-def _profile(kinds: dict[str, pd.DataFrame], looks: Looks) -> Figure:
+def _profile(kinds: dict[str, pd.DataFrame], looks: Looks, unit: str) -> Figure:
     figure, grid = ax.panels(len(kinds), height=2.6, share=True)
     for axes, (kind, wide) in zip(grid, kinds.items()):
         ratios = performance_ratios(wide)
         end = max(ratios[np.isfinite(ratios)].max() * 1.5, 5)
         for variant, own in zip(wide, ratios.T):
             steps(axes, own, 100 / len(wide), looks[variant], end)
-        axes.set(title=f"{KINDS[kind]} ({len(wide):,})", xlabel="time over the fastest",
+        axes.set(title=f"{KINDS[kind]} ({len(wide):,})", xlabel=f"{unit} over the fastest's",
                  xlim=(end ** -0.03, end), ylim=(0, 104))
         ax.log_scale(axes, "x")
     grid[0].set_ylabel("questions solved (%)")

@@ -11,7 +11,7 @@ from .. import marks, text
 from ..parts import METHOD, PROBLEM, TASK, Column, Plot, Section, Table, interval, what_ran
 from ..stats import geometric_mean
 from ..style import GREY
-from ..times import QUESTION
+from ..times import QUESTION, TINY, TINY_WORDS, tiny_caution
 from ..trials import rate_runs
 from .data import Data, groups
 
@@ -24,9 +24,10 @@ def section(data: Data) -> Section:
         return result
     keys = [*_SERIES, *QUESTION, "threads"]
     rate = rate_runs(data.runs)
-    trials = (rate.seconds / rate.trials).groupby([rate[key] for key in keys], observed=True)
-    times = pd.concat([data.times.assign(task="solve")[[*keys, "time"]],
-                       trials.median().rename("time").reset_index()])
+    trials = rate.assign(time=rate.seconds / rate.trials).groupby(keys, observed=True).agg(
+        time=("time", "median"), wall=("seconds", "median"), graph_hash=("graph_hash", "first"))
+    times = pd.concat([data.times.assign(task="solve", time=data.times.wall)[[*keys, *trials]],
+                       trials.reset_index()])
     timed = data.runs[data.runs.cpu_seconds.notna()]
     used = timed.groupby([*_SERIES, "threads"], observed=True)[["cpu_seconds", "seconds"]].sum()
     cores_used = dict(used.cpu_seconds / used.seconds)
@@ -34,26 +35,31 @@ def section(data: Data) -> Section:
     for series, own in groups(times, *_SERIES):
         wide = own.pivot(index=QUESTION, columns="threads", values="time")
         fewest = wide.columns[0]
+        first = own[own.threads == fewest].set_index(QUESTION)
         for threads in wide.columns[1:]:
             ran = wide[[fewest, threads]].dropna()
             both = ran[np.isfinite(ran).all(axis=1)]
             if len(both):
-                mean = geometric_mean(both[fewest] / both[threads], both.index.codes[0])
+                mean = geometric_mean(both[fewest] / both[threads], first.graph_hash[both.index])
                 rows.append({**dict(zip(_SERIES, series)), "fewest": fewest, "threads": threads,
                              "questions": len(both), "unsolved": len(ran) - len(both),
                              "speedup": mean.value, "speedup_low": mean.low,
                              "speedup_high": mean.high,
+                             "tiny": (first.wall[both.index] < TINY).sum(),
                              "cores_used": cores_used.get((*series, threads), np.nan)})
     if not rows:
         return result
     frame = pd.DataFrame(rows)
-    best = frame.loc[frame.speedup.idxmax()]
-    result.findings.append(
-        f"The best speed-up is {text.number(best.speedup)}, from {best.fewest} to {best.threads} "
-        f"threads, in {data.titles[best.problem]} {best.task} runs of {best.method}.")
-    meaning = ("The geometric mean of the speed-up over a series' fewest threads: in time per "
-               "trial for rate, and on the questions solved both times for solve. The interval is "
-               "a bootstrap over graphs, and takes five of them.")
+    tiny = frame.tiny > frame.questions / 2
+    result.cautions += tiny_caution("The speed-ups by threads", list(frame.method[tiny].unique()))
+    stated = frame[frame.speedup_low.notna() & ~tiny].drop_duplicates(_SERIES, keep="last")
+    result.findings += [
+        f"{text.capitalized(data.titles[row.problem])}: {row.task} runs of {row.method} are "
+        f"{text.with_interval([row.speedup, row.speedup_low, row.speedup_high], 'times')} as fast "
+        f"on {row.threads} threads as on {row.fewest}." for row in stated.itertuples()]
+    meaning = ("The geometric mean of the speed-up over a series' fewest threads, in wall time: "
+               "per trial for rate, and on the questions solved both times for solve. The interval "
+               "is a bootstrap over graphs, and takes five of them.")
     ran = data.runs[pd.MultiIndex.from_frame(data.runs[_SERIES]).isin(
         pd.MultiIndex.from_frame(frame[_SERIES]))]
     result.plots.append(Plot("threads", "Speed-up against threads", f"{meaning} {what_ran(ran)}",
@@ -64,7 +70,7 @@ def section(data: Data) -> Section:
         [TASK, PROBLEM, METHOD, Column("fewest", "from threads"),
          Column("threads", "to"), Column("questions", "questions"), Column("unsolved", "left out"),
          Column("speedup", "speed-up", text.number), *interval("speedup"),
-         Column("cores_used", "cores used", text.number)]))
+         Column("cores_used", "cores used", text.number), Column("tiny", TINY_WORDS)]))
     return result
 
 
