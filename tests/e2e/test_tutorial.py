@@ -21,7 +21,7 @@ def test_the_tutorial_leads_to_its_figure(grundy, root, tmp_path):
     assert done.returncode == 0, done.stderr
     for said in ("∂Γ = 4", "78 runs", "unknown"):
         assert said in text and said in done.stdout
-    for name in re.findall(r"`(runs/compare/[^`]*)`", text):
+    for name in re.findall(r"`(runs/[^`]*)`", text):
         assert (tmp_path / name).stat().st_size
     with open(tmp_path / "compare.csv", encoding="utf-8-sig") as table:
         stages = {row["decided_by"] for row in csv.DictReader(table)}
