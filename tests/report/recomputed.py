@@ -349,6 +349,8 @@ class Tables:
                        "tiny": sum(max(x["time"], y["time"]) < TINY for x, y in both
                                    if "measured" in (x["basis"], y["basis"])),
                        "early": sum(x["early"] or y["early"] for x, y in both),
+                       "exhaustive": sum(y["algorithm"] == "deterministic" and math.isclose(
+                           y.get("space_log10", -1), y["n"] * math.log10(y["k"])) for _, y in both),
                        "ratio_log10":
                            over(fmean, [log10(y["time"] / x["time"]) for x, y in both])}
 

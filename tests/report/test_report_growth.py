@@ -169,6 +169,14 @@ def test_a_ratio_is_stated_only_with_its_interval(report_of):
     assert report.cautions == []
 
 
+def test_a_comparison_says_where_no_universal_set_was_needed(report_of):
+    report = report_of([each for i in range(5) for each in (
+        solve("hybrid", 1, **on(i)),
+        solve("deterministic", 2, space_log10=50 * math.log10(3) if i < 2 else 9, **on(i)))])
+    said = [words.lower() for words in report.findings if " times " in words]
+    assert len(said) == 2 and all(re.search("on 2,? the family was all kⁿ", each) for each in said)
+
+
 def test_copies_of_one_graph_give_no_interval(report_of):
     assert " times " not in " ".join(report_of(compared(1, graph_hash="same")).findings)
 

@@ -46,7 +46,8 @@ def question_costs(times: pd.DataFrame, rates: pd.DataFrame, runs: pd.DataFrame)
     """A row for each goal, variant and question. A floor is the least that an infinite cost can
     be. The witness of a question whose answer is unknown has a row too, so that it is counted."""
     parts = [_measured(times[times.k >= 0]), _counted(rates), *_projected(estimate_runs(runs))]
-    columns = [*_ABOUT, "goal", "basis", "samples", "early", "rough", "estimated_by", *_FIGURES]
+    columns = [*_ABOUT, "goal", "basis", "samples", "early", "exhaustive", "rough", "estimated_by",
+               *_FIGURES]
     costs = pd.concat([part.reindex(columns=columns) for part in
                        [part for part in parts if len(part)] or parts[:1]], ignore_index=True)
     costs = costs[(costs.truth != "disputed") & ((costs.goal == RULE_OUT) | (costs.truth != "no"))]
@@ -71,7 +72,8 @@ def _counted(rates: pd.DataFrame) -> pd.DataFrame:
         goal=WITNESS, basis=COUNTED, seconds=-log10(rates.witnesses_per_second),
         work=-log10(rates.rate), work_low=least, work_high=-log10(rates.rate_low),
         work_floor=least, seconds_floor=least - log10(rates.trials_per_second),
-        bound=-rates.bound_log10, early=False, rough=rates.successes < _ENOUGH_SUCCESSES)
+        bound=-rates.bound_log10, early=False, exhaustive=False,
+        rough=rates.successes < _ENOUGH_SUCCESSES)
 
 
 def _projected(runs: pd.DataFrame) -> list[pd.DataFrame]:
@@ -100,7 +102,7 @@ def _over_repeats(runs: pd.DataFrame) -> pd.DataFrame:
                        work=runs.work.mask(runs.early, -np.inf))
     question = runs.groupby(["variant_index", "graph_id", "k"]).ngroup()
     groups = runs.groupby(question)
-    return groups[[*_ABOUT, "goal", "early", "estimated_by"]].first().assign(
+    return groups[[*_ABOUT, "goal", "early", "exhaustive", "estimated_by"]].first().assign(
         basis=PROJECTED, rough=False, samples=groups.seed.nunique(),
         **{key: median(runs[key], question)
            for key in ("bound", "seconds_floor", "work_floor") if key in runs},

@@ -15,6 +15,8 @@ _PROBLEMS = [{"name": "grundy", "title": "Grundy", "at_most": "partial"},
              {"name": "partial", "title": "partial Grundy"}]
 _DERANDOMIZES = {"randomized": [], "hybrid": ["randomized"], "one-pass": ["randomized"],
                  "deterministic": ["randomized", "hybrid"]}
+_ORIGINS = {**dict.fromkeys(_DERANDOMIZES, "paper"),
+            **dict.fromkeys(["auto", "exact", "sat", "local-search", "external"], "solver")}
 _OPTIONS = ["preset", "without", "structure", "asked_i", "asked_j", "screen", "proof", "renumber",
             "command", "graph_format", "parameters", "env"]
 # These tell runs apart only where they differ on one question.
@@ -125,4 +127,4 @@ def _add_variants(study: Study) -> None:
             "options": ", ".join(settings.values()),
             "setting": ", ".join(words for key, words in settings.items() if key != "preset"),
             "takes": [*settings, "without"], "derandomizes": _DERANDOMIZES.get(own.algorithm, []),
-            "origin": "paper" if own.algorithm in _DERANDOMIZES else "solver"})
+            "origin": _ORIGINS.get(own.algorithm, "")})

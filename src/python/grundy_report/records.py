@@ -52,6 +52,9 @@ def frame_of(study: Study) -> pd.DataFrame:
     runs["graph"] = _graph_names(runs)
     runs = add_truth(runs, study.problems)
     runs["early"] = runs.decided_by.isin(BEFORE_ANY_SEARCH) & (runs.task != "decompose")
+    # On few vertices the smallest universal set is that of all colourings.
+    runs["exhaustive"] = runs.trials.isna() & np.isclose(runs.space_log10,
+                                                         runs.n * np.log10(runs.k.clip(lower=1)))
     runs = _with_like_graphs(_with_clock(_with_variants(runs[runs.chosen], study)))
     # The order in which runs finished must not show in any figure.
     return runs.sort_values(["n", "m", "graph", "graph_id", "k", "variant", "seed", "first_trial",

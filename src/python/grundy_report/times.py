@@ -33,10 +33,7 @@ def solve_times(runs: pd.DataFrame) -> pd.DataFrame:
     work = runs.trials.fillna(runs.colorings).mask(runs.early, 0).where(runs.k >= 0)
     runs = runs.assign(
         time=answer_times(runs), wall=answer_times(runs.assign(clock=runs.seconds)), spent=work,
-        work=work.where(runs.solved, np.inf), family_log10=runs.space_log10[runs.trials.isna()],
-        # On few vertices the smallest universal set is that of all colourings.
-        exhaustive=runs.trials.isna() & np.isclose(runs.space_log10,
-                                                   runs.n * np.log10(runs.k.clip(lower=1))))
+        work=work.where(runs.solved, np.inf), family_log10=runs.space_log10[runs.trials.isna()])
     groups = runs.groupby(runs.groupby(["problem", "variant", *QUESTION], observed=True).ngroup())
     times = groups[["problem", "variant", *QUESTION, "graph_hash", "method", "algorithm", "preset",
                     "paper", "setting", "sweep", "apart", "threads", "graph", "family", "n", "m",

@@ -17,9 +17,7 @@ def measured_rates(runs: pd.DataFrame) -> pd.DataFrame:
     coin = runs.groupby(COIN, observed=True, sort=False).ngroup()
     rates = runs.groupby(coin)[[
         *COIN, "graph_hash", "algorithm", "preset", "setting", "sweep", "apart", "graph", "family",
-        "n", "m", "d", "ell", "truth", "best_lower", "best_upper", "graphs"]].first()
-    # Each numbering may have its own bicliques, and so its own bound.
-    rates["bound_log10"] = runs.bound_log10.groupby(coin).min()
+        "n", "m", "d", "ell", "bound_log10", "truth", "best_lower", "best_upper", "graphs"]].first()
     rates["samples"] = runs.seed.groupby(coin).nunique()
     counts = runs[_independent(runs, coin)].groupby(coin)[["trials", "successes"]].sum()
     timed = runs[runs.threads == runs.threads.groupby(coin).transform("min")].groupby(coin)

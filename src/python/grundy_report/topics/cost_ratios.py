@@ -57,6 +57,7 @@ def section(data: Data) -> Section:
          Column("basis_b", "basis of B", str), TRUTH, K, Column("n", "n"),
          Column("questions", "questions"), Column("left_out", "left out"),
          Column("tiny", f"measured, both {TINY_WORDS}"), Column("early", "early"),
+         Column("exhaustive", "all kⁿ colourings"),
          Column("ratio_log10", "B/A", text.from_log10),
          Column("ratio_low_log10", "95% from", text.from_log10),
          Column("ratio_high_log10", "to", text.from_log10)])))
@@ -74,6 +75,7 @@ def _ratio(pairs: pd.DataFrame) -> dict[str, Any]:
     return {**brief, "basis_a": pairs.basis_a.iloc[0], "basis_b": pairs.basis_b.iloc[0],
             "questions": len(both), "left_out": len(pairs) - len(both), "tiny": tiny.sum(),
             "early": (both.early_a | both.early_b).sum(),
+            "exhaustive": (both.exhaustive_a | both.exhaustive_b).sum(),
             **dict(zip(("ratio_log10", "ratio_low_log10", "ratio_high_log10"), mean))}
 
 
@@ -84,7 +86,8 @@ def _finding(name: str, row: pd.Series) -> str:
                  row[f"brief_{side}"] > row.questions / 2) for side in "ab"]
     if ratio.value < 0:
         ratio, sides = Estimate(-ratio.value, -ratio.high, -ratio.low), sides[::-1]
+    doubt = f" On {row.exhaustive:,}, the family was all kⁿ colourings." if row.exhaustive else ""
     return (f"{text.capitalized(name)}, to {_GOALS[row.goal]} at k = {row.k} on "
             f"{text.count(row.questions, 'graph')} ({row.graphs}, n = {row.n:,.0f}): {sides[1]} "
             f"takes {text.with_interval(ratio, 'times', text.from_log10)} as long as "
-            f"{sides[0].removesuffix(',')}.")
+            f"{sides[0].removesuffix(',')}.{doubt}")
