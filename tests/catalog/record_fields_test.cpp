@@ -171,6 +171,19 @@ TEST_CASE("a split search says no only where all its pieces are exhausted, in on
   CHECK((found.at("answer") == "yes" && found.at("status") == "ok"));
 }
 
+TEST_CASE("a piece's field of the wrong type does not keep the others from being summed") {
+  for (const FieldRow& row : field_table()) {
+    for (const std::string& key : row.keys) {
+      if (key == "status" || key == "whole" || key == "trials") continue;
+      for (const Json& value : {Json(), Json("x"), Json::array({1})}) {
+        const std::string odd = to_line({{key, value}, {"colorings", 1}});
+        INFO(odd);
+        if (key != "colorings") CHECK(sum_of_pieces(2, {odd, odd}).at("colorings") == 2);
+      }
+    }
+  }
+}
+
 TEST_CASE("the sum of pieces keeps the fields of other releases") {
   const Json sum = sum_of_pieces(2, {R"({"novel":[1],"families":{"case1":1}})",
                                      R"({"other":2,"families":{"case1":2,"novel":5}})"});

@@ -16,6 +16,13 @@ namespace {
 
 using Merge = FieldRow::Merge;
 
+// In an edited record a field may have any type.
+template <class Number>
+Number number_in(const Json& record, const char* key, Number otherwise) {
+  const auto field = record.find(key);
+  return field != record.end() && field->is_number() ? field->get<Number>() : otherwise;
+}
+
 Json merged_names(const std::string& known, const std::string& name) {
   std::set<std::string> names = {name};
   std::istringstream list(known);
@@ -23,7 +30,7 @@ Json merged_names(const std::string& known, const std::string& name) {
   return fmt::format("{}", fmt::join(names, "; "));
 }
 
-// A value of the wrong type, as in an edited record, changes nothing.
+// A value of the wrong type changes nothing.
 Json merged_value(Merge rule, const Json& sum, const Json& part) {
   if (sum.is_null()) return part;
   if (rule == Merge::names && sum.is_string() && part.is_string()) return merged_names(sum, part);
@@ -41,18 +48,18 @@ Json merged_value(Merge rule, const Json& sum, const Json& part) {
 
 // The highest rank gives its fields to the whole.
 std::tuple<bool, int, std::uint64_t> rank_of(const Json& piece, Merge group) {
-  const std::string answer = piece.value("answer", "");
+  const Json answer = piece.value("answer", Json());
   const std::uint64_t earliness =
-      ~piece.value("first_trial", piece.value("piece", std::uint64_t{0}));
-  if (group == Merge::upper) return {false, piece.value("upper", INT32_MAX), earliness};
+      ~number_in(piece, "first_trial", number_in(piece, "piece", std::uint64_t{0}));
+  if (group == Merge::upper) return {false, number_in(piece, "upper", INT32_MAX), earliness};
   if (group == Merge::status) {
     const Status status = find_status(piece.value("status", "")).value_or(Status::error);
     return {false, static_cast<int>(status), earliness};
   }
   // The first success has the witness of the unsplit run.
   if (answer == "yes") return {true, 0, earliness};
-  if (group == Merge::lower) return {false, piece.value("lower", -1), earliness};
-  return {false, answer == "no" ? 0 : answer.empty() ? 1 : 2, earliness};
+  if (group == Merge::lower) return {false, number_in(piece, "lower", -1), earliness};
+  return {false, answer == "no" ? 0 : answer.is_null() ? 1 : 2, earliness};
 }
 
 constexpr std::array kGroups = {Merge::lower, Merge::upper, Merge::answer, Merge::status};
@@ -89,16 +96,16 @@ void PieceSum::add(const Json& piece) {
   }
   if (piece.value("exhausted", Json()) == true && piece.contains("search_order"))
     exhausted_[piece["search_order"]].insert(piece.at("piece"));
-  all_covered_ = all_covered_ && piece.contains("covered") && piece.contains("space_log10");
-  if (all_covered_ && piece["covered"] > 0) {
-    const double finished =
-        piece["space_log10"].get<double>() + std::log10(piece["covered"].get<double>());
-    finished_log10_ = merged_value(Merge::log_sum, finished_log10_, finished);
+  const double covered = number_in(piece, "covered", -1.0);
+  const double space = number_in(piece, "space_log10", std::nan(""));
+  all_covered_ = all_covered_ && covered >= 0 && !std::isnan(space);
+  if (all_covered_ && covered > 0) {
+    finished_log10_ = merged_value(Merge::log_sum, finished_log10_, space + std::log10(covered));
   }
 }
 
 void PieceSum::conclude_search(Json& record) const {
-  if (record.value("answer", "") == "yes") {
+  if (record.value("answer", Json()) == "yes") {
     // One witness is enough, so the other pieces need not have finished.
     if (record["status"] == "timeout") take_fields(record, {{"status", "ok"}}, Merge::status);
   } else if (exhausted_.size() > 1) {
@@ -136,14 +143,15 @@ Json PieceSum::record() const {
   if (record.contains("trials")) add_rate_fields(record);
   if (!complete) {
     take_fields(record, Json::object(), Merge::upper);
-    if (record.value("answer", "") == "no") {
+    if (record.value("answer", Json()) == "no") {
       take_fields(record, {{"answer", "unknown"}}, Merge::answer);
     }
     if (record["status"] == "ok") record["status"] = "timeout";
     record["note"] =
         fmt::format("only {} of its {} pieces have run", pieces_, to_line(record["pieces"]));
-  } else if (!record.contains("decided_by") && record.contains("bound_log10")) {
-    record["note"] = failure_note(record.value("trials", std::uint64_t{0}), record["bound_log10"]);
+  } else if (!record.contains("decided_by") && number_in(record, "bound_log10", 1.0) <= 0) {
+    record["note"] =
+        failure_note(number_in(record, "trials", std::uint64_t{0}), record["bound_log10"]);
   }
   if (sum_.contains("asked_pieces")) conclude_search(record);
   return record;

@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "grundy/support/input_error.hpp"
 #include "grundy/sweep/compare/cautions.hpp"
 
 namespace grundy {
@@ -82,8 +83,7 @@ void Comparison::for_each_row(const std::function<void(const Row&)>& visit) {
       const RecordSummary& record = *sweep.records[number];
       const Entrant& entrant = entrants_[sweep.first_entrant + sweep.places[number].spec];
       const RunSpec& spec = *entrant.spec;
-      if (!row.parse_again(line))
-        throw std::runtime_error("the records changed while they were read");
+      if (!row.parse_again(line)) throw InputError("the records changed while they were read");
       row.set("variant", quoted(variants_[entrant.variant].name));
       row.set("family", quoted(families_.name_of(row.root())));
       row.set("graph_copy", std::to_string(sweep.places[number].copy));
