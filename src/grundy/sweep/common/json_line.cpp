@@ -21,6 +21,7 @@ struct MemberLister {
   std::string_view line;  // of the same length
   std::vector<JsonMember>& members;
   bool checking;
+  bool checking_escapes = checking && line.find('\\') != line.npos;
 
   std::string_view written(const char* start, const char* end) const {
     while (end[-1] == ' ' || end[-1] == '\t' || end[-1] == '\r' || end[-1] == '\n') --end;
@@ -28,7 +29,7 @@ struct MemberLister {
   }
 
   static bool is_literal(ondemand::value& value, std::string_view text) {
-    if (text == "true" || text == "false" || text == "null") return true;
+    if (!text.empty() && text[0] >= 'a') return text == "true" || text == "false" || text == "null";
     double number = 0;
     if (!value.get_double().get(number)) return true;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
@@ -45,7 +46,7 @@ struct MemberLister {
     if (listed) members.back().value = text;
     if (token[0] != '"') return !checking || is_literal(value, text);
     // Left unread, a text with a colon after it would be skipped as a key.
-    return !(checking ? value.get_string().error() : value.get_raw_json_string().error());
+    return !(checking_escapes ? value.get_string().error() : value.get_raw_json_string().error());
   }
 
   bool visit_within(ondemand::value& value, int depth, bool listed) {
@@ -58,7 +59,7 @@ struct MemberLister {
         const char* key = member.key().raw();
         const char* end = member.value().raw_json_token().data() - 1;
         while (*end != '"') --end;
-        if (checking && member.unescaped_key().error()) return false;
+        if (checking_escapes && member.unescaped_key().error()) return false;
         const std::string_view name(line.data() + (key - copy), end - key);
         if (!visit(name, member.value(), depth + 1, listed)) return false;
       }

@@ -32,7 +32,12 @@ struct JsonMember {
   struct Iterator {
     const JsonMember* at;
     const JsonMember& operator*() const { return *at; }
-    void operator++() { at += 1 + at->within; }
+    // A branch, since waiting for each `within` in turn is slow.
+    void operator++() {
+      if (at->within != 0) [[unlikely]]
+        at += at->within;
+      ++at;
+    }
     bool operator==(const Iterator&) const = default;
   };
   Iterator begin() const { return {this + 1}; }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <charconv>
+#include <cstring>
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -15,6 +16,11 @@
 
 namespace grundy {
 namespace {
+
+// Inlined, with a size known to the compiler: a record takes hundreds of these comparisons.
+[[gnu::always_inline]] inline bool is_key(std::string_view key, const char* name) {
+  return key.size() == std::strlen(name) && std::memcmp(key.data(), name, std::strlen(name)) == 0;
+}
 
 // Leaves `number` as it is where the text is none.
 template <class Number>
@@ -59,36 +65,35 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::uint64_t label = 0;
   int schema = 0;
   const int& k = record.k;
-  using std::string_view_literals::operator""sv;  // so that most comparisons end at the lengths
   for (const JsonMember& field : line_.root()) {
     const auto& [key, value, within] = field;
     // clang-format off
-    if (key == "schema"sv) read_field(value, schema);
-    else if (key == "id"sv) record.id = identity_field(field);
-    else if (key == "graph_hash"sv) record.graph = identity_field(field);
-    else if (key == "piece_of"sv) record.piece_of = identity_field(field);
-    else if (key == "solver_hash"sv) record.solver = identity_field(field);
-    else if (key == "graph"sv) graph_name = Hasher().add(value).value();
-    else if (key == "label"sv) label = Hasher().add(value).value();
-    else if (key == "seconds"sv) read_field(value, record.seconds);
-    else if (key == "time_limit"sv) read_field(value, record.time_limit);
-    else if (key == "cpu_seconds"sv) read_field(value, record.cpu_seconds);
-    else if (key == "cpu_limit"sv) read_field(value, record.cpu_limit);
-    else if (key == "repeat"sv) read_field(value, record.repeat);
-    else if (key == "cpu"sv) processor = field.unquoted();
-    else if (key == "proof"sv) record.asks_proof = value == "true";
-    else if (key == "proof_checked"sv) record.proof_checked = value == "true";
-    else if (key == "this_attempt"sv) this_attempt = value;
-    else if (key == "memory_mb"sv) read_field(value, record.memory_mb);
-    else if (key == "lower"sv) read_field(value, record.lower);
-    else if (key == "upper"sv) read_field(value, record.upper);
-    else if (key == "attempt"sv) read_field(value, record.attempt);
-    else if (key == "k"sv) read_field(value, record.k);
-    else if (key == "answer"sv) answer = field.unquoted();
-    else if (key == "status"sv) status = field.unquoted();
-    else if (key == "version"sv) version = field.unquoted();
-    else if (key == "commit"sv) commit = field.unquoted();
-    else if (key == "problem"sv) problem = &field;
+    if (is_key(key, "schema")) read_field(value, schema);
+    else if (is_key(key, "id")) record.id = identity_field(field);
+    else if (is_key(key, "graph_hash")) record.graph = identity_field(field);
+    else if (is_key(key, "piece_of")) record.piece_of = identity_field(field);
+    else if (is_key(key, "solver_hash")) record.solver = identity_field(field);
+    else if (is_key(key, "graph")) graph_name = Hasher().add(value).value();
+    else if (is_key(key, "label")) label = Hasher().add(value).value();
+    else if (is_key(key, "seconds")) read_field(value, record.seconds);
+    else if (is_key(key, "time_limit")) read_field(value, record.time_limit);
+    else if (is_key(key, "cpu_seconds")) read_field(value, record.cpu_seconds);
+    else if (is_key(key, "cpu_limit")) read_field(value, record.cpu_limit);
+    else if (is_key(key, "repeat")) read_field(value, record.repeat);
+    else if (is_key(key, "cpu")) processor = field.unquoted();
+    else if (is_key(key, "proof")) record.asks_proof = value == "true";
+    else if (is_key(key, "proof_checked")) record.proof_checked = value == "true";
+    else if (is_key(key, "this_attempt")) this_attempt = value;
+    else if (is_key(key, "memory_mb")) read_field(value, record.memory_mb);
+    else if (is_key(key, "lower")) read_field(value, record.lower);
+    else if (is_key(key, "upper")) read_field(value, record.upper);
+    else if (is_key(key, "attempt")) read_field(value, record.attempt);
+    else if (is_key(key, "k")) read_field(value, record.k);
+    else if (is_key(key, "answer")) answer = field.unquoted();
+    else if (is_key(key, "status")) status = field.unquoted();
+    else if (is_key(key, "version")) version = field.unquoted();
+    else if (is_key(key, "commit")) commit = field.unquoted();
+    else if (is_key(key, "problem")) problem = &field;
     // clang-format on
   }
   if (schema > kRecordSchema) {
