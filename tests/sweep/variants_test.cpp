@@ -72,6 +72,8 @@ TEST_CASE("every option of the catalog that changes a run gives a variant of its
         for (const Json& value : values) {
           Json run = {{"problem", problem}, {"algorithm", algorithm}, {"k", 3}};
           run[std::string(option.key)] = value;
+          if (option.key == "piece") run["pieces"] = 4;
+          if (option.key == "rounds") run["task"] = "estimate";
           try {
             parse_request(run);
             runs.push_back(run);
