@@ -73,22 +73,25 @@ void two_against_one(benchmark::State& state, const Search& search_on) {
       state, [&] { return search_on(2); }, [&] { return search_on(1); });
 }
 
-void threads_on_colorings(benchmark::State& state) {
-  const Graph graph = complete_bipartite_graph(3, 37);
+void threads_on_prefixes(benchmark::State& state) {
+  const Graph graph = complete_multipartite_graph(4, 5);
   const StructuredGraph input(graph);
   two_against_one(state, [&](int threads) {
-    return partial_deterministic(input, {4}, {threads}).search.colorings;
+    return partial_deterministic(input, {5}, {threads}).search.colorings;
   });
 }
-BENCHMARK(threads_on_colorings)->Iterations(2)->Unit(kMillisecond);
+BENCHMARK(threads_on_prefixes)->Iterations(4)->Unit(kMillisecond);
 
-void threads_on_trees(benchmark::State& state) {
-  const Graph graph = complete_bipartite_graph(3, 20);
+void threads_on_trees(benchmark::State& state, Preset preset, int k, Vertex side) {
+  const Graph graph = complete_bipartite_graph(k - 1, side);
   two_against_one(state, [&](int threads) {
-    return grundy_deterministic(graph, {4}, {threads}).search.colorings;
+    return grundy_deterministic(graph, {k, preset}, {threads}).search.colorings;
   });
 }
-BENCHMARK(threads_on_trees)->Iterations(4)->Unit(kMillisecond);
+BENCHMARK_CAPTURE(threads_on_trees, tuned, Preset::tuned, 5, 296)
+    ->Iterations(4)
+    ->Unit(kMillisecond);
+BENCHMARK_CAPTURE(threads_on_trees, paper, Preset::paper, 4, 20)->Iterations(4)->Unit(kMillisecond);
 
 void threads_on_labels(benchmark::State& state) {
   const Graph graph = complete_bipartite_graph(5, 995);

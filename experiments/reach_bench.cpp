@@ -92,15 +92,15 @@ void refutes(benchmark::State& state, Problem problem, const char* algorithm) {
   }
 }
 
-void on_three_ks(benchmark::internal::Benchmark* benchmark) {
+void on_small_ks(benchmark::internal::Benchmark* benchmark) {
   benchmark->ArgNames({"tuned", "k"})
-      ->ArgsProduct({{0, 1}, {3, 4, 5}})
+      ->ArgsProduct({{0, 1}, {3, 4, 5, 6}})
       ->Iterations(1)
       ->Unit(benchmark::kSecond);
 }
-BENCHMARK_CAPTURE(refutes, partial, Problem::partial, "deterministic")->Apply(on_three_ks);
-BENCHMARK_CAPTURE(refutes, grundy, Problem::grundy, "deterministic")->Apply(on_three_ks);
-BENCHMARK_CAPTURE(refutes, one_pass, Problem::grundy, "one-pass")->Apply(on_three_ks);
+BENCHMARK_CAPTURE(refutes, partial, Problem::partial, "deterministic")->Apply(on_small_ks);
+BENCHMARK_CAPTURE(refutes, grundy, Problem::grundy, "deterministic")->Apply(on_small_ks);
+BENCHMARK_CAPTURE(refutes, one_pass, Problem::grundy, "one-pass")->Apply(on_small_ks);
 
 }  // namespace
 }  // namespace grundy

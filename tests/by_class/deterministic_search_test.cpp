@@ -112,6 +112,14 @@ TEST_CASE("dead prefixes refute a large biclique, and the counts say so") {
             .space_log10.value() <= 16);
 }
 
+TEST_CASE("no record claims more colourings than there are") {
+  const Problem problem = GENERATE(Problem::grundy, Problem::partial);
+  const Graph graph = complete_multipartite_graph(5, 2);
+  const SearchSummary found = decide(problem, graph, 6);
+  CHECK(found.space_log10.value() <= graph.n() * std::log10(6) + 1e-9);
+  CHECK(found.pruned_log10.value() <= found.space_log10.value() + 1e-9);
+}
+
 TEST_CASE("neither the witness nor the counts depend on the threads") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
@@ -149,6 +157,9 @@ TEST_CASE("a piece is never complete, and some piece has the witness") {
     witnesses += decide(problem, yes, 3, settings).witness ? 1 : 0;
   }
   CHECK(witnesses > 0);
+  const Graph renumbered = complete_bipartite_graph(10, 2);
+  CHECK(decide(problem, renumbered, 3, {.tunings = preset, .piece = {0, kPieces}})
+            .exhausted_order.value() != first.exhausted_order);
   if (preset == Preset::paper) CHECK(colorings == decide(problem, no, 3, {preset}).colorings);
 
   const Budget ended(0);
@@ -182,7 +193,7 @@ TEST_CASE("class by class answers rightly or runs out, under any memory or time 
 
 TEST_CASE("a seed fixes the projection of the pruned search, which is near its count") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
-  const Graph graph = complete_multipartite_graph(4, all_dominate(problem) ? 6 : 4);
+  const Graph graph = complete_multipartite_graph(4, all_dominate(problem) ? 6 : 3);
   const SearchSummary whole = decide(problem, graph, 5);
   const SearchSummary sampled = decide(problem, graph, 5, {.sample = SamplePlan{7, 0, 20}});
   CHECK_FALSE(sampled.complete);

@@ -157,6 +157,28 @@ def test_bicliques_pass_from_generate_and_decompose_to_solve(grundy, tmp_path):
     assert "bicliques.json: bicliques[0]: not a biclique" in grundy(*solve, status=2).stderr
 
 
+@pytest.mark.parametrize("preset, family", [("paper", "linear-forms"), ("tuned", "class-by-class")])
+def test_a_piece_never_says_no(grundy, preset, family):
+    graph = grundy("generate", "complete-bipartite", "a=2", "b=30").stdout
+    solve = ["solve", "-", "--algorithm", "deterministic", "--preset", preset]
+
+    def run(*options):
+        return json.loads(grundy(*solve, "-k", 3, "--json", *options, stdin=graph).stdout)
+
+    whole = run()
+    assert (whole["answer"], whole["coloring_family"]) == ("no", family)
+    assert not {"piece", "asked_pieces", "exhausted"} & whole.keys()
+    pieces = [run("--pieces", 3, "--piece", piece, "--threads", 1 + piece) for piece in range(3)]
+    assert {(one["status"], one["answer"], one["exhausted"], "upper" in one) for one in pieces} == {
+        ("ok", "unknown", True, False)}
+    assert len({one["search_order"] for one in pieces}) == 1
+    assert sum(10 ** one["space_log10"] for one in pieces) == pytest.approx(
+        10 ** whole["space_log10"])
+    assert "exhausted" not in run("--pieces", 3, "--time-limit", 0)
+    assert "below pieces" in grundy(*solve, "-k", 3, "--piece", 1, stdin=graph, status=2).stderr
+    assert "needs k" in grundy(*solve, "--pieces", 2, stdin=graph, status=2).stderr
+
+
 def test_wrong_sides_give_a_warning_and_the_right_answer(grundy):
     cube = grundy("generate", "hypercube", "d=3").stdout
     done = grundy("solve", "-", "--algorithm", "deterministic", "-k", 4, "-i", 2, "--j", 2,

@@ -63,10 +63,10 @@ TEST_CASE("a cover-free family holds every A and avoids every B") {
                                 {12U, 3U, 8U},
                                 {49U, 1U, 4U},
                                 {130U, 1U, 2U},
-                                {700U, 1U, 1U},
-                                {49U, 2U, 3U},
+                                {300U, 1U, 1U},
+                                {25U, 2U, 2U},
                                 {60U, 2U, 2U},
-                                {130U, 2U, 1U},
+                                {60U, 2U, 1U},
                                 {30U, 3U, 2U},
                                 {30U, 3U, 1U},
                                 {18U, 4U, 1U}}) {

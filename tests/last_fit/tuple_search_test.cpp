@@ -163,6 +163,43 @@ TEST_CASE("a class's choices are independent, and hold each of its small indepen
   }
 }
 
+TEST_CASE("merged choices are the maximal independent sets, each once") {
+  constexpr Vertex kVertices = 11;
+  int merged = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    const Graph graph = testing::seeded_graph(seed, kVertices, kVertices);
+    const StructuredGraph input(graph);
+    PlacedVertices z(kVertices, std::pmr::get_default_resource());
+    std::vector<std::uint64_t> neighbors(kVertices);
+    for (Vertex v = 0; v < kVertices; ++v) {
+      z.add(v);
+      for (const Vertex u : graph.neighbors(v)) neighbors[v] |= std::uint64_t{1} << u;
+    }
+    Pace pace;
+    ClassChoices choices;
+    choices.assign(input, z, 5, true, 1, pace);
+    const std::uint64_t before = choices.size();
+    choices.merge_repeats(seed % 2 == 0 ? 100 : 8);
+    if (choices.size() == before) continue;
+    ++merged;
+    std::vector<std::uint64_t> chosen;
+    ClassChoices::Scratch scratch;
+    for (std::uint64_t index = 0; index < choices.size(); ++index)
+      chosen.push_back(choices.choice(index, scratch)[0]);
+    std::ranges::sort(chosen);
+    // A vertex is in a maximal independent set exactly if it has no neighbour there.
+    std::vector<std::uint64_t> maximal;
+    for (std::uint64_t set = 0; set < 1U << kVertices; ++set) {
+      Vertex v = 0;
+      while (v < kVertices && ((set >> v & 1) != 0) == ((set & neighbors[v]) == 0)) ++v;
+      if (v == kVertices) maximal.push_back(set);
+    }
+    INFO("seed " << seed);
+    REQUIRE(chosen == maximal);
+  }
+  CHECK(merged > 20);
+}
+
 TEST_CASE("repair: a side guess need not be independent, nor avoid the other side") {
   // In a triangle of one-edge bicliques no independent set has one side of each.
   const Graph triangle = complete_graph(3);

@@ -64,10 +64,11 @@ class TreeSamples {
   bool left_out_ = true;
 };
 
-// The samples end once they have cost this share of the tree, by their own estimate. That is not
-// trusted before they have done some work.
-inline constexpr long double kSampledShare = 1.0L / 16;
-inline constexpr std::uint64_t kLeastSampledWork = 4096;
+// How much work the samples get before the pass over a tree of this estimated work: a small share.
+// They underestimate a tree whose branches mostly die early, so a small one gets more than that.
+inline long double sampled_work(long double tree_work) {
+  return std::max(tree_work / 16, std::clamp(tree_work / 2, 256.0L, 4096.0L));
+}
 
 // A probe of a SamplePlan is so much work on samples: a few batches.
 inline constexpr std::uint64_t kWorkOfProbe = 128;
@@ -90,7 +91,8 @@ void project(PrefixWalk<Method>& walk, int k, const SamplePlan& plan, const Exec
     add_pass(tally, result);
   }
   if (samples.work() == 0) return;
-  const WalkCost cost = samples.projected() * (1 + kSampledShare);
+  const WalkCost tree = samples.projected();
+  const WalkCost cost = tree * (1 + sampled_work(tree.work) / std::max(tree.work, 256.0L));
   result.summary.sample = {static_cast<double>(std::min(samples.work(), work)) / kWorkOfProbe,
                            static_cast<double>(std::log10(std::max(cost.seconds, 1e-9L))),
                            static_cast<double>(std::log10(std::max(cost.colorings, 1.0L)))};
@@ -103,8 +105,8 @@ void decide(PrefixWalk<Method>& walk, int k, const Piece& piece, const Execution
   typename PrefixWalk<Method>::Tally tally;
   Visit visit = Visit::miss;
   while (visit == Visit::miss && samples.left_out() &&
-         (samples.work() < kLeastSampledWork ||
-          samples.work() < samples.projected().work * kSampledShare / piece.count)) {
+         (samples.work() == 0 ||
+          samples.work() < sampled_work(samples.projected().work / piece.count))) {
     tally = {};
     visit = samples.run_next(execution, tally);
     add_pass(tally, result);
@@ -119,10 +121,13 @@ void decide(PrefixWalk<Method>& walk, int k, const Piece& piece, const Execution
       summary.finish(piece, stream_seed(kClassOrderVersion, tally.fingerprint));
   }
   summary.settled = static_cast<double>(tally.settled);
-  const long double member = std::pow(10.0L, -walk.size_log10());
+  // Shares are those of the product. Of a smaller space they tell only when all is settled.
+  const double space_log10 = summary.space_log10.value();
+  if (space_log10 < walk.size_log10() && !summary.complete) return;
+  const long double member = std::pow(10.0L, -space_log10);
   const long double pruned = tally.settled - tally.whole_colorings * member;
   if (pruned > member / 2)
-    summary.pruned_log10 = static_cast<double>(std::log10(pruned)) + walk.size_log10();
+    summary.pruned_log10 = static_cast<double>(std::log10(pruned)) + space_log10;
 }
 
 }  // namespace detail
@@ -135,11 +140,13 @@ auto search_by_class(const Method& method, const WitnessShape& shape, const Sear
   LimitedMemory memory(shares.table_bytes);
   const Stopwatch clock;
   PrefixWalk walk(method, shape, !plan.sample, &memory);
+  // On few vertices, most tuples of the product overlap and are no colourings.
+  const double space_log10 = std::min(walk.size_log10(), shape.colorings_log10());
   ColoringResult<typename Method::Counters> result{
-      {.space_log10 = walk.size_log10(), .family_seconds = clock.seconds()}};
+      {.space_log10 = space_log10, .family_seconds = clock.seconds()}};
   result.summary.coloring_family = "class-by-class";
   if (shares.workers < execution.threads) result.summary.workers = shares.workers;
-  if (execution.announce) execution.announce(walk.size_log10());
+  if (execution.announce) execution.announce(space_log10);
   const Execution within{shares.workers, execution.budget, nullptr, execution.progress};
   if (plan.sample) {
     detail::project(walk, shape.k(), *plan.sample, within, result);

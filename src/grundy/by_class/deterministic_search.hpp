@@ -7,14 +7,12 @@
 
 namespace grundy {
 
-// Method is as for search_colorings. The paper's preset takes from the shape only how many vertices
-// a witness has.
-template <class Method>
-auto search_deterministic(const Method& method, const WitnessShape& shape, Preset preset,
-                          const SearchPlan& plan, const Execution& execution) {
-  if (preset == Preset::tuned && shape.k() > 1)
-    return search_by_class(method, shape, plan, execution);
+namespace detail {
 
+// The paper's preset takes from the shape only how many vertices a witness has.
+template <class Method>
+auto search_universal(const Method& method, const WitnessShape& shape, const SearchPlan& plan,
+                      const Execution& execution) {
   const Stopwatch clock;
   const UniversalColorings source(shape.graph.n(), shape.vertices_below(shape.k() + 1), shape.k(),
                                   plan.piece, plan.sample);
@@ -23,6 +21,20 @@ auto search_deterministic(const Method& method, const WitnessShape& shape, Prese
   found.summary.family_seconds = family_seconds;
   found.summary.coloring_family = source.kind();
   if (found.summary.complete) found.summary.finish(plan.piece, source.fingerprint());
+  return found;
+}
+
+}  // namespace detail
+
+// Method is as for search_colorings.
+template <class Method>
+auto search_deterministic(const Method& method, const WitnessShape& shape, Preset preset,
+                          const SearchPlan& plan, const Execution& execution) {
+  auto found = preset == Preset::tuned && shape.k() > 1
+                   ? search_by_class(method, shape, plan, execution)
+                   : detail::search_universal(method, shape, plan, execution);
+  // Pieces do not add up if they numbered the vertices differently.
+  if (auto& order = found.summary.exhausted_order) order = stream_seed(*order, shape.fingerprint());
   return found;
 }
 

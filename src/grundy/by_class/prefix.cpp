@@ -3,12 +3,34 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
 #include <numeric>
+
+#include "grundy/support/random.hpp"
 
 namespace grundy {
 
 std::uint32_t WitnessShape::vertices_below(int color) const {
   return static_cast<std::uint32_t>(std::reduce(sizes.begin(), sizes.begin() + color - 1));
+}
+
+double WitnessShape::colorings_log10() const {
+  std::array<double, kMostColors + 1> with_choices{};
+  for (const ColorList list : lists) ++with_choices[std::popcount(list | 1)];
+  double sum = 0;
+  for (int choices = 2; choices <= k(); ++choices)
+    sum += with_choices[choices] * std::log10(choices);
+  return sum;
+}
+
+std::uint64_t WitnessShape::fingerprint() const {
+  std::uint64_t hash = all_dominate ? 1 : 0;
+  for (const std::uint64_t size : sizes) hash = stream_seed(hash, size);
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    hash = stream_seed(stream_seed(hash, lists[v]), graph.degree(v));
+    for (const Vertex u : graph.neighbors(v)) hash = stream_seed(hash, u);
+  }
+  return hash;
 }
 
 CoverFreeFamily WitnessShape::family(int color, std::size_t n) const {

@@ -26,6 +26,12 @@ struct WitnessShape {
   // How many vertices the classes below this colour have at most.
   std::uint32_t vertices_below(int color) const;
 
+  // log10 of the ways to give each vertex colour 1 or one of its list.
+  double colorings_log10() const;
+
+  // A hash of all of it, with the vertices' numbers.
+  std::uint64_t fingerprint() const;
+
   // The family for the class of this colour, among n vertices. It has a member that holds the
   // witness's class and avoids its lower ones.
   CoverFreeFamily family(int color, std::size_t n) const;

@@ -65,9 +65,6 @@ class PrefixWalk {
  private:
   using Batch = typename Method::Batch;
 
-  // A batch costs about as much as so many of its colourings one by one.
-  static constexpr std::uint64_t kWorkOfBatch = 16;
-
   Visit below(const Prefix& prefix, TreePass& pass, TreeNode node, Tally& tally) {
     pass.start_class(node, prefix.color());
     const long double settled_before = tally.settled;
@@ -190,8 +187,7 @@ class PrefixWalk {
     if (survivors.empty()) return Visit::miss;
 
     std::vector<std::uint8_t> is_alive(survivors.size());
-    const std::uint64_t taken =
-        std::min(survivors.size(), capped_product(node.width, kWorkOfBatch));
+    const std::uint64_t taken = pass.tries(node, survivors.size());
     const Visit visit = pass.visit_some(
         node, survivors.size(), taken, 1, tally,
         [&](std::uint64_t number, const Budget& budget, Tally& part) {

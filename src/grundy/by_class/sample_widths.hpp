@@ -2,17 +2,26 @@
 // the width of that colour.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <vector>
 
 namespace grundy {
 
+// Work is counted in branches and in colourings that are searched one by one. The screen for a
+// whole batch costs about so much.
+inline constexpr std::uint64_t kWorkOfBatch = 16;
+
 class SampleWidths {
  public:
   explicit SampleWidths(int k) : levels_(k + 1) {}
 
   std::uint64_t width(int color) const { return levels_[color].width; }
+
+  // How many colourings of a batch are searched for each branch that is to be followed. One is
+  // mostly enough, and can be dear. Later samples take as many as the batch itself has cost.
+  std::uint64_t tries() const { return tries_; }
 
   // A sample reports its work at each colour, and where it left something out. Thread-safe.
   void note(int color, std::uint64_t work, bool left_out) {
@@ -22,13 +31,14 @@ class SampleWidths {
 
   // For the next sample, doubles the width of the colour that had the least work, among those where
   // something was left out. So the colours come to share the work evenly, however many prefixes die
-  // at each, and a sample costs about twice the last at most. False if nothing was left out.
+  // at each, and samples grow geometrically. False if nothing was left out.
   bool widen() {
     Level* least = nullptr;
     for (Level& level : levels_) {
       if (level.left_out && (least == nullptr || level.work < least->work)) least = &level;
     }
     if (least != nullptr) least->width *= 2;
+    tries_ = std::min(2 * tries_, kWorkOfBatch);
     for (Level& level : levels_) {
       level.work = 0;
       level.left_out = false;
@@ -44,6 +54,7 @@ class SampleWidths {
   };
 
   std::vector<Level> levels_;
+  std::uint64_t tries_ = 1;
 };
 
 }  // namespace grundy

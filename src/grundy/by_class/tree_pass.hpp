@@ -82,6 +82,11 @@ class TreePass {
     if (is_sample()) node.width = widths_->width(color);
   }
 
+  // How many of a batch's `count` open colourings to search.
+  std::uint64_t tries(const TreeNode& node, std::uint64_t count) const {
+    return is_sample() ? std::min(count, capped_product(node.width, widths_->tries())) : count;
+  }
+
   void add_work(const TreeNode& node, std::uint64_t work, PassTally& tally) const {
     tally.work += work;
     if (is_sample()) widths_->note(node.color, work, false);
