@@ -70,9 +70,9 @@ BENCHMARK(precision)
 void coverage(benchmark::State& state) {
   const Planted planted(state);
   for ([[maybe_unused]] auto pass : state) {
-    const double truth = record_of(planted.instance, planted.options,
-                                   {{"rounds", 150}, {"seed", 0}, {"time_limit", 40}})
-                             .at("rate_log10");
+    const double truth =
+        record_of(planted.instance, planted.options, {{"rounds", 120}, {"seed", 0}})
+            .at("rate_log10");
     for (int seed = 1; seed <= 40; ++seed) {
       const Json record = record_of(planted.instance, planted.options,
                                     {{"rounds", state.range(5)}, {"seed", seed}});
@@ -102,7 +102,7 @@ std::vector<NoInstance> no_instances() {
           {"complete-bipartite", {{"a", 2}, {"b", 300}}, "partial", 3, "paper"},
           {"blown-up-partial", {{"n", 13}, {"k", 4}}, "partial", 4, "paper"},
           {"complete-bipartite", {{"a", 4}, {"b", 996}}, "grundy", 5, "tuned"},
-          {"twin-free-grundy", {{"k", 5}, {"size", 16}, {"parts", 2}}, "grundy", 5, "tuned"},
+          {"blown-up-partial", {{"n", 60}, {"k", 5}}, "grundy", 5, "tuned"},
           {"complete-bipartite", {{"a", 4}, {"b", 996}}, "partial", 5, "tuned"},
           {"blown-up-partial", {{"n", 60}, {"k", 5}}, "partial", 5, "tuned"}};
 }

@@ -99,3 +99,13 @@ def test_a_split_run_sums_over_tasks_after_a_refused_submission(sweep, grundy):
     sweep.set(slurm={"tasks": 2})("--slurm", "--wait")
     assert outcome(sweep.exported()) == whole
     assert grundy("slurm-task", sweep.out / "slurm/2", 0).stderr.startswith("0 runs made")
+
+
+def test_an_estimate_on_slurm_equals_the_commands(sweep, grundy):
+    sweep.set(instances=[{"generator": "binomial-tree", "k": 6}], slurm={"time": "5"},
+              runs=[{"task": "estimate", "k": 5, "preset": "paper", "rounds": 30, "seed": 4}])
+    sweep("--slurm", "--wait")
+    (stored,) = sweep.exported()
+    alone = grundy.record("estimate", "-", "-k", 5, "--preset", "paper", "--rounds", 30,
+                          "--seed", 4, stdin=grundy("generate", "binomial-tree", "k=6").stdout)
+    assert stored["estimated"] and stored["rate_high_log10"] == alone["rate_high_log10"]

@@ -41,23 +41,24 @@ std::optional<RateInterval> interval_of(std::span<const RateGuess> guesses) {
   }
   const double log_mean = log_total(guesses) - std::log(widths);
 
-  // The moments of the rounds' parts of the mean's relative error.
+  // `part` is a round's part of the mean's relative error.
   double squares = 0;
-  double cubes = 0;
   double fourths = 0;
+  double roots = 0;
   for (const RateGuess& guess : guesses) {
     const double share = static_cast<double>(guess.width) / widths;
     const double part = share * std::expm1(guess.log_rate - log_mean) / std::sqrt(1 - share);
     squares += part * part;
-    cubes += part * part * part;
     fourths += part * part * part * part;
+    roots += share * std::exp((guess.log_rate - log_mean) / 2);
   }
   // Satterthwaite: where a few rounds make the variance, it has few degrees of freedom.
   const double freedom = fourths > 0 ? 2 * squares * squares / fourths : 2;
   // Even equal rounds can all have missed what fewer than 3 in all completions would show.
   const double reach = student_point(freedom) * std::sqrt(squares) + 3 / completions;
-  // A mean of skewed values is more often too low than too high: Johnson's term, (2 t² + 1) / 6.
-  const double lean = cubes > 0 ? 1.5 * cubes / squares : 0;
+  // Rounds that differ by large factors warn of larger ones that none met. So the upper end rises
+  // by how far a typical round is below the mean: σ² / 2, if their logarithms are normal.
+  const double lean = std::max(0.0, -4 * std::log(roots));
   const auto shown = [](double log) { return std::min(0.0, log / std::numbers::ln10); };
   return RateInterval{shown(log_mean), shown(log_mean - reach), shown(log_mean + reach + lean)};
 }

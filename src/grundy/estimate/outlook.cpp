@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <numeric>
 
 namespace grundy::estimate {
 namespace {
@@ -61,6 +62,7 @@ void Outlook::add_color(int color, const WitnessPath& empty, Pace& pace) {
     if (dominates != kImpossible) {
       dominators.vertices.push_back(v);
       dominators.sums.push_back(dominates);
+      dominators.log_total = log_sum(dominators.log_total, dominates);
     }
     for (const Vertex u : graph.neighbors(v)) {
       log_offers[first_edge(u) + filled[u]++] =
@@ -92,6 +94,21 @@ void Outlook::add_color(int color, const WitnessPath& empty, Pace& pace) {
         std::exp(std::min(-log_offered_[index(u, color)], kLargestLift)),
         std::exp(std::clamp(log_entry(u, color) - log_scale, std::log(kLeastShare), kLargestLift))};
   }
+}
+
+double Outlook::log_head_start(const WitnessPath& path, int color) const {
+  if (law_.all_dominate) return 0;
+  std::array<double, kMostColors + 1> best;
+  std::fill_n(best.begin(), color, 0.0);
+  for (const Vertex v : path.choices()) {
+    const int own = v == kSkipped ? color : path.color(v);
+    if (own >= color) continue;
+    // A class that is sure of a dominator gains nothing.
+    const double otherwise = dominators(own).log_total;
+    if (otherwise < 0 && otherwise != kImpossible)
+      best[own] = std::max(best[own], log_support(path, v, own) - otherwise);
+  }
+  return std::accumulate(best.begin(), best.begin() + color, 0.0);
 }
 
 double Outlook::lifted(double offer, Vertex v, int color, ColorList seen) const {

@@ -21,10 +21,15 @@ class Outlook {
     return log_cover(v, colors_up_to(color - 1) & ~path.seen(v), path, kSkipped);
   }
 
+  // For ∂Γ: by what factor the classes below this one are likelier to get their dominators, since
+  // vertices of the path can become those.
+  double log_head_start(const WitnessPath& path, int color) const;
+
   // The vertices that could dominate a class, and the running sum of their relative chances.
   struct Dominators {
     std::vector<Vertex> vertices;
     std::vector<double> sums;
+    double log_total = kImpossible;  // of their chances
   };
   const Dominators& dominators(int color) const { return dominators_[color - 1]; }
 

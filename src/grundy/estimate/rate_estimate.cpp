@@ -21,13 +21,13 @@ constexpr std::uint64_t kEnoughSuccesses = 8;
 // Takes some milliseconds, unless single trials are slow.
 TrialTally pilot(const Graph& graph, const RunTrials& run, std::uint64_t seed,
                  const Execution& execution) {
-  constexpr std::uint64_t kMostSearched = 128;
+  constexpr std::uint64_t kMostSearched = 1024;
   const std::uint64_t most =
-      std::clamp<std::uint64_t>((1 << 26) / (graph.n() + graph.m() + 1), 512, 1 << 17);
+      std::clamp<std::uint64_t>((1 << 27) / (graph.n() + graph.m() + 1), 512, 1 << 18);
   TrialTally all;
   while (all.successes < kEnoughSuccesses && all.searched < kMostSearched && all.trials < most &&
          !execution.budget->exhausted()) {
-    const std::uint64_t count = std::clamp<std::uint64_t>(3 * all.trials, 16, most);
+    const std::uint64_t count = std::max<std::uint64_t>(all.trials, 16);
     TrialTally more = run({stream_seed(seed, kPilotStream), all.trials, count, false},
                           {execution.threads, execution.budget});
     all.trials += more.trials;

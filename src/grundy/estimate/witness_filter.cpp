@@ -71,7 +71,7 @@ std::vector<Particle> WitnessFilter::sample(std::size_t width, Random& random, P
       } else {
         children_.push_back(node);
       }
-      if (pace.stops_after(32 * (1 + children_.size() - before))) return {};
+      if (pace.stops_after(128 * (1 + children_.size() - before))) return {};
       thin(children_, before, most_children, random);
     }
     thin(children_, 0, width, random);
@@ -118,7 +118,8 @@ void WitnessFilter::branch(const Particle& node, std::size_t most, Random& rando
 // an even sample of the others.
 void WitnessFilter::draw_dominators(const Particle& node, std::size_t most, Random& random) {
   const int color = path_.demands()[path_.depth()].color;
-  const auto& [vertices, sums] = outlook_.dominators(color);
+  const std::vector<Vertex>& vertices = outlook_.dominators(color).vertices;
+  const std::vector<double>& sums = outlook_.dominators(color).sums;
   if (vertices.size() <= 2 * most) {
     for (const Vertex v : vertices) add_child(node, v);
     return;
@@ -162,14 +163,16 @@ void WitnessFilter::add_child(Particle child, Vertex v) {
   if (own == kImpossible) return;
   entry += log_sides(v, demand.color);
 
+  path_.push(v);
   double future = own;
-  if (demand.parent != kClassDemand) {
-    path_.push(v);
-    for (int level = demand.parent; level != kClassDemand; level = path_.demands()[level].parent)
-      future += outlook_.log_support(path_, path_.choices()[level], path_.demands()[level].color);
-    path_.truncate(depth);
-    if (future == kImpossible) return;
+  int top = demand.color;
+  for (int level = demand.parent; level != kClassDemand; level = path_.demands()[level].parent) {
+    top = path_.demands()[level].color;
+    future += outlook_.log_support(path_, path_.choices()[level], top);
   }
+  if (future != kImpossible) future += outlook_.log_head_start(path_, top);
+  path_.truncate(depth);
+  if (future == kImpossible) return;
   chance_sum_ += std::exp(entry + own);
   child.choice = v;
   child.log_past += entry;

@@ -150,8 +150,8 @@ Json variant_json(const Variant& variant) {
           {"paper", algorithm.origin == "paper" || algorithm.origin == "ours"},
           {"options", settings_text(settings, {"algorithm"})},
           // Equal for variants that may be paired as two presets or two algorithms.
-          {"setting",
-           settings_text(settings, {"algorithm", "preset", "trials", "time_limit", "memory_mb"})}};
+          {"setting", settings_text(settings, {"algorithm", "preset", "trials", "rounds",
+                                               "time_limit", "memory_mb"})}};
 }
 
 }  // namespace

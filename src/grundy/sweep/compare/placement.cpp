@@ -34,7 +34,7 @@ RunSpec spec_of_record(const Json& record) {
 // Without what may differ between the records of one run spec.
 std::uint64_t lasting_identity(const RunSpec& spec) {
   Json options = spec.options;
-  for (const char* key : {"seed", "first_trial", "trials", "time_limit", "memory_mb"}) {
+  for (const char* key : {"seed", "first_trial", "trials", "rounds", "time_limit", "memory_mb"}) {
     options.erase(key);
   }
   Hasher identity;

@@ -15,7 +15,7 @@ namespace {
 
 bool within(float seconds, float limit) { return limit == 0 || seconds <= limit; }
 
-const KeyList kLimitKeys = {"trials", "time_limit", "memory_mb"};
+const KeyList kLimitKeys = {"trials", "rounds", "time_limit", "memory_mb"};
 
 Json settings_without_limits(const RunSpec& spec) {
   Json settings = spec.asked;
@@ -42,7 +42,7 @@ Json own_limits(const RunSpec& spec) {
 std::string setting_words(const std::string& key, const Json& value) {
   std::string word = word_of(value);
   if (key == "algorithm" || key == "preset" || key == "structure") return word;
-  if (key == "trials") return word + " trials";
+  if (key == "trials" || key == "rounds") return word + " " + key;
   if (key == "time_limit") return word + " s";
   if (key == "memory_mb") return word + " MB";
   if (key == "command")
