@@ -110,6 +110,18 @@ def test_trials_and_rounds_belong_to_their_own_commands(grundy, make):
     assert "choose from" in grundy("estimate", path, "-k", 3, "--algorithm", "sat", status=2).stderr
 
 
+def test_a_limit_on_cpu_time_leaves_a_rate_and_its_projection(grundy, tmp_path):
+    config = tmp_path / "config.json"
+    config.write_text(json.dumps({
+        "name": "cpu", "limits": {"cpu_seconds": 1},
+        "instances": [{"generator": "binomial-tree", "k": 6}],
+        "runs": [{"task": "estimate", "k": 6, "preset": "paper"}],
+    }))
+    grundy("run", config, "--out", tmp_path / "out")
+    record = grundy.record("export", tmp_path / "out")
+    assert record["status"] == "ok" and record.keys() >= {"projected_seconds_log10", *RATE}
+
+
 def test_a_sweep_has_estimates_beside_rates(grundy, tmp_path):
     config = tmp_path / "config.json"
     config.write_text(json.dumps({

@@ -117,7 +117,7 @@ std::optional<TrialCost> trial_cost(const RunTrials& run, std::uint64_t seed,
   if (tally.trials == 0) return std::nullopt;
   const double seconds = std::max(thread_cpu_seconds() - start, kLeastSeconds);
   return TrialCost{std::max(first_seconds, kLeastSeconds),
-                   seconds / static_cast<double>(tally.trials)};
+                   seconds / static_cast<double>(tally.trials), tally.trials};
 }
 
 }  // namespace grundy::estimate

@@ -50,6 +50,7 @@ RateEstimate estimate_rate(const Graph& graph, const RunTrials& run, const MakeL
 struct TrialCost {
   double first_seconds = 0;  // a run of one trial, with its set-up and the rest of its batch
   double seconds = 0;        // the mean of each further one
+  std::uint64_t trials = 0;  // that this mean is over
 
   double seconds_log10(double trials_log10) const {
     return log10_sum(std::log10(first_seconds), std::log10(seconds) + trials_log10);

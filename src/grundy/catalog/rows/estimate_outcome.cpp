@@ -11,7 +11,7 @@ using RateMethod = estimate::RateEstimate::Method;
 
 constexpr double kRuleOutError = 1e-6;
 constexpr double kFewProbes = 30;
-constexpr const char* kTooShort = "the time limit was too short for an estimate";
+constexpr const char* kTooShort = "there was too little time for an estimate";
 
 // Using up its time is how an estimate ends, unless it was to run a number of rounds.
 Outcome outcome_of_rounds(const Request& request, std::uint64_t rounds,
@@ -66,12 +66,22 @@ Outcome nothing_to_estimate(const char* stage) {
 
 Outcome estimate_trials(const Graph& graph, const Request& request, const EstimatedTrials& trials,
                         double prepared_seconds, const Execution& execution) {
-  const double timing_seconds =
-      std::min(execution.budget->seconds_left() / 8, request.rounds ? 0.1 : 10.0);
-  auto cost =
-      estimate::trial_cost(trials.run, request.seed, Budget(timing_seconds, execution.budget));
-  estimate::RateEstimate found = estimate::estimate_rate(graph, trials.run, trials.make_law,
-                                                         {request.seed, request.rounds}, execution);
+  // Trials are timed briefly at the start, since Ctrl-C or a sweep's limit on CPU time may end the
+  // rounds. A longer timing after them sees more of the rare slow trials.
+  const Budget& budget = *execution.budget;
+  const auto timed_for = [&](double seconds) {
+    return estimate::trial_cost(trials.run, request.seed, Budget(seconds, &budget));
+  };
+  auto cost = timed_for(std::min(budget.seconds_left() / 16, 0.1));
+  const double reserved = request.rounds ? 0 : std::min(budget.seconds_left() / 10, 10.0);
+  const Budget for_rounds(budget.seconds_left() - reserved, &budget);
+  const estimate::RateEstimate found =
+      estimate::estimate_rate(graph, trials.run, trials.make_law, {request.seed, request.rounds},
+                              {execution.threads, &for_rounds, nullptr, execution.progress});
+  if (const auto longer = reserved > 0 ? timed_for(reserved) : std::nullopt;
+      longer && (!cost || longer->trials > cost->trials)) {
+    cost = longer;
+  }
 
   const bool counted = found.method != RateMethod::sampler;
   Outcome outcome =
