@@ -23,25 +23,29 @@ Json record_of(const Instance& instance, Json options, const Json& more) {
   return run_request(instance, parse_request(options));
 }
 
-// The arguments are the algorithm, the preset, k, n and the degree of a planted graph.
+// The first three arguments are the algorithm, whether the preset is tuned, and k.
+Json question_of(benchmark::State& state) {
+  const std::string problem = state.range(0) == 0 ? "grundy" : "partial";
+  const std::string algorithm = state.range(0) == 2 ? "hybrid" : "randomized";
+  const std::string preset = state.range(1) == 0 ? "paper" : "tuned";
+  state.SetLabel(fmt::format("{} {} {}", problem, algorithm, preset));
+  return {{"task", "estimate"},
+          {"problem", problem},
+          {"algorithm", algorithm},
+          {"preset", preset},
+          {"k", state.range(2)}};
+}
+
+// The next two are n and the degree of a planted graph.
 struct Planted {
-  explicit Planted(benchmark::State& state) {
-    const std::string problem = state.range(0) == 0 ? "grundy" : "partial";
-    const std::string algorithm = state.range(0) == 2 ? "hybrid" : "randomized";
-    const std::string preset = state.range(1) == 0 ? "paper" : "tuned";
+  explicit Planted(benchmark::State& state) : options(question_of(state)) {
     const auto argument = [&](int place) { return static_cast<double>(state.range(place)); };
-    instance = instance_of("planted-" + problem,
+    instance = instance_of("planted-" + options["problem"].get<std::string>(),
                            {{"k", argument(2)}, {"n", argument(3)}, {"degree", argument(4)}});
-    options = {{"task", "estimate"},
-               {"problem", problem},
-               {"algorithm", algorithm},
-               {"preset", preset},
-               {"k", state.range(2)}};
-    state.SetLabel(fmt::format("{} {} {}", problem, algorithm, preset));
   }
 
-  Instance instance;
   Json options;
+  Instance instance;
 };
 
 void once(benchmark::internal::Benchmark* benchmark) {
@@ -63,29 +67,57 @@ void precision(benchmark::State& state) {
 BENCHMARK(precision)
     ->ArgNames({"algorithm", "tuned", "k", "n", "degree", "seconds"})
     ->ArgsProduct({{0, 1, 2}, {0, 1}, {7, 8}, {200, 10000}, {3}, {1}})
-    ->ArgsProduct({{0}, {0, 1}, {8}, {200}, {3, 4, 5}, {5}})
+    ->ArgsProduct({{0}, {0, 1}, {8}, {200}, {3, 4, 5}, {20}})
     ->Apply(once);
 
-// Short runs of 40 seeds, against one long run of another.
+// Of the sampler's runs with 50 seeds, counts those that claim a rate, and those that hold it.
+void count_held(benchmark::State& state, const Instance& instance, const Json& options,
+                double truth_log10) {
+  for (int seed = 1; seed <= 50; ++seed) {
+    const Json record = record_of(instance, options, {{"rounds", 32}, {"seed", seed}});
+    if (record["method"] != "sampler") continue;
+    state.counters["sampled"] += 1;
+    if (!record.contains("rate_log10")) continue;
+    state.counters["claimed"] += 1;
+    state.counters["held"] +=
+        record["rate_low_log10"] <= truth_log10 && record["rate_high_log10"] >= truth_log10;
+  }
+}
+
+// Against a run of another seed with 60 times the work.
 void coverage(benchmark::State& state) {
   const Planted planted(state);
   for ([[maybe_unused]] auto pass : state) {
-    const double truth =
-        record_of(planted.instance, planted.options, {{"rounds", 120}, {"seed", 0}})
-            .at("rate_log10");
-    for (int seed = 1; seed <= 40; ++seed) {
-      const Json record = record_of(planted.instance, planted.options,
-                                    {{"rounds", state.range(5)}, {"seed", seed}});
-      if (!record.contains("rate_log10")) continue;
-      state.counters["claimed"] += 1;
-      state.counters["held"] +=
-          record["rate_low_log10"] <= truth && record["rate_high_log10"] >= truth;
-    }
+    const Json longer =
+        record_of(planted.instance, planted.options, {{"rounds", 120}, {"seed", 0}});
+    count_held(state, planted.instance, planted.options, longer.at("rate_log10"));
   }
 }
 BENCHMARK(coverage)
-    ->ArgNames({"algorithm", "tuned", "k", "n", "degree", "rounds"})
-    ->ArgsProduct({{0, 1, 2}, {0, 1}, {7}, {200}, {3, 4}, {32}})
+    ->ArgNames({"algorithm", "tuned", "k", "n", "degree"})
+    ->ArgsProduct({{0, 1, 2}, {0, 1}, {7}, {200}, {3, 4}})
+    ->Apply(once);
+
+// Against 8 s of plain trials, on random graphs where they see a few thousand successes.
+void coverage_of_counted(benchmark::State& state) {
+  const Json options = question_of(state);
+  const Instance instance = instance_of("gnm", {{"n", static_cast<double>(state.range(3))},
+                                                {"m", static_cast<double>(state.range(4))}});
+  for ([[maybe_unused]] auto pass : state) {
+    const Json counted = record_of(
+        instance, options, {{"task", "rate"}, {"trials", 1e12}, {"time_limit", 8}, {"seed", 0}});
+    state.counters["successes"] = counted["successes"].get<double>();
+    count_held(state, instance, options, std::log10(counted["rate"].get<double>()));
+  }
+}
+BENCHMARK(coverage_of_counted)
+    ->ArgNames({"algorithm", "tuned", "k", "n", "m"})
+    ->Args({0, 0, 6, 100, 250})
+    ->Args({0, 0, 6, 40, 90})
+    ->Args({1, 0, 5, 40, 90})
+    ->Args({1, 1, 7, 40, 90})
+    ->Args({2, 1, 12, 60, 520})
+    ->Args({2, 0, 8, 60, 130})
     ->Apply(once);
 
 struct NoInstance {
