@@ -166,9 +166,12 @@ TEST_CASE("a split search says no only where all its pieces are exhausted, in on
     CHECK_FALSE(
         (open.contains("upper") || open.contains("decided_by") || open.contains("exhausted")));
   }
-  const Json found =
-      sum_of_pieces(2, {piece(0, late), piece(1, R"("answer":"yes","lower":4,"order":[])")});
-  CHECK((found.at("answer") == "yes" && found.at("status") == "ok"));
+  const std::string yes = piece(1, R"("answer":"yes","lower":4,"order":[],"seconds":1)");
+  for (const char* other : {R"("status":"timeout","seconds":9)", R"("status":"error")"}) {
+    const Json found = sum_of_pieces(2, {piece(0, other), yes});
+    CHECK((found.at("answer") == "yes" && found.at("status") == "ok"));
+    CHECK(found.at("piece_seconds") == 1);
+  }
 }
 
 TEST_CASE("a piece's field of the wrong type does not keep the others from being summed") {

@@ -2,6 +2,7 @@
 import csv
 import io
 import json
+import shutil
 from contextlib import ExitStack
 
 import pandas
@@ -68,15 +69,36 @@ def test_a_split_search_says_no_only_when_all_its_pieces_have_run(sweep, grundy,
         ("unknown", False)}
     sweep()
     assert len(sweep.records()) == 20 and not any("upper" in piece for piece in sweep.records())
-    keys = ("id", "status", "answer", "upper", "decided_by", "solved", "seed", "piece", "variant")
-    for path in (sweep.out, sweep.out / "records.jsonl"):
-        assert ({tuple(map(record.get, keys)) for record in grundy.records("export", path)}
+    keys = ("id", "status", "answer", "upper", "decided_by", "solved", "seed", "piece")
+    shutil.rmtree(sweep.out / "parts")  # or the shard's records would stand for the edited ones
+    # Together the pieces take longer than the limit, which is for each.
+    sweep.store([{**piece, "seconds": 0.9, "time_limit": 1.0} for piece in sweep.records()])
+    exported = sweep.folder / "exported.jsonl"
+    exported.write_text(grundy("export", sweep.out, "--json").stdout)
+    for path in (sweep.out, sweep.out / "records.jsonl", exported):
+        sums = grundy.records("export", path)
+        assert ({tuple(map(record.get, keys)) for record in sums}
                 == {tuple(map(record.get, keys)) for record in wholes})
+        assert all("5 pieces" in record["variant"] for record in sums)
+    assert "ran in pieces" in grundy("export", sweep.out, "--for-report").stdout
 
-    # The sum is checked against the other records, as any "no" is.
-    forged = [{**piece, "lower": 3} if piece["k"] == 2 else piece for piece in sweep.records()]
-    sweep.store(forged)
+    # `run` chooses and checks by the sum too.
+    sweep.store([{**piece, "commit": "old"} for piece in sweep.records()])
+    assert sweep.summary("--refresh", "--where", "answer=no")["ran"] == 10
+    shutil.rmtree(sweep.out / "parts", ignore_errors=True)
+    sweep.store([{**piece, "lower": 3} if piece["k"] == 2 else piece for piece in sweep.records()])
     assert "CONTRADICTION" in grundy("export", sweep.out, status=1).stderr
+    assert "contradict" in sweep(status=1).stderr.lower()
+
+
+def test_an_unfinished_split_hides_no_earlier_answer(sweep):
+    run = {"algorithm": "deterministic", "k": 3}
+    graphs = [{"generator": "complete-bipartite", "a": 3, "b": 20}]
+    for earlier in (run, {**run, "split": 2}):
+        sweep.out = sweep.folder / f"out{len(earlier)}"
+        sweep.set(instances=graphs, runs=[earlier], repeats=1)()
+        sweep.set(runs=[{**run, "split": 4}])("--shard", "1/2")
+        assert [record["answer"] for record in sweep.exported("--all")] == ["no"]
 
 
 def test_csv_holds_the_records_and_no_formula(sweep, grundy):

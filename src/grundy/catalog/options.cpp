@@ -73,6 +73,18 @@ const std::vector<std::string_view>& algorithm_names() {
   return names;
 }
 
+std::string_view problem_help() {
+  static const std::string help = [] {
+    std::vector<std::string> choices;
+    for (const ProblemRow& row : problem_table()) {
+      choices.push_back(fmt::format("{} ({}{})", row.name, row.rule,
+                                    row.problem == Request().problem ? ", the default" : ""));
+    }
+    return fmt::format("{}", fmt::join(choices, " or "));
+  }();
+  return help;
+}
+
 const Option& task_option() {
   static const Option option{"task", Kind::choice, "", {"solve", "rate", "decompose", "estimate"}};
   return option;
@@ -80,10 +92,8 @@ const Option& task_option() {
 
 const std::vector<Binding>& bindings() {
   static const std::vector<Binding> table{
-      bind_option<&Request::problem>(
-          {"problem", Kind::choice, "grundy (first-fit, the default) or partial (last-fit)",
-           problem_names()},
-          true),
+      bind_option<&Request::problem>({"problem", Kind::choice, problem_help(), problem_names()},
+                                     true),
       {{"algorithm", Kind::choice, "default: auto for solve, randomized for rate and estimate",
         algorithm_names()},
        true,

@@ -94,6 +94,15 @@ void PieceSum::add(const Json& piece) {
     leader = rank;
     take_fields(sum_, piece, group);
   }
+  if (piece.contains("asked_pieces")) {
+    const bool yes = piece.value("answer", Json()) == "yes";
+    const std::tuple rank(yes,
+                          yes ? -number_in(piece, "piece", 0.0) : number_in(piece, "seconds", 0.0));
+    if (decisive_.is_null() || rank > decisive_rank_) {
+      decisive_ = piece;
+      decisive_rank_ = rank;
+    }
+  }
   if (piece.value("exhausted", Json()) == true && piece.contains("search_order"))
     exhausted_[piece["search_order"]].insert(piece.at("piece"));
   const double covered = number_in(piece, "covered", -1.0);
@@ -105,9 +114,14 @@ void PieceSum::add(const Json& piece) {
 }
 
 void PieceSum::conclude_search(Json& record) const {
+  record.merge_patch({{"piece_seconds", decisive_.value("seconds", Json())},
+                      {"piece_cpu_seconds", decisive_.value("cpu_seconds", Json())},
+                      {"time_limit", decisive_.value("time_limit", Json())},
+                      {"cpu_limit", decisive_.value("cpu_limit", Json())}});
   if (record.value("answer", Json()) == "yes") {
-    // One witness is enough, so the other pieces need not have finished.
-    if (record["status"] == "timeout") take_fields(record, {{"status", "ok"}}, Merge::status);
+    // One witness is enough, however far the other pieces came.
+    take_fields(record, decisive_, Merge::status);
+    record.erase("covered");
   } else if (exhausted_.size() > 1) {
     record["note"] =
         "its pieces were searched in different orders, by different versions, and so prove "

@@ -30,6 +30,10 @@ class PieceSum {
   bool all_covered_ = true;
   std::map<Json, std::set<Json>> exhausted_;  // the pieces, by the order of their search
 
+  // Of a search: the first piece with a witness, or else the longest. Limits are judged on it.
+  Json decisive_;
+  std::tuple<bool, double> decisive_rank_;
+
   // For each group of fields that go together, the rank of the piece that they are from.
   std::map<FieldRow::Merge, std::tuple<bool, int, std::uint64_t>> leaders_;
 };

@@ -150,6 +150,8 @@ std::vector<FieldRow> field_rows() {
     {{"solved"}, boolean, derived, "it settled its question within the limits"},
     {{"relative_k"}, text, first, "the k that the config asked for, such as `number+1`"},
     {{"number"}, integer, first, "the graph's proved number, to which that k is relative"},
+    {{"piece_seconds", "piece_cpu_seconds"}, number, derived,
+     "of a split search: the times of the piece with the witness, or else of the longest"},
     {{"pieces_summed"}, integer, derived, "how many pieces the record stands for"},
   };
   // clang-format on

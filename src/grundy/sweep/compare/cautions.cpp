@@ -42,6 +42,7 @@ void Cautions::add(const RecordSummary& record, const RecordIndex& index, const 
                    const Variant& variant) {
   ++builds_[index.builds()[record.build]];
   ++processors_[index.processors()[record.processor]];
+  if (variant.spec->is_split_search()) split_.insert(variant.name);
   if (record.solver != 0) solvers_[&variant].insert(record.solver);
   if (!criteria.allow(record) && (looser(record.time_limit, criteria.time_limit) ||
                                   looser(record.cpu_limit, criteria.cpu_limit))) {
@@ -120,6 +121,13 @@ std::vector<std::string> Cautions::sentences() const {
     found.push_back(fmt::format(
         "unequal limits: {} took longer than the limits now allow ({}); none counts as solved",
         counted(total_of(overtime_), "run"), counts_text(overtime_, "of")));
+  }
+  if (!split_.empty()) {
+    found.push_back(
+        fmt::format("{} ran in pieces. Each piece had the limits to itself and repeats some work, "
+                    "so the summed "
+                    "times and colourings are above those of one whole search",
+                    fmt::join(split_, ", ")));
   }
   if (!starved_.empty()) {
     found.push_back(fmt::format(

@@ -38,6 +38,7 @@ class Cautions {
   Counts processors_;
   Counts starved_;
   Counts overtime_;
+  std::set<std::string> split_;
   double least_share_ = 1;
   std::map<const Variant*, std::set<std::uint64_t>> solvers_;
   std::map<std::tuple<std::string_view, std::optional<Problem>, int>, std::array<Limits, 3>>

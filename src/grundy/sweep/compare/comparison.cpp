@@ -92,7 +92,8 @@ void Comparison::for_each_row(const std::function<void(const Row&)>& visit) {
         row.set("relative_k", to_line(spec.asked["k"]));
         row.set("number", known != nullptr ? std::to_string(known->lower) : "");
       }
-      const char* solved = entrant.criteria.solved_by(sweep.whole_of(record)) ? "true" : "false";
+      const char* solved =
+          entrant.criteria.solved_by(sweep.splits.whole_of(record)) ? "true" : "false";
       row.set("solved", entrant.criteria.can_solve ? solved : "");
       visit({row, index, number, entrant, sweep.chosen[number]});
     });
@@ -107,7 +108,7 @@ std::vector<VariantCounts> Comparison::counts() const {
         own.count(record);
         if (!entrant.criteria.can_solve) return;
         own.can_solve = true;
-        if (entrant.criteria.solved_by(sweep.whole_of(record))) ++own.solved;
+        if (entrant.criteria.solved_by(sweep.splits.whole_of(record))) ++own.solved;
       });
   for (const Sweep& sweep : sweeps_) {
     for (const auto& [spec, runs] : sweep.missing_by_spec) {
@@ -139,7 +140,7 @@ std::vector<std::string> Comparison::contradictions() const {
   CrossCheck all;
   for (const Sweep& sweep : sweeps_) sweep.known_numbers.add_claims_to(all);
   for (const Sweep& sweep : sweeps_) {
-    for (const RecordSummary* record : sweep.records) all.check(sweep.whole_of(*record));
+    for (const RecordSummary* record : sweep.records) all.check(sweep.splits.whole_of(*record));
   }
   return all.contradictions();
 }

@@ -27,6 +27,7 @@ RunSpec spec_of_record(const Json& record) {
   spec.series = spec.label;
   spec.asked = spec.options = std::move(job.options);
   spec.solver = std::move(job.solver);
+  if (record.value("pieces", Json()).is_number_unsigned()) spec.pieces = record["pieces"];
   spec.cpu_limit = record.value("cpu_limit", 0.0);
   return spec;
 }
@@ -228,7 +229,7 @@ void PlacedResults::place_unplanned(GraphFamilies& families) {
         sample.add(value);
       } else if (key == "time_limit" || key == "memory_mb" || key == "cpu_limit") {
         limits.add(key).add(value);
-      } else if (describes_spec(key)) {
+      } else if (describes_spec(key) || key == "pieces") {
         options.add(key).add(value);
       }
     }

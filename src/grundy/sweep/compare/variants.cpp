@@ -21,6 +21,8 @@ Json settings_without_limits(const RunSpec& spec) {
   Json settings = spec.asked;
   for (const char* key : {"k", "seed", "first_trial", "threads"}) settings.erase(key);
   for (const std::string_view key : kLimitKeys) settings.erase(std::string(key));
+  // Pieces repeat some work, and each has the limits to itself.
+  if (spec.is_split_search()) settings["pieces"] = spec.pieces;
   if (spec.solver.is_null()) return settings;
   settings["algorithm"] = "external";
   settings.update(members_named(spec.solver, {"command", "graph_format"}));
@@ -42,7 +44,7 @@ Json own_limits(const RunSpec& spec) {
 std::string setting_words(const std::string& key, const Json& value) {
   std::string word = word_of(value);
   if (key == "algorithm" || key == "preset" || key == "structure") return word;
-  if (key == "trials" || key == "rounds") return word + " " + key;
+  if (key == "trials" || key == "rounds" || key == "pieces") return word + " " + key;
   if (key == "time_limit") return word + " s";
   if (key == "memory_mb") return word + " MB";
   if (key == "command")
@@ -79,7 +81,7 @@ class Namesakes {
     std::vector<std::string> found;
     for (const auto& [key, value] : variant.settings.items()) {
       const auto& values = values_.at(key);
-      const bool always = key == "preset" && variant.spec->series.empty();
+      const bool always = key == "pieces" || (key == "preset" && variant.spec->series.empty());
       if (!always && values.at(word_of(value)) == size_) continue;
       // "no screen" beside it says all.
       if (value == true && values.contains("false")) continue;

@@ -43,6 +43,8 @@ struct RunSpec {
   // Where k is the graph's number plus this. Then k is a text in `asked`, and a stand-in in
   // `options`.
   std::optional<int> k_offset;
+
+  bool is_split_search() const { return pieces > 1 && options.value("task", "") == "solve"; }
 };
 
 // The `identity` of the spec that asks for this k, and is like `spec` in all else.

@@ -2,6 +2,7 @@
 // needed, so a plan takes memory for its graphs and run specs only.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <functional>
@@ -49,6 +50,9 @@ class Plan {
   const Config& config() const { return config_; }
   std::uint64_t graphs() const { return graphs_.size(); }
   std::uint64_t size() const { return graphs_.size() * config_.repeats * slots_.size(); }
+  bool splits_a_search() const {
+    return std::ranges::any_of(config_.specs, &RunSpec::is_split_search);
+  }
 
   // Graph by graph, then repeat by repeat, then the run specs, from a start that changes each
   // time: drift in the machine's speed meets them all alike.

@@ -9,6 +9,7 @@
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/compare/placement.hpp"
 #include "grundy/sweep/store/results.hpp"
+#include "grundy/sweep/store/split_runs.hpp"
 
 namespace grundy {
 namespace {
@@ -34,7 +35,7 @@ class RunChooser {
   }
 
   bool chooses(const PlannedRun& run, const RecordSummary* record, const Criteria& criteria,
-               RecordIndex& index) {
+               RecordIndex& index, const SplitRuns& splits) {
     if (filter_.empty()) return true;
     const Job job = plan_.job(run);
     Json fields = empty_record(job);
@@ -44,12 +45,21 @@ class RunChooser {
       fields["relative_k"] = run.spec->asked["k"];
       fields["number"] = run.number;
     }
+    // The pieces of a search are chosen together, by its whole record.
+    const RecordSummary* piece =
+        run.spec->is_split_search() ? splits.first_piece(run.whole_id) : nullptr;
+    if (piece != nullptr) {
+      record = &splits.whole_of(*piece);
+      if (run.whole_id != std::exchange(summed_id_, run.whole_id))
+        sum_ = to_line(splits.sum_of(run.whole_id, index));
+    }
     if (criteria.can_solve) fields["solved"] = record != nullptr && criteria.solved_by(*record);
     const std::string line = to_line(fields);
     planned_.parse(line);
     const std::string& family = families_.name_of(planned_.root());
     if (!family.empty()) planned_.set("family", to_line(family));
-    if (record == nullptr || !stored_.parse(index.line(record->place))) {
+    if (record == nullptr ||
+        !stored_.parse(piece != nullptr ? std::string_view(sum_) : index.line(record->place))) {
       return filter_.matches({&planned_.root()});
     }
     return filter_.matches({&planned_.root(), &stored_.root()});
@@ -64,7 +74,19 @@ class RunChooser {
   GraphFamilies families_;
   JsonLine planned_;
   JsonLine stored_;
+  std::uint64_t summed_id_ = 0;
+  std::string sum_;
 };
+
+SplitRuns split_searches_of(const Plan& plan, RecordIndex& index) {
+  SplitRuns splits;
+  if (!plan.splits_a_search()) return splits;
+  for (std::uint64_t place = 0; place < plan.size(); ++place) {
+    if (const RecordSummary* record = index.find(plan.run(place).id)) splits.add(*record);
+  }
+  splits.sum_searches(index);
+  return splits;
+}
 
 }  // namespace
 
@@ -77,13 +99,14 @@ Backlog::Backlog(const Plan& plan, const SweepFolder& folder, const Selection& s
   const auto& specs = plan.config().specs;
   const std::vector<Criteria> criteria(specs.begin(), specs.end());
   RunChooser chooser(plan, selection.filter);
+  const SplitRuns splits = split_searches_of(plan, index_);
   std::uint64_t chosen_runs = 0;
 
   for (std::uint32_t index = 0; index < plan.size(); ++index) {
     const PlannedRun run = plan.run(index);
     const Criteria& now = criteria[run.spec - specs.data()];
     const RecordSummary* record = index_.find(run.id);
-    const bool chosen = chooser.chooses(run, record, now, index_);
+    const bool chosen = chooser.chooses(run, record, now, index_, splits);
     chosen_runs += chosen ? 1 : 0;
     if (record != nullptr) {
       ++in_plan_;
@@ -98,7 +121,8 @@ Backlog::Backlog(const Plan& plan, const SweepFolder& folder, const Selection& s
       if (selection.queue.may_hold(run.id, item->attempt)) ++unsure_;
       items_.push_back(*item);
     } else if (record != nullptr) {
-      totals_.add(*record);
+      totals_.count(*record);
+      totals_.check(splits.whole_of(*record));
       ++by_build_[record->build];
       if (record->solver != now.solver) ++other_solver_;
       if (!now.allow(*record) && (looser(record->time_limit, now.time_limit) ||

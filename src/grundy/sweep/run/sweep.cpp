@@ -165,7 +165,8 @@ SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, const SweepSe
   }
 
   if (company) company->release();
-  if (company ? company->take(Sharing::sole, 0) : again || settings.wait || !claim.locked()) {
+  const bool reread = again || settings.wait || !claim.locked() || plan.splits_a_search();
+  if (company ? company->take(Sharing::sole, 0) : reread) {
     claim.check();
     backlog.reset();
     backlog = std::make_unique<Backlog>(plan, folder, Selection{settings.selection.shard});

@@ -64,6 +64,8 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
   int schema = 0;
+  float piece_seconds = -1;
+  float piece_cpu_seconds = -1;
   const int& k = record.k;
   for (const JsonMember& field : line_.root()) {
     const auto& [key, value, within] = field;
@@ -94,6 +96,8 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (is_key(key, "version")) version = field.unquoted();
     else if (is_key(key, "commit")) commit = field.unquoted();
     else if (is_key(key, "problem")) problem = &field;
+    else if (is_key(key, "piece_seconds")) read_field(value, piece_seconds);
+    else if (is_key(key, "piece_cpu_seconds")) read_field(value, piece_cpu_seconds);
     // clang-format on
   }
   if (schema > kRecordSchema) {
@@ -102,6 +106,9 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   const auto known = find_status(status);
   if (!known) return std::nullopt;
   record.status = *known;
+  // The limits of a split search are for each piece.
+  if (piece_seconds >= 0) record.seconds = piece_seconds;
+  if (piece_cpu_seconds >= 0) record.cpu_seconds = piece_cpu_seconds;
   if (record.id == 0) record.id = Hasher().add(line).value();  // made outside a sweep
   record.settled = !this_attempt.empty() ? settles(stored_json(this_attempt))
                    : k >= 0              ? answer == "yes" || answer == "no"

@@ -5,7 +5,6 @@
 
 #include <fmt/format.h>
 
-#include "grundy/catalog/records/piece_sum.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 
@@ -76,10 +75,13 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
     if (!asked_for[position] && !unplanned_file[record.place.file]) continue;
     numbers_[position] = static_cast<std::uint32_t>(records.size());
     records.push_back(&record);
-    totals.add(record);
-    if (record.piece_of != 0) pieces_[record.piece_of].push_back(&record);
+    splits.add(record);
   }
-  sum_searches();
+  splits.sum_searches(index);
+  for (const RecordSummary* record : records) {
+    totals.count(*record);
+    totals.check(splits.whole_of(*record));
+  }
 
   warnings = index.problem_warnings();
   if (const std::size_t others = index.records().size() - records.size(); others > 0) {
@@ -95,32 +97,6 @@ Results::Results(const std::vector<std::string>& paths, bool all) {
   }
 }
 
-void Results::sum_searches() {
-  RecordScanner scanner;
-  for (const auto& [id, pieces] : pieces_) {
-    if (index.json(*pieces.front()).value("task", Json()) != "solve") continue;
-    auto whole = scanner.scan(to_line(sum_of(pieces)));
-    if (!whole) continue;
-    whole->seconds = whole->cpu_seconds = 0;
-    for (const RecordSummary* piece : pieces) {
-      // One witness settles the question, however long the other pieces took.
-      if (whole->lower >= whole->k && !piece->settled) continue;
-      whole->seconds = std::max(whole->seconds, piece->seconds);
-      whole->cpu_seconds = std::max(whole->cpu_seconds, piece->cpu_seconds);
-      whole->time_limit =
-          looser(piece->time_limit, whole->time_limit) ? piece->time_limit : whole->time_limit;
-      whole->cpu_limit =
-          looser(piece->cpu_limit, whole->cpu_limit) ? piece->cpu_limit : whole->cpu_limit;
-    }
-    totals.check(split_searches_[id] = *whole);
-  }
-}
-
-const RecordSummary& Results::whole_of(const RecordSummary& record) const {
-  const auto whole = split_searches_.find(record.piece_of);
-  return whole == split_searches_.end() ? record : whole->second;
-}
-
 std::optional<std::size_t> Results::number_of(std::uint64_t id) const {
   const auto position = index.position_of(id);
   if (!position || numbers_[*position] == UINT32_MAX) return std::nullopt;
@@ -131,27 +107,13 @@ void Results::for_each_line(const std::function<void(std::size_t, std::string_vi
   for (std::size_t number = 0; number < records.size(); ++number) {
     const RecordSummary* record = records[number];
     if (record->piece_of == 0) {
-      // The unsplit run of an earlier config gives way to its pieces.
-      if (!pieces_.contains(record->id)) visit(number, index.line(record->place));
-    } else if (const auto& pieces = pieces_[record->piece_of]; pieces.front() == record) {
-      visit(number, to_line(sum_of(pieces)));
+      if (!splits.replace(*record)) visit(number, index.line(record->place));
+    } else if (splits.first_piece(record->piece_of) == record) {
+      const auto unsplit = number_of(record->piece_of);
+      if (!unsplit || splits.replace(*records[*unsplit]))
+        visit(number, to_line(splits.sum_of(record->piece_of, index)));
     }
   }
-}
-
-Json Results::sum_of(const std::vector<const RecordSummary*>& pieces) {
-  // The pieces of two different splits overlap, so only the one that came furthest counts.
-  std::map<Json, PieceSum> by_split;
-  for (const RecordSummary* piece : pieces) {
-    const Json record = index.json(*piece);
-    by_split[record.at("pieces")].add(record);
-  }
-  std::vector<Json> sums;
-  for (const auto& [count, sum] : by_split) sums.push_back(sum.record());
-  return std::ranges::max(sums, {}, [](const Json& sum) {
-    return std::tuple(sum["pieces_summed"] == sum["pieces"], sum.value("trials", 0.0),
-                      sum.contains("decided_by"));
-  });
 }
 
 Json Results::record_named(const std::string& id) {
@@ -168,7 +130,7 @@ Json Results::record_named(const std::string& id) {
     throw InputError(fmt::format("{} ids start with '{}'; give more of it", matches.size(), id));
   }
   const RecordSummary* record = index.find(*matches.begin());
-  return record != nullptr ? index.json(*record) : sum_of(pieces_[*matches.begin()]);
+  return record != nullptr ? index.json(*record) : splits.sum_of(*matches.begin(), index);
 }
 
 }  // namespace grundy

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "grundy/sweep/store/folder.hpp"
+#include "grundy/sweep/store/split_runs.hpp"
 #include "grundy/sweep/store/totals.hpp"
 
 namespace grundy {
@@ -43,10 +44,6 @@ class Results {
   // The place of an id's record in `records`.
   std::optional<std::size_t> number_of(std::uint64_t id) const;
 
-  // What says whether a record's question is settled: the record itself, or for a piece of a split
-  // search the sum of the pieces. Limits are for each piece, so that has the longest one's times.
-  const RecordSummary& whole_of(const RecordSummary& record) const;
-
   // Each record as a line, with the pieces of a split run summed into one. `number` is its place in
   // `records`, or that of its first piece.
   void for_each_line(const std::function<void(std::size_t number, std::string_view line)>& visit);
@@ -60,16 +57,12 @@ class Results {
   std::vector<const RecordSummary*> records;
   std::vector<std::uint64_t> missing;  // the planned ids that have no record, sorted
   KnownNumbers known_numbers;
+  SplitRuns splits;
   Totals totals;
   std::vector<std::string> warnings;  // of damaged lines, and of records left out or not understood
 
  private:
-  Json sum_of(const std::vector<const RecordSummary*>& pieces);
-  void sum_searches();
-
   std::vector<std::uint32_t> numbers_;  // for each record of the index
-  std::map<std::uint64_t, std::vector<const RecordSummary*>> pieces_;
-  std::map<std::uint64_t, RecordSummary> split_searches_;
 };
 
 }  // namespace grundy
