@@ -7,6 +7,7 @@
 
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
+#include "grundy/estimate/rate_estimate.hpp"
 #include "grundy/generators/generator_table.hpp"
 
 namespace grundy {
@@ -70,17 +71,31 @@ BENCHMARK(precision)
     ->ArgsProduct({{0}, {0, 1}, {8}, {200}, {3, 4, 5}, {20}})
     ->Apply(once);
 
-// Of the sampler's runs with 50 seeds, counts those that claim a rate, and those that hold it.
-void count_held(benchmark::State& state, const Instance& instance, const Json& options,
-                double truth_log10) {
-  for (int seed = 1; seed <= 50; ++seed) {
-    const Json record = record_of(instance, options, {{"rounds", 32}, {"seed", seed}});
-    if (record["method"] != "sampler") continue;
-    state.counters["sampled"] += 1;
-    if (!record.contains("rate_log10")) continue;
+// The sampler's own interval: trials that never succeed keep the pilot from choosing them.
+std::optional<estimate::RateInterval> sampled(benchmark::State& state, const Graph& graph,
+                                              const estimate::RoundPlan& plan) {
+  const StructuredGraph input(graph);
+  const Tunings tunings(state.range(1) == 0 ? Preset::paper : Preset::tuned);
+  const auto k = static_cast<int>(state.range(2));
+  const auto law = [&](const Budget& budget) -> std::optional<estimate::TrialLaw> {
+    if (state.range(0) == 0) return estimate::grundy_law(graph, k, tunings, budget);
+    if (state.range(0) == 1) return estimate::a1_law(input, k, tunings);
+    return estimate::hybrid_law(graph, k, tunings);
+  };
+  const auto failures = [](const TrialPlan& trials, const Execution&) {
+    return estimate::TrialTally{*trials.count};
+  };
+  return estimate::estimate_rate(graph, failures, law, plan, {}).interval;
+}
+
+// Of short runs with 50 seeds, counts those that claim a rate, and those that hold the true one.
+void count_held(benchmark::State& state, const Graph& graph, double truth_log10) {
+  for (std::uint64_t seed = 1; seed <= 50; ++seed) {
+    const auto interval = sampled(state, graph, {seed, 32});
+    if (!interval) continue;
     state.counters["claimed"] += 1;
     state.counters["held"] +=
-        record["rate_low_log10"] <= truth_log10 && record["rate_high_log10"] >= truth_log10;
+        interval->low_log10 <= truth_log10 && truth_log10 <= interval->high_log10;
   }
 }
 
@@ -88,9 +103,8 @@ void count_held(benchmark::State& state, const Instance& instance, const Json& o
 void coverage(benchmark::State& state) {
   const Planted planted(state);
   for ([[maybe_unused]] auto pass : state) {
-    const Json longer =
-        record_of(planted.instance, planted.options, {{"rounds", 120}, {"seed", 0}});
-    count_held(state, planted.instance, planted.options, longer.at("rate_log10"));
+    const Graph& graph = planted.instance.graph;
+    count_held(state, graph, sampled(state, graph, {0, 120}).value().rate_log10);
   }
 }
 BENCHMARK(coverage)
@@ -98,16 +112,20 @@ BENCHMARK(coverage)
     ->ArgsProduct({{0, 1, 2}, {0, 1}, {7}, {200}, {3, 4}})
     ->Apply(once);
 
-// Against 8 s of plain trials, on random graphs where they see a few thousand successes.
+// Against 6 s of plain trials, where they see about a hundred successes or more. The last two
+// arguments are n and m of a random graph, or n and 0 for a blow-up, which is full of twins.
 void coverage_of_counted(benchmark::State& state) {
   const Json options = question_of(state);
-  const Instance instance = instance_of("gnm", {{"n", static_cast<double>(state.range(3))},
-                                                {"m", static_cast<double>(state.range(4))}});
+  const auto argument = [&](int place) { return static_cast<double>(state.range(place)); };
+  const Instance instance =
+      state.range(4) > 0
+          ? instance_of("gnm", {{"n", argument(3)}, {"m", argument(4)}})
+          : instance_of("blown-up-partial", {{"n", argument(3)}, {"k", argument(2) + 1}});
   for ([[maybe_unused]] auto pass : state) {
     const Json counted = record_of(
-        instance, options, {{"task", "rate"}, {"trials", 1e12}, {"time_limit", 8}, {"seed", 0}});
+        instance, options, {{"task", "rate"}, {"trials", 1e12}, {"time_limit", 6}, {"seed", 0}});
     state.counters["successes"] = counted["successes"].get<double>();
-    count_held(state, instance, options, std::log10(counted["rate"].get<double>()));
+    count_held(state, instance.graph, std::log10(counted["rate"].get<double>()));
   }
 }
 BENCHMARK(coverage_of_counted)
@@ -116,8 +134,8 @@ BENCHMARK(coverage_of_counted)
     ->Args({0, 0, 6, 40, 90})
     ->Args({1, 0, 5, 40, 90})
     ->Args({1, 1, 7, 40, 90})
-    ->Args({2, 1, 12, 60, 520})
-    ->Args({2, 0, 8, 60, 130})
+    ->ArgsProduct({{1}, {0}, {4, 5}, {16}, {0}})
+    ->ArgsProduct({{1, 2}, {0, 1}, {4}, {48}, {0}})
     ->Apply(once);
 
 struct NoInstance {

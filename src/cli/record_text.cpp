@@ -73,11 +73,12 @@ std::string estimate_lines(const Json& record) {
     text += labelled("projected", fmt::format("{} on one thread {}",
                                               long_time(record[key].get<double>()), what));
   };
-  if (record.contains("method"))
-    text +=
-        labelled("rounds", fmt::format("{}, of {}", shown(record["rounds"]),
-                                       record["method"] == "sampler" ? "importance sampling"
-                                                                     : shown(record["method"])));
+  if (record.contains("method")) {
+    const char* method = record["method"] == "sampler"  ? "importance sampling"
+                         : record["method"] == "trials" ? "plain trials"
+                                                        : "random parts of the search";
+    text += labelled("method", fmt::format("{}; rounds: {}", method, shown(record["rounds"])));
+  }
   if (record.contains("rate_log10")) {
     text += labelled("estimated", fmt::format("rate {}, 95% interval {} to {}", power("rate_log10"),
                                               power("rate_low_log10"), power("rate_high_log10")));

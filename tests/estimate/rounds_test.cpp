@@ -4,6 +4,7 @@
 #include "grundy/estimate/rate_estimate.hpp"
 #include "grundy/families/interval_patterns.hpp"
 #include "grundy/first_fit/grundy_coloring.hpp"
+#include "grundy/generators/hard_instances.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "testing/catch.hpp"
 
@@ -78,6 +79,22 @@ TEST_CASE("the pilot's trials are not among those reported, which are the seed's
   CHECK(found.method == RateEstimate::Method::trials);
   CHECK(piloted > 0);
   CHECK(found.trials == next);
+}
+
+TEST_CASE("rare successes are counted where the sampler is uneven, and sampled where it is not") {
+  const RunTrials one_in_300000 = [](const TrialPlan& plan, const Execution&) {
+    return TrialTally{*plan.count, (plan.first + *plan.count) / 300'000 - plan.first / 300'000};
+  };
+  const auto method_on = [&](const Graph& graph, int k) {
+    const StructuredGraph input(graph);
+    const MakeLaw law = [&](const Budget&) {
+      return a1_law(input, k, {Preset::tuned, Tuning::growth});
+    };
+    return estimate_rate(graph, one_in_300000, law, {1, 1}, {}).method;
+  };
+  Random random(1);
+  CHECK(method_on(blown_up_no_instance(6, 8, 48, random), 5) == RateEstimate::Method::trials);
+  CHECK(method_on(complete_graph(4), 4) == RateEstimate::Method::sampler);
 }
 
 TEST_CASE("a projection is the mean over all probes, beyond the range of a double") {

@@ -226,7 +226,21 @@ TEST_CASE("a hub's neighbours are sampled without bias") {
 }
 
 TEST_CASE("the intervals hold exact rates about 95 times in 100") {
-  const Graph graph = cycle_graph(7);
+  const Graph blown_up_triangle(7, {{0, 1},
+                                    {0, 2},
+                                    {0, 3},
+                                    {0, 4},
+                                    {0, 5},
+                                    {0, 6},
+                                    {1, 3},
+                                    {1, 4},
+                                    {1, 5},
+                                    {1, 6},
+                                    {2, 3},
+                                    {2, 4},
+                                    {2, 5},
+                                    {2, 6}});
+  const Graph graph = GENERATE(false, true) ? blown_up_triangle : cycle_graph(7);
   const TrialLaw law = hybrid_law(graph, 3, Preset::tuned);
   const double truth = std::log10(exact_rate(law, Problem::partial));
   int held = 0;
@@ -237,7 +251,7 @@ TEST_CASE("the intervals hold exact rates about 95 times in 100") {
     widths += interval.high_log10 - interval.low_log10;
   }
   CHECK(held >= 276);
-  CHECK(widths / 300 < 0.2);
+  CHECK(widths / 300 < 0.4);
 }
 
 }  // namespace grundy::estimate

@@ -11,6 +11,7 @@ namespace {
 constexpr std::uint64_t kPilotStream = UINT64_MAX;
 constexpr std::uint64_t kTimingStream = UINT64_MAX - 1;
 constexpr std::uint64_t kSamplerStream = UINT64_MAX - 2;
+constexpr std::uint64_t kSamplerPilotStream = UINT64_MAX - 3;
 
 // With this growth the rounds are worth up to 46 equal ones, and the last takes 4% of the time.
 constexpr RoundSizes kRoundSizes{.first = 16, .rounds_to_double = 16, .most = 1 << 15};
@@ -18,14 +19,15 @@ constexpr double kMargin = 2;
 
 constexpr std::uint64_t kEnoughSuccesses = 8;
 
-// Takes some milliseconds, unless single trials are slow.
-TrialTally pilot(const Graph& graph, const RunTrials& run, std::uint64_t seed,
-                 const Execution& execution) {
-  constexpr std::uint64_t kMostSearched = 1024;
-  const std::uint64_t most =
+// Adds trials to `all` until enough succeed. With an effort of 1 that takes some milliseconds,
+// unless single trials are slow.
+void pilot_trials(const Graph& graph, const RunTrials& run, std::uint64_t seed,
+                  std::uint64_t effort, const Execution& execution, TrialTally& all) {
+  const std::uint64_t most_searched = effort * 1024;
+  const std::uint64_t quick =
       std::clamp<std::uint64_t>((1 << 27) / (graph.n() + graph.m() + 1), 512, 1 << 18);
-  TrialTally all;
-  while (all.successes < kEnoughSuccesses && all.searched < kMostSearched && all.trials < most &&
+  const std::uint64_t most = std::min<std::uint64_t>(effort * quick, 1 << 22);
+  while (all.successes < kEnoughSuccesses && all.searched < most_searched && all.trials < most &&
          !execution.budget->exhausted()) {
     const std::uint64_t count = std::max<std::uint64_t>(all.trials, 16);
     TrialTally more = run({stream_seed(seed, kPilotStream), all.trials, count, false},
@@ -35,7 +37,23 @@ TrialTally pilot(const Graph& graph, const RunTrials& run, std::uint64_t seed,
     all.searched += more.searched;
     if (!all.certificate) all.certificate = std::move(more.certificate);
   }
-  return all;
+}
+
+// Whether a few narrow guesses are uneven, and not far below what plain trials could count.
+bool sampler_struggles(const TrialLaw& law, const Outlook& outlook, std::uint64_t seed,
+                       const Budget& budget) {
+  constexpr int kGuesses = 16;
+  constexpr double kLogHopeless = -16 * std::numbers::ln10;
+  WitnessSampler sampler(law, outlook);
+  std::optional<Certificate> witness;
+  std::vector<RateGuess> guesses;
+  for (int i = 0; i < kGuesses; ++i) {
+    const std::uint64_t key = stream_seed(stream_seed(seed, kSamplerPilotStream), i);
+    guesses.push_back(sampler.guess(kRoundSizes[0], key, budget, witness));
+  }
+  const double log_best = std::ranges::max(guesses, {}, &RateGuess::log_rate).log_rate;
+  return witness && (log_best == kImpossible || log_best > kLogHopeless) &&
+         effective_rounds(guesses) < kGuesses / 2.0;
 }
 
 template <class Value>
@@ -67,9 +85,8 @@ RateEstimate by_trials(const RunTrials& run, std::uint64_t unit, const RoundPlan
   return estimate;
 }
 
-RateEstimate by_sampler(const TrialLaw& law, const RoundPlan& plan, const Execution& execution) {
-  const Outlook outlook(law, *execution.budget);
-  if (execution.budget->exhausted()) return {};
+RateEstimate by_sampler(const TrialLaw& law, const Outlook& outlook, const RoundPlan& plan,
+                        const Execution& execution) {
   // A filter remembers its width for each level: at most 32 MB.
   RoundSizes sizes = kRoundSizes;
   sizes.most = std::min(sizes.most, 0x1p22 / static_cast<double>(demands_of(law).size()));
@@ -90,16 +107,24 @@ RateEstimate by_sampler(const TrialLaw& law, const RoundPlan& plan, const Execut
 
 RateEstimate estimate_rate(const Graph& graph, const RunTrials& run, const MakeLaw& make_law,
                            const RoundPlan& plan, const Execution& execution) {
-  TrialTally seen = pilot(graph, run, plan.seed, execution);
-  if (execution.budget->exhausted()) return {};
-  RateEstimate estimate;
-  if (seen.successes >= kEnoughSuccesses || !make_law) {
-    // The first round is to see about two successes.
-    const std::uint64_t unit = 1 + seen.trials / (8 * std::max<std::uint64_t>(seen.successes, 1));
-    estimate = by_trials(run, unit, plan, execution);
-  } else if (const std::optional<TrialLaw> law = make_law(*execution.budget)) {
-    estimate = by_sampler(*law, plan, execution);
+  const Budget& budget = *execution.budget;
+  TrialTally seen;
+  pilot_trials(graph, run, plan.seed, 1, execution, seen);
+  const std::optional<TrialLaw> law =
+      make_law && seen.successes < kEnoughSuccesses ? make_law(budget) : std::nullopt;
+  std::optional<Outlook> outlook;
+  if (law) outlook.emplace(*law, budget);
+  if (law && !budget.exhausted() &&
+      (seen.successes > 0 || sampler_struggles(*law, *outlook, plan.seed, budget))) {
+    pilot_trials(graph, run, plan.seed, 32, execution, seen);
   }
+  if (budget.exhausted()) return {};
+
+  // The first round of plain trials is to see about two successes.
+  const std::uint64_t unit = 1 + seen.trials / (8 * std::max<std::uint64_t>(seen.successes, 1));
+  RateEstimate estimate = law && seen.successes < kEnoughSuccesses
+                              ? by_sampler(*law, *outlook, plan, execution)
+                              : by_trials(run, unit, plan, execution);
   if (!estimate.certificate) estimate.certificate = std::move(seen.certificate);
   return estimate;
 }

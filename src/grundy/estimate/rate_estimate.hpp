@@ -42,7 +42,8 @@ struct RateEstimate {
   std::optional<RateInterval> interval;
 };
 
-// A pilot, with draws of its own, chooses plain trials if they succeed often enough.
+// A pilot, with draws of its own, chooses plain trials if they succeed often enough. It looks
+// for longer after a success, or where the sampler would do badly.
 RateEstimate estimate_rate(const Graph& graph, const RunTrials& run, const MakeLaw& make_law,
                            const RoundPlan& plan, const Execution& execution);
 

@@ -46,7 +46,7 @@ std::string why_no_rate(const estimate::RateEstimate& found) {
     return "no witness was met, so no rate is claimed; that is no proof that there is none";
   return fmt::format(
       "the rounds are too few or too uneven to trust, so no rate is claimed: they are worth {:.1f} "
-      "equal ones, and {} are needed. More time may help",
+      "equal ones, and {} are needed. More time may help, or `rate` if the rate is above 1e-8",
       std::floor(10 * found.effective_rounds) / 10, estimate::kLeastEffectiveRounds);
 }
 
@@ -129,8 +129,7 @@ Outcome estimate_search(const Graph& graph, const Request& request, const estima
         estimate::log10_sum(setup_log10, found.mean->seconds_log10);
     details["projected_colorings_log10"] = found.mean->colorings_log10;
     if (found.mean->probes < kFewProbes) {
-      outcome.note = fmt::format("the projection rests on only {:.2g} probes, so it is rough",
-                                 found.mean->probes);
+      outcome.note = "the projection rests on little of the search, so it is rough";
     }
   } else {
     outcome.note = kTooShort;
