@@ -14,7 +14,7 @@ from scipy import stats
 PAPER = ("randomized", "hybrid", "deterministic")
 INF = math.inf
 TINY = 0.01
-EARLY = ("color-lists", "reduction", "vertex-count")
+EARLY = ("color-lists", "pruning", "reduction", "vertex-count")
 
 
 def by(items, *keys):
@@ -254,7 +254,7 @@ class Tables:
                 return math.log10(math.log(1e6)) * (each["truth"] == "no") - each["bound_log10"]
             return each.get("space_log10")
 
-        costs = [{**each, "basis": "measured", "on_curve": each["variant"]}
+        costs = [{**each, "basis": "measured", "on_curve": each["variant"], "rough": False}
                  for each in self.times if each["k"] >= 0]
         for coin in self.coins:
             work = 1 / coin["rate"] if coin["rate"] else INF
@@ -263,6 +263,7 @@ class Tables:
                 each.get(key) == coin.get(key) for key in
                 ("problem", "algorithm", "preset", "structure", "screen", "threads"))}
             costs += [{**coin, "basis": "counted", "work": work, "early": False,
+                       "rough": coin["successes"] < 10,
                        "on_curve": variant, "time": work / coin["trials_per_second"]}
                       for variant in hosts or [coin["variant"]] if coin["truth"] != "no"]
         for own in by(self.estimated, "variant", "instance", "k").values():
@@ -286,6 +287,7 @@ class Tables:
                      ("witness", "projected_seconds_log10", None if bound is None else -bound,
                       lambda run: -run.get("rate_log10", -INF))][:1 + (first["truth"] != "no")]
         return [{**first, "basis": "projected", "on_curve": curve, "early": early,
+                 "rough": fmean("rough" in run.get("note", "") for run in repeats) >= 0.5,
                  "samples": len(by(repeats, "seed")), "own": {"goal": goal, "bound": limit},
                  "time": median(run["seconds"] if early else 10 ** run.get(key, INF)
                                 for run in repeats),
@@ -309,6 +311,7 @@ class Tables:
                 yield {**row, "truth": own[0]["truth"], "questions": len(own),
                        "samples": sum(column(own, "samples")), "unsolved": times.count(INF),
                        "early": sum(column(own, "early")), "open": len(every) - len(own),
+                       "rough": sum(column(own, "rough")),
                        **{f"{name}_seconds_log10": log10(how(times)) for name, how in
                           (("median", median), ("least", min), ("greatest", max))},
                        "median_colorings_log10": log10(over(median, column(own, "work"))),
@@ -325,8 +328,7 @@ class Tables:
         """For sweeps with too few like graphs for an interval."""
         def rank(item):
             (_, basis), side = item
-            rough = basis == "counted" and fmean(each["successes"] < 10 for each in side) > 0.5
-            return (median(column(side, "time")) == INF, rough,
+            return (median(column(side, "time")) == INF, fmean(column(side, "rough")) > 0.5,
                     ("measured", "counted", "projected").index(basis))
 
         keys = ("goal", "problem", "graphs", "n", "k", "truth")
@@ -349,6 +351,7 @@ class Tables:
                        "tiny": sum(max(x["time"], y["time"]) < TINY for x, y in both
                                    if "measured" in (x["basis"], y["basis"])),
                        "early": sum(x["early"] or y["early"] for x, y in both),
+                       "rough": sum(x["rough"] or y["rough"] for x, y in both),
                        "exhaustive": sum(y["algorithm"] == "deterministic" and math.isclose(
                            y.get("space_log10", -1), y["n"] * math.log10(y["k"])) for _, y in both),
                        "ratio_log10":

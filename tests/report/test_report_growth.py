@@ -139,6 +139,59 @@ def test_unsolved_and_open_questions_never_lower_a_median_unmarked(report_of):
     assert "1 question with no known answer is left out" in plot.caption
 
 
+@pytest.mark.parametrize("answer, goal", [("yes", "witness"), ("no", "rule-out")])
+def test_questions_that_nobody_answered_are_counted_beside_the_answered(report_of, answer, goal):
+    """Without a solver, only the easy graphs have a known answer."""
+    report = report_of([each for i in range(8) for k in (3, 4) for each in (
+        solve("deterministic", *((1 + i, answer) if i < 5 else (9, "unknown")), k=k,
+              **on(10 * k + i)),
+        estimate(-9 if i < 5 and answer == "yes" else None, k=k, **SETTINGS, **on(10 * k + i)))])
+    frame = cells(report, goal).query("truth == @answer")
+    assert [(row.questions, row.open) for row in frame.itertuples()] == [(5, 3)] * 4
+    plot = report.figures[f"{goal}-by-k-partial"]
+    fractions = [each for each in plot.draw().axes[0].texts if each.get_text() == "5/8"]
+    assert len(fractions) == 4 and len({each.xyann for each in fractions}) == 2
+    assert "6 questions with no known answer are left out" in plot.caption
+    ratios = report.tables["cost-ratios"].frame.query("goal == @goal")
+    assert list(zip(ratios.questions, ratios.left_out)) == [(5, 3)] * 2
+    assert "as long as" not in " ".join(report.findings)
+
+
+def test_a_bar_reaches_where_an_unsolved_run_stopped(report_of):
+    report = report_of([each for k in (3, 4) for i in range(3) for each in (
+        solve("hybrid", 10 ** i, "yes" if i < 2 else "unknown", k=k, **on(i)),
+        number(value=4, **on(i)))])
+    axes = report.figures["witness-by-k-partial"].draw().axes[0]
+    assert [0, 2] in [list(line.get_ydata()[:2]) for line in axes.lines]
+
+
+@pytest.mark.parametrize("note", [None, "the projection rests on only 18 probes, so it is rough"])
+def test_a_sentence_on_ruling_out_says_what_trials_show_and_needs_a_sound_projection(
+        report_of, note):
+    report = report_of([each for i in range(5) for k in (3, 4) for each in (
+        number(value=2, **on(i)), estimate(None, k=k, note="no witness", **SETTINGS, **on(i)),
+        search_estimate(5 + i, k=k, note=note, **SETTINGS, **on(i)))])
+    said = [words for words in report.findings if "as long as" in words]
+    assert ["error 10⁻⁶ by the proved bound" in words for words in said] == ([] if note else [True])
+    assert cells(report, "rule-out").rough.sum() == (10 if note else 0)
+    for words in (" ".join(report.cautions), report.figures["rule-out-by-k-partial"].caption):
+        assert ("few probes" in words) == bool(note)
+
+
+def test_a_sentence_says_which_time_was_only_counted(report_of):
+    report = report_of([each for i in range(5) for each in (
+        rate(successes=100 + i, **SETTINGS, **on(i)), solve("deterministic", 1, **on(i)))])
+    assert "as long as randomized (tuned), at its counted rate" in " ".join(report.findings)
+
+
+@pytest.mark.parametrize("algorithm, fields", [("hybrid", {"trials": 0, "successes": 0}),
+                                               ("deterministic", {})])
+def test_an_early_yes_is_no_failed_estimate_and_rules_nothing_out(report_of, algorithm, fields):
+    report = report_of([record(task="estimate", estimated=True, algorithm=algorithm, k=3, lower=3,
+                               answer="yes", decided_by="reduction", rounds=0, **fields)])
+    assert "rule-out-costs" not in report.tables and "gave a rate" not in " ".join(report.findings)
+
+
 def compared(seconds, graphs=6, **fields):
     return [solve(name, seconds * factor * (1 + i * factor / 100), trials=10 * factor, **on(i),
                   **fields) for i in range(graphs) for name, factor in (("randomized", 1),
@@ -205,7 +258,7 @@ def test_deterministic_repeats_are_samples_only_if_renumbered(report_of, renumbe
 @pytest.mark.parametrize("times, stage, fitted, stated", [
     ((1, 2.1, 3.9, 8), "enumeration", True, True), ((1, 2, 0.7, 1.4), "enumeration", True, False),
     ((1e-5, 2e-5, 4e-5, 8e-5), "enumeration", False, False),
-    ((1, 2, 4, 8), "color-lists", False, False)])
+    ((1, 2, 4, 8), "color-lists", False, False), ((1, 2, 4, 8), "pruning", False, False)])
 def test_an_exponent_needs_real_searches_and_a_narrow_interval(
         report_of, times, stage, fitted, stated):
     report = report_of([solve("deterministic", seconds, "no", decided_by=stage, **on(0, 10 << i))

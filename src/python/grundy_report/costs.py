@@ -24,6 +24,7 @@ _RULE_OUT_TRIALS_LOG10 = np.log10(np.log(1e6))
 
 # Fewer successes leave a count more than a factor of two from the rate, so an estimate is better.
 _ENOUGH_SUCCESSES = 10
+ROUGH_MEANS = "Rough is a count of under ten successes, or a search projected from few probes."
 
 _ABOUT = ["problem", "variant_index", "graph_id", "graph_hash", "graphs", "family", "n", "k",
           "truth"]
@@ -38,21 +39,25 @@ def log10(values: pd.Series) -> pd.Series:
 def estimate_runs(runs: pd.DataFrame) -> pd.DataFrame:
     """`of_trials` tells the estimates of random trials from those of a complete search."""
     runs = runs[(runs.task == "estimate") & runs.n.notna() & (runs.status != "interrupted")]
-    trials = runs[["trial_seconds", "rate_log10", "bound_log10"]].notna().any(axis=1)
+    trials = runs[["trials", "trial_seconds", "rate_log10", "bound_log10"]].notna().any(axis=1)
     return runs.assign(of_trials=runs.variant_index.isin(runs.variant_index[trials]))
 
 
 def question_costs(times: pd.DataFrame, rates: pd.DataFrame, runs: pd.DataFrame) -> pd.DataFrame:
     """A row for each goal, variant and question. A floor is the least that an infinite cost can
-    be. The witness of a question whose answer is unknown has a row too, so that it is counted."""
+    be. A question whose answer is unknown may belong with the yes- or the no-instances, so it has
+    an `open` row among each, which is counted and is in no median."""
     parts = [_measured(times[times.k >= 0]), _counted(rates), *_projected(estimate_runs(runs))]
-    columns = [*_ABOUT, "goal", "basis", "samples", "early", "exhaustive", "rough", "estimated_by",
-               *_FIGURES]
+    columns = [*_ABOUT, "goal", "basis", "samples", "early", "exhaustive", "rough", "of_trials",
+               "estimated_by", *_FIGURES]
     costs = pd.concat([part.reindex(columns=columns) for part in
                        [part for part in parts if len(part)] or parts[:1]], ignore_index=True)
     costs = costs[(costs.truth != "disputed") & ((costs.goal == RULE_OUT) | (costs.truth != "no"))]
-    return costs.assign(open=(costs.goal == WITNESS) & (costs.truth != "yes"),
-                        truth=costs.truth.where(costs.goal == RULE_OUT, "yes"))
+    unrefuted = costs[(costs.truth == "unknown")
+                      & ((costs.goal == RULE_OUT) | (costs.basis == MEASURED))]
+    return pd.concat([costs.assign(open=(costs.goal == WITNESS) & (costs.truth != "yes"),
+                                   truth=costs.truth.where(costs.goal == RULE_OUT, "yes")),
+                      unrefuted.assign(goal=RULE_OUT, truth="no", open=True)], ignore_index=True)
 
 
 def _measured(times: pd.DataFrame) -> pd.DataFrame:
@@ -72,13 +77,15 @@ def _counted(rates: pd.DataFrame) -> pd.DataFrame:
         goal=WITNESS, basis=COUNTED, seconds=-log10(rates.witnesses_per_second),
         work=-log10(rates.rate), work_low=least, work_high=-log10(rates.rate_low),
         work_floor=least, seconds_floor=least - log10(rates.trials_per_second),
-        bound=-rates.bound_log10, early=False, exhaustive=False,
+        bound=-rates.bound_log10, early=False, exhaustive=False, of_trials=True,
         rough=rates.successes < _ENOUGH_SUCCESSES)
 
 
 def _projected(runs: pd.DataFrame) -> list[pd.DataFrame]:
-    trials, search = runs[runs.of_trials], runs[~runs.of_trials]
-    bounded = trials[trials.variant_index.isin(trials.variant_index[trials.bound_log10.notna()])]
+    # After an early yes there is no search that could go on to rule a witness out.
+    searching = runs[~(runs.early & (runs.answer == "yes"))]
+    trials, search = runs[runs.of_trials], searching[~searching.of_trials]
+    bounded = searching[searching.variant_index.isin(runs.variant_index[runs.bound_log10.notna()])]
     enough = _RULE_OUT_TRIALS_LOG10 - bounded.bound_log10
     # Plain trials that all failed still bound the rate from above.
     failed = trials.trials.where((trials.successes == 0) & (trials.trials > 0))
@@ -102,8 +109,9 @@ def _over_repeats(runs: pd.DataFrame) -> pd.DataFrame:
                        work=runs.work.mask(runs.early, -np.inf))
     question = runs.groupby(["variant_index", "graph_id", "k"]).ngroup()
     groups = runs.groupby(question)
-    return groups[[*_ABOUT, "goal", "early", "exhaustive", "estimated_by"]].first().assign(
-        basis=PROJECTED, rough=False, samples=groups.seed.nunique(),
+    shared = [*_ABOUT, "goal", "early", "exhaustive", "of_trials", "estimated_by"]
+    return groups[shared].first().assign(
+        basis=PROJECTED, rough=groups.rough.mean() >= 0.5, samples=groups.seed.nunique(),
         **{key: median(runs[key], question)
            for key in ("bound", "seconds_floor", "work_floor") if key in runs},
         **{key: median(runs[key].fillna(np.inf), question)
@@ -136,20 +144,21 @@ def cell_medians(costs: pd.DataFrame) -> pd.DataFrame:
     groups = known.assign(unsolved=known.seconds == np.inf).groupby("cell")
     cells = groups[[*CELL, "family", "curve", "variant_index", "basis"]].first().assign(
         questions=groups.size(), samples=groups.samples.sum(), unsolved=groups.unsolved.sum(),
-        early=groups.early.sum(), rough=groups.rough.mean() > 0.5,
+        early=groups.early.sum(), rough=groups.rough.sum(),
         open=costs.groupby("cell").open.sum().reindex(groups.size().index),
         bound=median(known.bound, known.cell))
     for key in ("seconds", "work"):
         floor = known[key].where(known[key] != np.inf, known[f"{key}_floor"])
         for column, values in (
                 (key, median(known[key], known.cell)), (f"{key}_floor", median(floor, known.cell)),
-                (f"least_{key}", groups[key].min()), (f"greatest_{key}", groups[key].max())):
+                (f"least_{key}", groups[key].min()), (f"greatest_{key}", groups[key].max()),
+                (f"greatest_{key}_floor", floor.groupby(known.cell).max())):
             cells[column] = values
     return cells.assign(place=cells.basis.map(BASES.index)).sort_values([*CELL, "curve", "place"])
 
 
 def best_known(cells: pd.DataFrame) -> pd.DataFrame:
     """The one cell through which a curve passes at each CELL."""
-    ranked = cells.assign(unknown=cells.seconds == np.inf).sort_values(
-        ["unknown", "rough", "place"], kind="stable")
+    ranked = cells.assign(unknown=cells.seconds == np.inf, rough=cells.rough > cells.questions / 2)
+    ranked = ranked.sort_values(["unknown", "rough", "place"], kind="stable")
     return cells[cells.index.isin(ranked.drop_duplicates([*CELL, "curve"]).index)]

@@ -153,6 +153,8 @@ def what_ran(runs: pd.DataFrame) -> str:
         if who.any():
             facts.append(words.format(
                 text.listing(repeated.method[who].drop_duplicates().sort_values())))
+    if runs.rough.any():
+        facts.append(f"rough projections, from few probes: {runs.rough.sum():,}")
     if relative := text.listing(sorted(filter(None, runs.relative_k.unique()))):
         some = "" if runs.relative_k[runs.k >= 0].all() else "in some runs "
         facts.append(f"{some}k follows each graph's proved number ({relative}), so "

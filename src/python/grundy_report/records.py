@@ -27,8 +27,8 @@ _TEXTS = (
     "instruction_set", "instance.generator", "instance.file", "relative_k", "note",
     "coloring_family", "estimated_by")
 
-# The stages of the paper's algorithms that can answer before a colouring is drawn.
-BEFORE_ANY_SEARCH = ("color-lists", "reduction", "vertex-count")
+# The stages that can answer in the name of the paper's algorithms before a colouring is searched.
+BEFORE_ANY_SEARCH = ("color-lists", "pruning", "reduction", "vertex-count")
 
 
 def frame_of(study: Study) -> pd.DataFrame:
@@ -52,6 +52,8 @@ def frame_of(study: Study) -> pd.DataFrame:
     runs["graph"] = _graph_names(runs)
     runs = add_truth(runs, study.problems)
     runs["early"] = runs.decided_by.isin(BEFORE_ANY_SEARCH) & (runs.task != "decompose")
+    # A search's projection has a note only where it rests on few probes.
+    runs["rough"] = runs.projected_colorings_log10.notna() & (runs.note != "") & ~runs.early
     # On few vertices the smallest universal set is that of all colourings.
     runs["exhaustive"] = runs.trials.isna() & np.isclose(runs.space_log10,
                                                          runs.n * np.log10(runs.k.clip(lower=1)))

@@ -1,5 +1,6 @@
 """Figures of cost and success against k or n. The axes hold logarithms. The proved bound has a
 panel of its own, since beside it all else can look flat."""
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -42,13 +43,14 @@ def costs(drawing: Drawing, unit: str) -> Figure:
     labels += [_WITH_BOUND] * int(worked and every.bound.notna().any())
     figure, grid = _grid(drawing, labels)
     for row, panels in zip(drawing.rows, grid):
+        labelled: Counter[tuple[int, float]] = Counter()
         for curve, own in groups(row.cells, "curve"):
             own, look = own.sort_values(drawing.x), drawing.looks[curve]
             x = _beside(drawing, row, curve, own)
             for axes, key in zip(panels, ("seconds", "work")):
                 _curve(axes, x, own[key], own, look)
                 _spread(axes, x, own, key, look)
-            _shares(panels[0], x, own, look)
+            _shares(panels[0], x, own, look, labelled)
             for axes in panels[2:]:
                 _beside_bound(axes, x, own.work, own.bound, own, look)
     _finish(drawing, grid)
@@ -152,20 +154,25 @@ def _beside_bound(axes: Axes, x: pd.Series, y: pd.Series, bound: pd.Series, cell
 
 
 def _spread(axes: Axes, x: pd.Series, cells: pd.DataFrame, key: str, look: Look) -> None:
-    """From the least to the greatest, and a triangle where the median is only bounded."""
+    """From the least to the greatest, which an unsolved question bounds by what it spent. A
+    triangle stands where the median is only bounded."""
     known = np.isfinite(cells[key])
     ends = (cells[column].where(np.isfinite(cells[column]), cells[key])[known]
-            for column in (f"least_{key}", f"greatest_{key}"))
+            for column in (f"least_{key}", f"greatest_{key}_floor"))
     marks.bars(axes, x[known], next(ends), next(ends), look.color)
     above = (cells[key] == np.inf) & np.isfinite(cells[f"{key}_floor"])
     marks.limits(axes, x[above], cells[f"{key}_floor"][above], look.color, "^", logarithms=True)
 
 
-def _shares(axes: Axes, x: pd.Series, cells: pd.DataFrame, look: Look) -> None:
+def _shares(axes: Axes, x: pd.Series, cells: pd.DataFrame, look: Look,
+            labelled: Counter[tuple[int, float]]) -> None:
+    """The fractions at one k and n stand one above the other."""
     for place, cell in zip(x, cells.itertuples()):
         if np.isfinite(cell.seconds) and (cell.unsolved or cell.open):
+            offset = (-3, 2 + 7 * labelled[cell.k, cell.n])
+            labelled[cell.k, cell.n] += 1
             axes.annotate(f"{cell.questions - cell.unsolved}/{cell.questions + cell.open}",
-                          (place, cell.seconds), (-3, 2), textcoords="offset points", ha="right",
+                          (place, cell.seconds), offset, textcoords="offset points", ha="right",
                           fontsize=5.5, color=0.7 * np.array(to_rgb(look.color)), in_layout=False)
 
 

@@ -26,7 +26,7 @@ def section(data: Data) -> Section:
     runs = estimate_runs(data.runs)
     if runs.empty:
         return result
-    for (problem, method), own in groups(runs[runs.of_trials & (runs.truth == "yes")],
+    for (problem, method), own in groups(runs[runs.of_trials & (runs.truth == "yes") & ~runs.early],
                                          "problem", "method"):
         result.findings.append(_finding(data.titles[problem], method, own))
     # The bound is proved, so a whole interval below it is an estimate that went wrong, or a bug.
@@ -34,6 +34,10 @@ def section(data: Data) -> Section:
         result.cautions.append(
             "The estimated rate is far below the proved bound for " + text.listing(
                 f"{run.method} on {run.graph} at k = {run.k}" for run in below.itertuples()) + ".")
+    if runs.rough.any():
+        result.cautions.append(
+            f"In {text.count(runs.rough.sum(), 'run')} the projection of a search rests on few "
+            "probes, and may be far off. Give the estimates more time.")
     result.tables.append(_every_estimate(runs))
     if len(both := _with_measurements(data.costs)):
         summary = _agreement(both, data)
@@ -92,9 +96,10 @@ def _every_estimate(runs: pd.DataFrame) -> Table:
 
 def _with_measurements(costs: pd.DataFrame) -> pd.DataFrame:
     """Columns `measured` and `estimated`, for each quantity, curve and question that has both."""
-    costs = costs[np.isfinite(costs.seconds) & ~costs.early & ~costs.rough]
+    costs = costs[np.isfinite(costs.seconds) & ~costs.early]
     both = costs[costs.basis == PROJECTED].merge(
-        costs[costs.basis != PROJECTED], on=["goal", "curve", "graph_id", "k"], suffixes=("", "_m"))
+        costs[(costs.basis != PROJECTED) & ~costs.rough], on=["goal", "curve", "graph_id", "k"],
+        suffixes=("", "_m"))
     counted = (both.goal == WITNESS) & (both.basis_m == COUNTED)
     refuted = (both.goal == RULE_OUT) & (both.basis_m == MEASURED)
     # An estimate by plain trials may have run the very trials of the count.

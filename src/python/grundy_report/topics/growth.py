@@ -5,7 +5,7 @@ import numpy as np
 import pandas as pd
 
 from .. import text
-from ..costs import MEASURED, PROJECTED, RULE_OUT, WITNESS, best_known
+from ..costs import MEASURED, PROJECTED, ROUGH_MEANS, RULE_OUT, WITNESS, best_known
 from ..parts import PROBLEM, TRUTH, VARIANT, Column, K, Plot, Section, Table, clocked, what_ran
 from . import cost_plots
 from .cost_plots import Drawing, Row
@@ -55,8 +55,9 @@ def _cost_plot(goal: str, problem: str, x: str, cells: pd.DataFrame, data: Data)
     return [Plot(
         f"{goal}-by-{x}-{problem}", f"{_TITLES[goal]} against {x}, {data.titles[problem]}",
         "A point is the median over like graphs: solid where measured or counted, and hollow where "
-        f"projected. A bar runs from the least to the greatest. {_MEANINGS[goal]} {_MEDIANS} A "
-        f"fraction says how many have one, where not all do.{_open_words(shown)}{choice} "
+        "projected. A bar runs from the least to the greatest, or to where an unsolved run "
+        f"stopped. {_MEANINGS[goal]} {_MEDIANS} A fraction says how many have one, where not all "
+        f"do.{_open_words(shown)}{choice} "
         + _what_ran(data.costs[data.costs.cell.isin(shown.index)], data),
         partial(cost_plots.costs, Drawing(x, rows, data.curves, data.curve_looks), data.unit))]
 
@@ -142,11 +143,12 @@ def _table(goal: str, cells: pd.DataFrame, data: Data) -> Table:
     return clocked(data.unit, Table(
         f"{goal}-costs", _TITLES[goal],
         f"A row is about like graphs. {_MEANINGS[goal]} {_MEDIANS} Samples are runs that differ in "
-        "their graph or seed. Early answers came from a stage before any search.", frame,
+        "their graph or seed. Early answers came from a stage before any search. "
+        f"{ROUGH_MEANS}", frame,
         [PROBLEM, Column("graphs", "graphs", str), VARIANT, Column("basis", "basis", str),
          *[TRUTH] * (goal == RULE_OUT), K, Column("n", "n"), Column("questions", "questions"),
          Column("samples", "samples"), Column("unsolved", "no figure"), Column("early", "early"),
-         *[Column("open", "left out: answer unknown")] * (goal == WITNESS),
+         Column("rough", "rough"), Column("open", "left out: answer unknown"),
          *(Column(f"{key}_seconds_log10", f"{key} seconds", _cost)
            for key in ("median", "least", "greatest")),
          Column("median_colorings_log10", "median colourings or trials", _cost),
