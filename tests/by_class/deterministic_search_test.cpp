@@ -195,12 +195,11 @@ TEST_CASE("a seed fixes the projection of the pruned search, which is near its c
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   const Graph graph = complete_multipartite_graph(4, all_dominate(problem) ? 6 : 3);
   const SearchSummary whole = decide(problem, graph, 5);
-  const SearchSummary sampled = decide(problem, graph, 5, {.sample = SamplePlan{7, 0, 20}});
+  const SearchSummary sampled = decide(problem, graph, 5, {.sample = SamplePlan{7, 0, 3}});
   CHECK_FALSE(sampled.complete);
   CHECK(sampled.sample.value().colorings_log10 == Approx(std::log10(whole.colorings)).margin(0.2));
-  CHECK(
-      decide(problem, graph, 5, {.sample = SamplePlan{7, 0, 20}}).sample.value().colorings_log10 ==
-      sampled.sample.value().colorings_log10);
+  CHECK(decide(problem, graph, 5, {.sample = SamplePlan{7, 0, 3}}).sample.value().colorings_log10 ==
+        sampled.sample.value().colorings_log10);
 }
 
 }  // namespace grundy

@@ -13,6 +13,12 @@
 namespace grundy {
 namespace {
 
+std::uint64_t hash_of(const Coloring& coloring) {
+  std::uint64_t hash = 0;
+  for (const int color : coloring) hash = stream_seed(hash, color);
+  return hash;
+}
+
 // A sum of hashes of the whole colourings that passed.
 struct Checksum {
   std::uint64_t sum = 0;
@@ -54,9 +60,7 @@ struct WantingMethod {
     if (batch.planes.k() < shape.k()) return Visit::hit;
     Coloring coloring;
     batch.planes.read_lane(lane, coloring);
-    std::uint64_t hash = 0;
-    for (const int color : coloring) hash = stream_seed(hash, color);
-    counters.sum += hash;
+    counters.sum += hash_of(coloring);
     return Visit::hit;
   }
 
@@ -162,6 +166,33 @@ TEST_CASE("some leaf is right for each minimal witness, with splitters") {
   check_witnesses_are_reached(problem, 2, 200, 2, 10);
   check_witnesses_are_reached(problem, 3, 150, 30, 10);
   check_witnesses_are_reached(problem, 4, 150, 30, 6);
+}
+
+TEST_CASE("the walk meets each member of a family with a splitter once") {
+  constexpr Vertex kVertices = 200;
+  Random random(1);
+  const Graph graph = random_tree(kVertices, random);
+  // Several batches for each function, or several functions in each batch.
+  const std::uint64_t lower = GENERATE(4, 2);
+  const WitnessShape shape{graph, std::vector(kVertices, colors_up_to(2)), {lower, 3}};
+  const CoverFreeFamily family = shape.family(2, kVertices);
+  REQUIRE((!family.has_all_sets() && (family.unions() > kLanes) == (lower == 4)));
+  std::uint64_t sum = 0;
+  for (std::uint64_t member = 0; member < family.size(); ++member) {
+    std::vector<std::uint32_t> buckets;
+    family.append_union(member % family.unions(), buckets);
+    const Splitter::Function bucket_of = family.splitter()[member / family.unions()];
+    Coloring coloring;
+    for (Vertex v = 0; v < kVertices; ++v)
+      coloring.push_back(std::ranges::count(buckets, bucket_of(v)) > 0 ? 2 : 1);
+    sum += hash_of(coloring);
+  }
+  const WantingMethod method{shape};
+  Walk walk(method, shape, false, std::pmr::get_default_resource());
+  Walk::Tally tally;
+  REQUIRE(walk_piece(walk, {}, 2, tally) == Visit::miss);
+  CHECK(tally.whole_colorings == family.size());
+  CHECK(tally.counters.sum == sum);
 }
 
 TEST_CASE("the pieces have each whole colouring once, on any threads") {

@@ -34,11 +34,11 @@ class TreeSamples {
 
   Visit run_next(const Execution& execution, Tally& tally) {
     TreePass pass(execution, widths_, stream_seed(seed_, count_++));
-    const Stopwatch clock;
+    const double start = thread_cpu_seconds();
     const Visit visit = walk_.run(pass, tally);
     if (visit != Visit::miss) return visit;
     // A larger sample counts for more. Its own size would bias the mean, so the last one's serves.
-    sum_ = sum_ + (tally.done(clock.seconds()) + tally.left_out) * next_weight_;
+    sum_ = sum_ + (tally.done(thread_cpu_seconds() - start) + tally.left_out) * next_weight_;
     weight_ += next_weight_;
     next_weight_ = tally.work + 1;
     work_ += next_weight_;
@@ -70,8 +70,9 @@ inline long double sampled_work(long double tree_work) {
   return std::max(tree_work / 16, std::clamp(tree_work / 2, 256.0L, 4096.0L));
 }
 
-// A probe of a SamplePlan is so much work on samples: a few batches.
-inline constexpr std::uint64_t kWorkOfProbe = 128;
+// A probe of a SamplePlan is so much work on samples. The first few are narrow and meet cold
+// memory, so they should weigh little in it.
+inline constexpr std::uint64_t kWorkOfProbe = 1024;
 
 template <class Tally, class Result>
 void add_pass(const Tally& tally, Result& result) {

@@ -187,7 +187,7 @@ std::optional<ClassList> LeanSets::list(const Branch& branch) const {
   std::vector<std::uint32_t> free = branch.free;
   std::uint64_t looks_left = kMostLooks;
   const auto n = static_cast<std::uint32_t>(prefix_.eligible().size());
-  ClassList classes{.range = n, .bucket_of = Splitter(n)[0], .exact = true};
+  ClassList classes{.range = n, .functions = {Splitter(n)[0]}, .exact = true};
   if (!Growth(*this, branch.taken).list(free, 0, looks_left, classes)) return std::nullopt;
   return classes;
 }

@@ -6,9 +6,50 @@
 #include <cmath>
 #include <numeric>
 
+#include "grundy/engine/index_space.hpp"
 #include "grundy/support/random.hpp"
 
 namespace grundy {
+namespace {
+
+// Where a function has few unions, several share a batch.
+struct BatchLayout {
+  explicit BatchLayout(const CoverFreeFamily& family)
+      : functions(std::max<std::uint64_t>(kLanes / family.unions(), 1)),
+        function_runs((family.splitter().size() + functions - 1) / functions),
+        union_runs((family.unions() + kLanes - 1) / kLanes) {}
+
+  std::uint64_t functions;
+  std::uint64_t function_runs;
+  std::uint64_t union_runs;
+};
+
+}  // namespace
+
+std::uint64_t batches_of(const CoverFreeFamily& family) {
+  if (family.size() == IndexSpace::kReach) return IndexSpace::kReach;
+  const BatchLayout layout(family);
+  return layout.function_runs * layout.union_runs;
+}
+
+// The functions change fastest, so that a search does not dwell on one that merges its witness.
+ClassList batch_of(const CoverFreeFamily& family, std::uint64_t index) {
+  const BatchLayout layout(family);
+  const Splitter& splitter = family.splitter();
+  ClassList classes{.range = splitter.range()};
+  const std::uint64_t first_function = index % layout.function_runs * layout.functions;
+  for (std::uint64_t f = first_function;
+       f < std::min(first_function + layout.functions, splitter.size()); ++f)
+    classes.functions.push_back(splitter[f]);
+  const std::uint64_t first = index / layout.function_runs % layout.union_runs * kLanes;
+  for (std::uint64_t i = first; i < std::min(first + kLanes, family.unions()); ++i) {
+    for (std::size_t f = 0; f < classes.functions.size(); ++f) {
+      family.append_union(i, classes.buckets);
+      classes.end_class();
+    }
+  }
+  return classes;
+}
 
 std::uint32_t WitnessShape::vertices_below(int color) const {
   return static_cast<std::uint32_t>(std::reduce(sizes.begin(), sizes.begin() + color - 1));
@@ -48,9 +89,10 @@ Prefix::Prefix(const Prefix& parent, const ClassList& classes, std::size_t numbe
       color_(parent.color_ - 1),
       colors_(parent.colors_),
       groups_(parent.groups_) {
+  const Splitter::Function& bucket_of = classes.functions[classes.function_of(number)];
   const bool each_dominates = shape_.all_dominate && classes.exact;
   for (std::uint32_t place = 0; place < parent.eligible_.size(); ++place) {
-    if (std::ranges::count(classes[number], classes.bucket_of(place)) == 0) continue;
+    if (std::ranges::count(classes[number], bucket_of(place)) == 0) continue;
     colors_[parent.eligible_[place]] = static_cast<std::uint8_t>(parent.color_);
     candidates_.push_back({parent.eligible_[place], each_dominates ? groups_++ : groups_});
   }
@@ -135,9 +177,11 @@ void Prefix::find_eligible() {
 
 void Prefix::write(const ClassList& classes, std::size_t first, int lanes, const Budget& budget,
                    ColorPlanes& planes) const {
-  std::vector<Plane> lanes_of_bucket(classes.range);
+  std::vector<Plane> lanes_of_bucket(classes.functions.size() * classes.range);
   for (int lane = 0; lane < lanes; ++lane) {
-    for (const std::uint32_t bucket : classes[first + lane]) lanes_of_bucket[bucket].set(lane);
+    const std::size_t start = classes.function_of(first + lane) * classes.range;
+    for (const std::uint32_t bucket : classes[first + lane])
+      lanes_of_bucket[start + bucket].set(lane);
   }
   const Plane all = Plane::range(0, kLanes);
   std::uint32_t place = 0;
@@ -146,8 +190,11 @@ void Prefix::write(const ClassList& classes, std::size_t first, int lanes, const
     Plane* const own = planes.of(v);
     std::fill_n(own, planes.k(), Plane{});
     if (colors_[v] == kOpen) {
-      if (place < eligible_.size() && eligible_[place] == v)
-        own[1] = lanes_of_bucket[classes.bucket_of(place++)];
+      if (place < eligible_.size() && eligible_[place] == v) {
+        for (std::size_t f = 0; f < classes.functions.size(); ++f)
+          own[1] = own[1] | lanes_of_bucket[f * classes.range + classes.functions[f](place)];
+        ++place;
+      }
       if ((shape_.lists[v] >> (color_ - 2) & 1) != 0) own[0] = all.without(own[1]);
     } else if (colors_[v] != kUnused) {
       own[colors_[v] - color_ + 1] = all;

@@ -45,12 +45,19 @@ struct ClassList {
   }
   void end_class() { starts.push_back(buckets.size()); }
 
+  // The classes take the functions in turn.
+  std::size_t function_of(std::size_t number) const { return number % functions.size(); }
+
   std::uint32_t range = 0;
-  Splitter::Function bucket_of;  // takes a place among the eligible vertices
-  bool exact = false;            // the right choice is the witness's class, and no superset of it
+  std::vector<Splitter::Function> functions;  // from a place among the eligible vertices
+  bool exact = false;  // the right choice is the witness's class, and no superset of it
   std::vector<std::uint32_t> buckets;
   std::vector<std::size_t> starts{0};
 };
+
+// A family's members in batches of at most kLanes. Their number stops at IndexSpace::kReach.
+std::uint64_t batches_of(const CoverFreeFamily& family);
+ClassList batch_of(const CoverFreeFamily& family, std::uint64_t index);
 
 class Prefix {
  public:

@@ -87,20 +87,10 @@ class PrefixWalk {
       if (const auto classes = lean.list(lean.all()); classes && classes->size() <= family.size())
         return each_batch(prefix, *classes, pass, node, tally);
     }
-    // The function changes fastest, so that a search does not dwell on one that merges its witness.
-    const Splitter& splitter = family.splitter();
-    const std::uint64_t batches = family.size() == IndexSpace::kReach
-                                      ? family.size()
-                                      : splitter.size() * batches_for(family.unions());
-    return pass.fan_out(node, batches, tally, [&](std::uint64_t batch, TreeNode next, Tally& part) {
-      ClassList classes{.range = splitter.range(), .bucket_of = splitter[batch % splitter.size()]};
-      const std::uint64_t first = batch / splitter.size() % batches_for(family.unions()) * kLanes;
-      for (std::uint64_t i = first; i < std::min(first + kLanes, family.unions()); ++i) {
-        family.append_union(i, classes.buckets);
-        classes.end_class();
-      }
-      return each_alive(prefix, classes, 0, pass, next, part);
-    });
+    return pass.fan_out(node, batches_of(family), tally,
+                        [&](std::uint64_t batch, TreeNode next, Tally& part) {
+                          return each_alive(prefix, batch_of(family, batch), 0, pass, next, part);
+                        });
   }
 
   Visit each_lean_set(const Prefix& prefix, const LeanSets& lean, LeanSets::Branch branch,
@@ -120,11 +110,9 @@ class PrefixWalk {
     return Visit::stopped;
   }
 
-  static std::uint64_t batches_for(std::uint64_t count) { return (count + kLanes - 1) / kLanes; }
-
   Visit each_batch(const Prefix& prefix, const ClassList& classes, TreePass& pass,
                    const TreeNode& node, Tally& tally) {
-    return pass.fan_out(node, batches_for(classes.size()), tally,
+    return pass.fan_out(node, (classes.size() + kLanes - 1) / kLanes, tally,
                         [&](std::uint64_t batch, TreeNode next, Tally& part) {
                           return each_alive(prefix, classes, batch * kLanes, pass, next, part);
                         });

@@ -12,6 +12,7 @@
 #include "grundy/engine/search.hpp"
 #include "grundy/families/subsets.hpp"
 #include "grundy/support/random.hpp"
+#include "grundy/support/usage.hpp"
 
 namespace grundy {
 
@@ -133,18 +134,19 @@ class TreePass {
                    Tally& tally, const Visitor& visit) {
     const Scatter order = is_sample() ? Scatter(count) : Scatter();
     const std::uint64_t offset = mix(node.key) % count;
-    const Stopwatch clock;
+    const long double factor = is_sample() ? weight * static_cast<long double>(count) / taken : 1;
+    // CPU time, since a moment's wait for a core would be scaled up too.
+    const double start = factor > 1 ? thread_cpu_seconds() : 0;
     auto found = search<Tally>(IndexSpace(taken), {threads(), node.budget}, [&] {
       return [&](std::uint64_t index, const Budget& budget, Tally& part) {
         add_work(node, 1, part);
         return visit(is_sample() ? (order(index) + offset) % count : index, budget, part);
       };
     });
-    if (is_sample()) {
-      widths_->note(node.color, 0, taken < count);
-      const long double factor = weight * static_cast<long double>(count) / taken;
+    if (is_sample()) widths_->note(node.color, 0, taken < count);
+    if (factor > 1) {
       WalkCost& left_out = found.tally.left_out;
-      left_out = left_out * factor + found.tally.done(clock.seconds()) * (factor - 1);
+      left_out = left_out * factor + found.tally.done(thread_cpu_seconds() - start) * (factor - 1);
     }
     tally += found.tally;
     return found.hit ? Visit::hit : found.complete ? Visit::miss : Visit::stopped;

@@ -19,6 +19,9 @@ constexpr std::size_t kMostSets = 16;
 constexpr std::size_t kStepsOfOneLane = 1000;
 constexpr std::size_t kLanesInOnePass = 8;
 
+// Next to a hub, one refutation costs several passes. So a few lanes get one pass each.
+constexpr std::size_t kLeastPasses = 32;
+
 }  // namespace
 
 struct SlicedTuples::Walk {
@@ -70,7 +73,8 @@ Plane SlicedTuples::open_lanes(const ColorPlanes& planes, const Plane& lanes, co
                                ColorPlanes& seeing, TupleCounters& counters) const {
   const std::size_t count = lanes.count();
   Walk walk{planes, seeing, budget, counters,
-            count * kStepsOfOneLane / pass_steps_ + count / kLanesInOnePass};
+            count * kStepsOfOneLane / pass_steps_ +
+                std::max(count / kLanesInOnePass, std::min(count, kLeastPasses))};
   descend(1, lanes, walk);
   return walk.open;
 }
