@@ -54,6 +54,21 @@ def test_where_the_queue_cannot_be_read_nothing_is_done(sweep, queue, monkeypatc
     assert sweep.summary("--ignore-queue")["ran"] > 0
 
 
+def test_a_site_may_ask_for_clusters_and_refuse_mem(sweep, queue, monkeypatch):
+    monkeypatch.setenv("CLUSTER", ";far")
+    (sweep.folder / "bin/scontrol").write_text(
+        '#!/bin/sh\n[ "$1" = --clusters=far ] && echo MaxArraySize = 3\n')
+    sweep.set(limits={"memory_mb": 500}, slurm={"options": ["--clusters=far"]})
+    assert "--mem=" in sweep("--slurm", "--dry-run").stdout
+    sweep.set(slurm={"options": ["--clusters=far"], "memory_mb": 0})
+    asked = sweep("--slurm", "--dry-run").stdout
+    assert "--array=0-2" in asked and "--clusters=far" in asked and "--mem" not in asked
+    sweep("--slurm")
+    assert sweep.status()["queued"] > 0
+    # Made before any look at it, which NFS would remember.
+    assert (sweep.out / "parts").is_dir()
+
+
 def test_without_squeue_nothing_is_submitted_but_runs_are_made_here(sweep, queue, grundy,
                                                                     monkeypatch):
     sweep("--slurm")

@@ -120,7 +120,7 @@ SlurmSettings read_slurm_settings(const ConfigNode& slurm) {
   if (const auto node = slurm.find("tasks_at_once")) {
     settings.tasks_at_once = node->count(1, kMostRuns);
   }
-  if (const auto node = slurm.find("memory_mb")) settings.memory_mb = node->count(1, UINT32_MAX);
+  if (const auto node = slurm.find("memory_mb")) settings.memory_mb = node->count(0, UINT32_MAX);
   for (const std::string_view key : kSbatchKeys) {
     if (const auto node = slurm.find(key)) {
       settings.sbatch_options.push_back(fmt::format("--{}={}", key, node->word()));
@@ -130,9 +130,11 @@ SlurmSettings read_slurm_settings(const ConfigNode& slurm) {
     const std::string option = item.text();
     if (!option.starts_with("--")) item.fail("expected a long option, such as \"--nice=10\"");
     const std::string name = option.substr(0, option.find('='));
-    if (name == "--array" || name == "--job-name" || name == "--clusters" || name == "--wrap") {
+    if (name == "--array" || name == "--job-name" || name == "--wrap") {
       item.fail(name + " would keep the sweep from finding its tasks");
     }
+    // The queue is read on the cluster that sbatch names, but limits are asked for before that.
+    if (name == "--clusters") settings.clusters = option;
     settings.sbatch_options.push_back(option);
   }
   for (const std::string& option : settings.sbatch_options) {

@@ -170,7 +170,8 @@ class SchemaBuilder {
     Json properties = {
         {"tasks", number_schema(true, 1, kMostRuns, "the most tasks in the array (default 100)")},
         {"tasks_at_once", number_schema(true, 1, kMostRuns, "the most that run at one time")},
-        {"memory_mb", number_schema(true, 1, UINT32_MAX, "for a task (default: from the limits)")},
+        {"memory_mb", number_schema(true, 0, UINT32_MAX,
+                                    "for a task; 0 leaves out --mem (default: from the limits)")},
         {"options",
          one_or_list({{"description", "for sbatch"}, {"type", "string"}, {"pattern", "^--"}})}};
     for (const std::string_view key : kSbatchKeys) {

@@ -13,10 +13,14 @@ namespace grundy {
 namespace {
 
 // The most tasks that the cluster takes in one array.
-std::uint64_t array_limit() {
+std::uint64_t array_limit(const std::string& clusters) {
   constexpr std::uint64_t kSlurmDefault = 1001;
-  if (!find_program("scontrol")) return kSlurmDefault;
-  const std::string settings = output_of({"scontrol", "show", "config"});
+  // scontrol takes only one cluster.
+  const bool several = clusters.find(',') != std::string::npos || clusters == "--clusters=all";
+  if (several || !find_program("scontrol")) return kSlurmDefault;
+  std::vector<std::string> words{"scontrol", "show", "config"};
+  if (!clusters.empty()) words.insert(words.begin() + 1, clusters);
+  const std::string settings = output_of(words);
   const auto setting = [&](std::string_view key, std::uint64_t otherwise) -> std::uint64_t {
     const std::size_t start = settings.find(key);
     if (start == std::string::npos) return otherwise;
@@ -54,7 +58,7 @@ JobArray::JobArray(const Config& config, std::uint64_t runs, int jobs, double lo
     : config_(config),
       runs_(runs),
       jobs_(jobs),
-      tasks_(std::min({runs, config.slurm.tasks, array_limit()})) {
+      tasks_(std::min({runs, config.slurm.tasks, array_limit(config.slurm.clusters)})) {
   std::optional<double> seconds = config.slurm.task_seconds;
   const char* inherited = std::getenv("SBATCH_TIMELIMIT");
   const bool own = std::ranges::any_of(config.slurm.sbatch_options, [](const std::string& option) {
@@ -80,7 +84,7 @@ std::vector<std::string> JobArray::resources() const {
     return option.starts_with("--mem=") || option.starts_with("--mem-per-");
   });
   if (slurm.memory_mb) {
-    words.push_back(fmt::format("--mem={}M", *slurm.memory_mb));
+    if (*slurm.memory_mb > 0) words.push_back(fmt::format("--mem={}M", *slurm.memory_mb));
   } else if (config_.memory_mb && !own_memory) {
     // With room to see a run pass its limit before Slurm does.
     words.push_back(

@@ -111,8 +111,8 @@ Queue read_queue(const SweepFolder& folder) {
 void wait_for_tasks(const SweepFolder& folder) {
   constexpr int kMostSilences = 10;
   int silences = 0;
-  // Ever less often, to spare the controller.
-  for (const Stopwatch waited;;) {
+  // Ever less often, to spare the controller: 8 times in the first 30 s, and later once a minute.
+  for (double seconds = 1;; seconds = std::min(1.5 * seconds, 60.0)) {
     const Listing listing = list_tasks(folder);
     if (listing.tasks() > 0) {
       silences = 0;
@@ -121,7 +121,6 @@ void wait_for_tasks(const SweepFolder& folder) {
     } else if (++silences == kMostSilences) {
       give_up(listing);
     }
-    const double seconds = std::clamp(waited.seconds() / 20, 0.5, 60.0);
     std::this_thread::sleep_for(std::chrono::duration<double>(seconds));
   }
 }

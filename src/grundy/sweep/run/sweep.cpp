@@ -129,6 +129,8 @@ SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, const SweepSe
                       const SweepListener& listener) {
   std::signal(SIGXFSZ, SIG_IGN);
   std::filesystem::create_directories(folder.path());
+  // NFS remembers for a while that a name was not there, which would hide what the tasks write.
+  if (settings.slurm || settings.sharded) std::filesystem::create_directory(folder.parts_folder());
   folder.read_manifest();
   const FolderClaim claim(folder, settings.sharded ? Sharing::shared : Sharing::sole, listener.say);
   if (!settings.sharded) folder.remove_drafts();

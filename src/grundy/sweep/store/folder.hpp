@@ -22,6 +22,7 @@ class SweepFolder {
   explicit SweepFolder(std::filesystem::path path) : path_(std::move(path)) {}
 
   const std::filesystem::path& path() const { return path_; }
+  std::filesystem::path parts_folder() const { return path_ / "parts"; }
   std::filesystem::path records() const { return path_ / "records.jsonl"; }
   std::filesystem::path manifest() const { return path_ / "manifest.json"; }
   std::filesystem::path plan() const { return path_ / "plan.txt"; }
