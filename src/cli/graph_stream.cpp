@@ -78,7 +78,12 @@ class Answerer {
     record["graph"] =
         item.index == 0 ? stream_.path : fmt::format("{}#{}", stream_.path, item.index + 1);
     record["read_seconds"] = item.read_seconds;
-    return stream_.json ? to_line(record) + "\n" : record_text(record);
+    if (item.index > 0) record["index"] = item.index;
+    if (stream_.json) return to_line(record) + "\n";
+    // The name in the record counts from 1, but --index and sweeps count from 0.
+    std::string source = stream_.path == "-" ? "standard input" : stream_.path;
+    if (item.index > 0) source += fmt::format(", index {}", item.index);
+    return record_text(record, source);
   }
 
   std::string answer_with_progress(const Item& item) {

@@ -48,7 +48,7 @@ std::string how_it_ended(const Json& record) {
 }
 
 std::string labelled(const char* label, const std::string& value) {
-  return fmt::format("  {:<13}{}\n", label, value);
+  return fmt::format("  {:<13}{}\n", label, printable(value));
 }
 
 // As 3.16e-400, which no double holds.
@@ -99,10 +99,9 @@ std::string estimate_lines(const Json& record) {
 
 }  // namespace
 
-std::string record_text(const Json& record) {
+std::string record_text(const Json& record, const std::string& source) {
   std::string text = fmt::format("{}  ({}: {} vertices, {} edges)\n", headline(record),
-                                 record["graph"] == "-" ? "standard input" : shown(record["graph"]),
-                                 shown(record["n"]), shown(record["m"]));
+                                 printable(source), shown(record["n"]), shown(record["m"]));
   const auto line = [&](const char* label, const std::string& value) {
     text += labelled(label, value);
   };
@@ -154,7 +153,7 @@ std::string record_text(const Json& record) {
   }
   if (record.contains("order") && !record["order"].empty())
     line("order", shown_names(record["order"]));
-  return printable(text);
+  return text;
 }
 
 }  // namespace grundy::cli

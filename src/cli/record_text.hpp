@@ -6,7 +6,7 @@
 
 namespace grundy::cli {
 
-// A record in a few lines for people.
-std::string record_text(const Json& record);
+// A record in a few lines for people. `source` says where its graph came from.
+std::string record_text(const Json& record, const std::string& source);
 
 }  // namespace grundy::cli

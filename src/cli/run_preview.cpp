@@ -74,7 +74,7 @@ int list_runs(const Plan& plan, const SweepFolder& folder, const SweepSettings& 
 
   const auto tell = [&](const std::string& line) {
     if (json) return say(line);
-    std::cout << printable(line) << '\n';
+    std::cout << printable(line, LineBreaks::kept) << '\n';
   };
   if (array) tell(fmt::format("sbatch {}", fmt::join(array->resources(), " ")));
   std::string summary =

@@ -41,11 +41,11 @@ std::string cut_to_width(std::string text) {
 
 }  // namespace
 
-std::string printable(std::string_view text) {
+std::string printable(std::string_view text, LineBreaks breaks) {
   std::string shown;
   for (const char letter : text) {
     const auto byte = static_cast<unsigned char>(letter);
-    if ((byte < 0x20 && letter != '\n') || byte == 0x7f) {
+    if ((byte < 0x20 && (letter != '\n' || breaks == LineBreaks::escaped)) || byte == 0x7f) {
       shown += fmt::format("\\x{:02x}", byte);
     } else {
       shown += letter;
@@ -58,10 +58,10 @@ void say(const std::string& message) {
   const std::lock_guard lock(terminal_mutex);
   clear_progress();
   std::fflush(stdout);
-  std::fputs((printable(message) + "\n").c_str(), stderr);
+  std::fputs((printable(message, LineBreaks::kept) + "\n").c_str(), stderr);
 }
 
-void warn(const std::string& message) { say("grundy: warning: " + message); }
+void warn(const std::string& message) { say("grundy: warning: " + printable(message)); }
 
 void flush_output() {
   std::cout.flush();

@@ -8,8 +8,11 @@
 
 namespace grundy::cli {
 
-// Users' text with its control characters escaped, so that it cannot drive the terminal.
-std::string printable(std::string_view text);
+enum class LineBreaks { escaped, kept };
+
+// Users' text with its control characters escaped, so that it can neither drive the terminal nor
+// pass for a line of ours.
+std::string printable(std::string_view text, LineBreaks breaks = LineBreaks::escaped);
 
 // One line on standard error, above any progress line. Thread-safe.
 void say(const std::string& message);

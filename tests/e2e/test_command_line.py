@@ -218,3 +218,13 @@ def test_names_cannot_drive_the_terminal(grundy):
         '<graphml><graph><node id="a&#27;[2J"/><node id="b"/>'
         '<edge source="b" target="a&#27;[2J"/></graph></graphml>'))
     assert "[2J" in done.stdout + done.stderr and "\x1b" not in done.stdout + done.stderr
+
+
+def test_what_solve_says_of_a_graphs_place_leads_to_that_graph(grundy, tmp_path):
+    file = tmp_path / "many.g6"
+    file.write_text("A_\nBw\nC~\n")
+    for record in grundy.records("solve", file):
+        chosen = grundy("convert", file, "-", "--to", "graph6", "--index", record.get("index", 0))
+        again = grundy.record("solve", "-", "--format", "graph6", stdin=chosen.stdout)
+        assert again["n"] == record["n"]
+    assert f"({file}, index 2: 4 vertices" in grundy("solve", file).stdout

@@ -176,11 +176,23 @@ def solved(grundy, graph_of, proof, tmp_path):
 def test_verify_checks_both_bounds_in_any_format(grundy, solved, proof, tmp_path):
     graph, record = solved
     verdict = grundy.record("verify", graph, "-", "--proof", proof, stdin=json.dumps(record))
-    assert verdict == {"holds": True, "colors": record["lower"], "proof_bound": record["upper"]}
+    assert verdict == {"holds": True, "colors": record["lower"], "upper_checked": True,
+                       "proof_bound": record["upper"]}
     text = grundy("verify", graph, "-", "--proof", proof, stdin=json.dumps(record)).stdout
     assert text.count("verified") == 2
     grundy("convert", graph, tmp_path / "converted.col")
     assert_shows(grundy, tmp_path / "converted.col", proof, record)
+
+
+def test_verify_says_which_claim_it_did_not_check(grundy, solved):
+    graph, record = solved
+    order = {"order": record["order"]}
+    for claims, words in [(record, f"the upper bound {record['upper']}"),
+                          ({**order, "k": 99, "answer": "no"}, "the answer no"), (order, "")]:
+        text = grundy("verify", graph, "-", stdin=json.dumps(claims)).stdout
+        assert text.partition("; not checked: ")[2].strip() == words
+        verdict = grundy.record("verify", graph, "-", stdin=json.dumps(claims))
+        assert verdict["upper_checked"] is False
 
 
 def test_verify_refuses_what_the_proof_does_not_show(grundy, solved, proof):

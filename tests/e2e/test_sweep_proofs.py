@@ -39,6 +39,18 @@ def test_each_kept_proof_shows_its_records_bound_at_any_limit(sweep, grundy):
     assert again["proof_checked"] and "proof_file" not in again
 
 
+def test_a_deleted_proof_no_longer_counts_and_a_retry_makes_it_again(sweep):
+    sweep.set(runs=[PROVED])()
+    lost, *kept = sweep.records()
+    (sweep.out / lost["proof_file"]).unlink()
+    status = sweep.status()
+    assert (status["proofs_checked"], status["proofs_unchecked"]) == (len(kept), 1)
+    assert len(sweep.exported("--where", "proof_checked=true")) == len(kept)
+    assert sweep.summary("--retry")["ran"] == 1
+    assert all(each["proof_checked"] and (sweep.out / each["proof_file"]).exists()
+               for each in sweep.exported())
+
+
 def test_an_unused_proof_option_changes_no_id_and_a_command_has_none(sweep):
     sweep.set(runs=[EXACT])()
     assert sweep.set(runs=[{**EXACT, "proof": False}]).summary()["ran"] == 0

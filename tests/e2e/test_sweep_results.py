@@ -171,3 +171,11 @@ def test_rerun_repeats_a_record_after_the_folders_have_moved(sweep, grundy, tmp_
     (moved / "path.col").write_text("p edge 4 0\n")
     changed = json.loads(grundy("rerun", moved / "out", record["id"], "--json", status=1).stdout)
     assert "has changed" in changed["error"]
+
+
+def test_a_line_break_in_a_label_or_name_makes_no_line_of_the_output(sweep, grundy):
+    sweep.on_path(name="a\nFORGED", runs=[shell("exit 3", label="b\nFORGED")])
+    planned = sweep("--dry-run").stdout
+    sweep(status=1)
+    for text in planned, grundy("status", sweep.out).stdout:
+        assert "\\x0aFORGED" in text and "\nFORGED" not in text

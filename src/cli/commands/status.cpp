@@ -110,7 +110,7 @@ int run_status(const Arguments& arguments) {
   const auto shards = unfinished_shards(results, manifest);
   const bool running = std::ranges::any_of(folders, in_use);
   double seconds = 0;
-  for (const RecordSummary* record : results.records) seconds += record->seconds;
+  for (const RecordSummary* record : results.records) seconds += record->all_seconds;
 
   if (arguments.has("json")) {
     Json status = {{"name", name},       {"planned", totals.total + missing},

@@ -15,6 +15,13 @@
 namespace grundy::cli {
 namespace {
 
+// An order shows a lower bound only.
+std::string unchecked_text(const Json& record) {
+  if (record.value("upper", Json()).is_number())
+    return fmt::format("; not checked: the upper bound {}", to_line(record["upper"]));
+  return record.value("answer", Json()) == "no" ? "; not checked: the answer no" : "";
+}
+
 std::string verdict_text(const Json& record, const RecordVerdict& verdict) {
   if (!verdict.holds) return "FAILED: " + printable(verdict.reason);
   if (!record.contains("order")) return "nothing to replay: the record claims no lower bound";
@@ -25,6 +32,7 @@ std::string verdict_text(const Json& record, const RecordVerdict& verdict) {
 Json verdict_json(const Json& record, const RecordVerdict& verdict) {
   Json result{{"holds", verdict.holds}};
   if (record.contains("order")) result["colors"] = verdict.colors;
+  result["upper_checked"] = false;
   if (!verdict.holds) result["reason"] = verdict.reason;
   return result;
 }
@@ -43,6 +51,7 @@ int verify_with_proof(const Graph& graph, const Arguments& arguments) {
   if (arguments.has("json")) {
     Json result = verdict_json(*record, verdict);
     result["holds"] = verdict.holds && proof.holds;
+    result["upper_checked"] = proof.holds;
     if (proof.holds) result["proof_bound"] = proof.bound;
     if (verdict.holds && !proof.holds) result["reason"] = proof.reason;
     std::cout << to_line(result) << '\n';
@@ -82,7 +91,8 @@ int run_verify(const Arguments& arguments) {
     all_hold &= verdict.holds;
     any_order |= record.contains("order");
     std::cout << (arguments.has("json") ? to_line(verdict_json(record, verdict))
-                                        : verdict_text(record, verdict))
+                                        : verdict_text(record, verdict) +
+                                              (verdict.holds ? unchecked_text(record) : ""))
               << '\n';
     if (many_graphs) graph = std::exchange(following, reader.next());
   });

@@ -32,6 +32,8 @@ std::vector<FieldRow> field_rows() {
     {{"task"}, text, first, "the command that made the record, such as `solve` or `rate`"},
     {option_fields(), option, first, "the options that bear on the algorithm"},
     {{"graph"}, text, first, "the graph's file, or its generator and arguments", plan},
+    {{"index"}, integer, first,
+     "outside a sweep, from a file's second graph on: its place from 0, as `--index` takes it"},
     {{"n", "m"}, integer, first, "vertices and edges, without loops and repeats", plan},
 
     // What was found.
@@ -129,7 +131,7 @@ std::vector<FieldRow> field_rows() {
     {{"this_attempt"}, object, dropped,
      "where an earlier attempt's bound was kept: this one's own `lower`, `upper` and `answer`"},
     {{"proof_file"}, text, upper, "the proof's path in the sweep's folder"},
-    {{"proof_checked"}, boolean, upper, "`true` once the checker has accepted the proof"},
+    {{"proof_checked"}, boolean, upper, "`true` once the checker has accepted the proof; in an export, `false` if its file is gone"},
     {{"proof_check_seconds"}, number, upper, "the time that the check took"},
     {{"piece_of"}, text, dropped, "for a piece of a split run: that run's id"},
     {{"pieces"}, integer, first, "into how many pieces the run was split"},

@@ -87,6 +87,7 @@ void Comparison::for_each_row(const std::function<void(const Row&)>& visit) {
       row.set("variant", quoted(variants_[entrant.variant].name));
       row.set("family", quoted(families_.name_of(row.root())));
       row.set("graph_copy", std::to_string(sweep.places[number].copy));
+      if (record.proof_lost) row.set("proof_checked", "false");
       if (spec.k_offset) {
         const RecordSummary* known = sweep.known_numbers.find(record.graph, problem_of(spec));
         row.set("relative_k", to_line(spec.asked["k"]));

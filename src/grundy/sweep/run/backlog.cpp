@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/formats/text/words.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/compare/placement.hpp"
@@ -159,7 +160,11 @@ Job Backlog::job(const Item& item) {
   const PlannedRun run = plan_.run(item.index);
   Job job = plan_.job(run);
   if (item.attempt > 1) job.tags["attempt"] = item.attempt;
-  if (item.keeps_bounds) job.earlier = proved_bounds(index_.json(*index_.find(run.id)));
+  if (!item.keeps_bounds) return job;
+  const RecordSummary& earlier = *index_.find(run.id);
+  Json record = index_.json(earlier);
+  if (earlier.proof_lost) take_fields(record, Json::object(), FieldRow::Merge::upper);
+  job.earlier = proved_bounds(record);
   return job;
 }
 

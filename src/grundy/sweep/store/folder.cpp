@@ -30,11 +30,11 @@ std::vector<std::filesystem::path> record_files(const std::filesystem::path& fol
 }  // namespace
 
 std::filesystem::path SweepFolder::new_part(const std::string& writer) const {
-  return path_ / "parts" / (writer + "." + unique_name() + ".jsonl");
+  return parts_folder() / (writer + "." + unique_name() + ".jsonl");
 }
 
 std::vector<std::filesystem::path> SweepFolder::parts(const std::string& writer) const {
-  return record_files(path_ / "parts", writer);
+  return record_files(parts_folder(), writer);
 }
 
 std::filesystem::path SweepFolder::new_number_file() const {
@@ -59,7 +59,7 @@ void SweepFolder::check_writable() const {
 }
 
 void SweepFolder::add_to(RecordIndex& index) const {
-  index.next_source();
+  index.next_source(path_);
   if (std::filesystem::exists(records())) index.add_file(records(), true);
   for (const auto& part : parts()) index.add_file(part, false);
 }

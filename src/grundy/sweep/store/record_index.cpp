@@ -60,6 +60,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::string_view commit = "unknown";
   std::string_view processor = "unknown";
   std::string_view this_attempt;
+  std::string_view proof_file;
   const JsonMember* problem = nullptr;
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
@@ -96,6 +97,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (is_key(key, "version")) version = field.unquoted();
     else if (is_key(key, "commit")) commit = field.unquoted();
     else if (is_key(key, "problem")) problem = &field;
+    else if (is_key(key, "proof_file")) proof_file = field.unquoted();
     else if (is_key(key, "piece_seconds")) read_field(value, piece_seconds);
     else if (is_key(key, "piece_cpu_seconds")) read_field(value, piece_cpu_seconds);
     // clang-format on
@@ -106,6 +108,12 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   const auto known = find_status(status);
   if (!known) return std::nullopt;
   record.status = *known;
+  if (std::error_code ignored; record.proof_checked && !folder.empty()) {
+    record.proof_checked =
+        std::filesystem::is_regular_file(folder / unescaped(proof_file), ignored);
+    record.proof_lost = !record.proof_checked;
+  }
+  record.all_seconds = record.seconds;
   // The limits of a split search are for each piece.
   if (piece_seconds >= 0) record.seconds = piece_seconds;
   if (piece_cpu_seconds >= 0) record.cpu_seconds = piece_cpu_seconds;

@@ -34,7 +34,8 @@ struct RecordSummary {
   std::uint64_t piece_of = 0;  // 0 for a whole run
   std::uint64_t naming = 0;
   std::uint64_t solver = 0;  // the hash of the user's own solver
-  float seconds = 0;
+  float all_seconds = 0;
+  float seconds = 0;       // that the limit is for: less than all, in a split search
   float cpu_seconds = -1;  // where it was not measured
   float time_limit = 0;    // 0 for none, like the next two
   float cpu_limit = 0;
@@ -49,6 +50,7 @@ struct RecordSummary {
   bool settled = false;         // this attempt gave a yes or a no, or met its bounds
   bool asks_proof = false;
   bool proof_checked = false;
+  bool proof_lost = false;  // it was checked, but its file is gone, so it counts as unchecked
   Status status = Status::ok;
   std::optional<Problem> problem = Request().problem;  // none for one that this release lacks
   LinePlace place;
@@ -73,6 +75,9 @@ class RecordScanner {
   std::vector<std::string> processors;
   std::set<std::string> unknown_problems;
 
+  // Where the next records' proofs are, if that is known.
+  std::filesystem::path folder;
+
  private:
   static std::string build_text(std::string_view version, std::string_view commit);
 
@@ -96,8 +101,11 @@ class RecordIndex {
   void add_file(const std::filesystem::path& path, bool hold);
 
   // The files from here on are another folder's, which counts its attempts by itself. Between
-  // folders the best status stands, then the loosest limit.
-  void next_source() { ++source_; }
+  // folders the best status stands, then the loosest limit. A file of records has no folder.
+  void next_source(const std::filesystem::path& folder = {}) {
+    ++source_;
+    scanner_.folder = folder;
+  }
 
   // How many records had an id that another folder has too.
   std::uint64_t shared() const { return shared_; }
