@@ -206,6 +206,23 @@ TEST_CASE("the sampler's mean is the rate of the real trials") {
             .search);
 }
 
+TEST_CASE("a new sampler, whose memory still grows, guesses as a used one does") {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    Random random(seed);
+    const Graph graph = gnp(60, 0.1 + 0.3 * random.unit(), random);
+    const StructuredGraph input(graph);
+    const TrialLaw law = seed % 3 == 0 ? law_of(Problem::grundy, graph, 5, Preset::paper)
+                                       : a1_law(input, 4, Preset::paper);
+    const Outlook outlook(law, Budget::unlimited());
+    WitnessSampler used(law, outlook);
+    std::optional<Certificate> certificate;
+    for (std::uint64_t key = 0; key < 5; ++key) {
+      CHECK(WitnessSampler(law, outlook).guess(8, key, Budget(), certificate).log_rate ==
+            used.guess(8, key, Budget(), certificate).log_rate);
+    }
+  }
+}
+
 TEST_CASE("the rate on a Grundy tree is exact, also below the range of a double") {
   for (const int k : {2, 6, 10}) {
     const Graph tree = binomial_tree(k);

@@ -114,9 +114,11 @@ RateEstimate estimate_rate(const Graph& graph, const RunTrials& run, const MakeL
       make_law && seen.successes < kEnoughSuccesses ? make_law(budget) : std::nullopt;
   std::optional<Outlook> outlook;
   if (law) outlook.emplace(*law, budget);
-  if (law && !budget.exhausted() &&
-      (seen.successes > 0 || sampler_struggles(*law, *outlook, plan.seed, budget))) {
+  // Trials win from about one success in 60,000, and from fewer where the sampler struggles.
+  if (law && !budget.exhausted() && sampler_struggles(*law, *outlook, plan.seed, budget)) {
     pilot_trials(graph, run, plan.seed, 32, execution, seen);
+  } else if (law && seen.successes > 0) {
+    pilot_trials(graph, run, plan.seed, 2, execution, seen);
   }
   if (budget.exhausted()) return {};
 

@@ -27,7 +27,9 @@ std::vector<Demand> demands_of(const TrialLaw& law) {
 }
 
 WitnessPath::WitnessPath(const TrialLaw& law)
-    : graph_(law.graph), demands_(demands_of(law)), states_(law.graph.n()) {}
+    : graph_(law.graph), demands_(demands_of(law)), states_(law.graph.n()) {
+  choices_.reserve(demands_.size());  // so that a push leaves choices() valid
+}
 
 void WitnessPath::give_color(Vertex v, int color) {
   states_[v].color = color;

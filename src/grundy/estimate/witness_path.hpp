@@ -65,11 +65,11 @@ class WitnessPath {
 
   void truncate(int depth);
 
-  // Visits each vertex that has a chosen neighbour, once.
+  // Visits each vertex that has a chosen neighbour, once. A visit may push, if it undoes that.
   template <class Visitor>
   void for_each_near(const Visitor& visit) const {
-    for (const auto& [v, before] : sights_) {
-      if (before == 0) visit(v);
+    for (std::size_t i = 0; i < sights_.size(); ++i) {
+      if (const auto [v, before] = sights_[i]; before == 0) visit(v);
     }
   }
 
