@@ -94,7 +94,7 @@ BENCHMARK_CAPTURE(threads_on_trees, tuned, Preset::tuned, 5, 296)
 BENCHMARK_CAPTURE(threads_on_trees, paper, Preset::paper, 4, 20)->Iterations(4)->Unit(kMillisecond);
 
 void threads_on_labels(benchmark::State& state) {
-  const Graph graph = complete_bipartite_graph(5, 995);
+  const Graph graph = complete_bipartite_graph(5, 19995);
   two_against_one(state, [&](int threads) {
     return grundy_one_pass(graph, {6, {}, 6}, {threads}).families.reductions;
   });
