@@ -1,5 +1,5 @@
 // The options of a run. The command line, the config check, its schema and the help all read
-// this table.
+// them from option_table.cpp.
 #pragma once
 
 #include <string_view>

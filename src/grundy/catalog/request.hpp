@@ -14,7 +14,7 @@ enum class Task { solve, rate, decompose, estimate };
 // Where the bicliques of Structural Partial Grundy Coloring come from.
 enum class Structure { degenerate, reduce, given };
 
-// One run's options, checked and with their defaults filled in. options.cpp declares each.
+// One run's options, checked and with their defaults filled in. option_table.cpp declares each.
 struct Request {
   Task task = Task::solve;
   Problem problem = Problem::grundy;
