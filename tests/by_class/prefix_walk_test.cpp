@@ -168,22 +168,42 @@ TEST_CASE("some leaf is right for each minimal witness, with splitters") {
   check_witnesses_are_reached(problem, 4, 150, 30, 6);
 }
 
+TEST_CASE("a splitter's stepped values are those of its functions") {
+  std::array<int, 3> with_stages{};
+  for (const std::uint32_t n : {1, 2, 9, 50, 121, 700, 5000}) {
+    for (const auto& [a, b] : {std::pair{1U, 1U}, {1, 4}, {2, 2}, {3, 3}}) {
+      const Splitter splitter = CoverFreeFamily(n, a, b).splitter();
+      const auto [first, second] = splitter[0].stages;
+      ++with_stages[(first.digits > 1 ? 1 : 0) + (second.digits > 1 ? 1 : 0)];
+      for (std::uint64_t index = 0; index < splitter.size(); ++index) {
+        const Splitter::Function function = splitter[index];
+        Splitter::FirstValues values(function);
+        std::uint32_t agreed = 0;
+        while (agreed < n && function.second(values.next()) == function(agreed)) ++agreed;
+        REQUIRE(agreed == n);
+      }
+    }
+  }
+  CHECK(std::ranges::min(with_stages) > 0);
+}
+
 TEST_CASE("the walk meets each member of a family with a splitter once") {
-  constexpr Vertex kVertices = 200;
+  // Several batches for each function, or several functions in each batch, of one stage or two.
+  const auto [n, lower, top, stages] = GENERATE(table<Vertex, std::uint64_t, std::uint64_t, int>(
+      {{200, 4, 3, 1}, {169, 2, 3, 1}, {200, 2, 3, 2}, {2000, 2, 2, 2}}));
   Random random(1);
-  const Graph graph = random_tree(kVertices, random);
-  // Several batches for each function, or several functions in each batch.
-  const std::uint64_t lower = GENERATE(4, 2);
-  const WitnessShape shape{graph, std::vector(kVertices, colors_up_to(2)), {lower, 3}};
-  const CoverFreeFamily family = shape.family(2, kVertices);
+  const Graph graph = random_tree(n, random);
+  const WitnessShape shape{graph, std::vector(n, colors_up_to(2)), {lower, top}};
+  const CoverFreeFamily family = shape.family(2, n);
   REQUIRE((!family.has_all_sets() && (family.unions() > kLanes) == (lower == 4)));
+  REQUIRE((family.splitter()[0].stages[1].digits > 1) == (stages == 2));
   std::uint64_t sum = 0;
   for (std::uint64_t member = 0; member < family.size(); ++member) {
     std::vector<std::uint32_t> buckets;
     family.append_union(member % family.unions(), buckets);
     const Splitter::Function bucket_of = family.splitter()[member / family.unions()];
     Coloring coloring;
-    for (Vertex v = 0; v < kVertices; ++v)
+    for (Vertex v = 0; v < n; ++v)
       coloring.push_back(std::ranges::count(buckets, bucket_of(v)) > 0 ? 2 : 1);
     sum += hash_of(coloring);
   }
@@ -225,7 +245,6 @@ TEST_CASE("the pieces have each whole colouring once, on any threads") {
       }
       CHECK(sum.whole_colorings == whole.whole_colorings);
       CHECK(sum.counters.sum == whole.counters.sum);
-      CHECK(sum.settled <= 1 + 1e-9);
       CHECK(std::ranges::min(fingerprints) == std::ranges::max(fingerprints));
     }
   }

@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "grundy/engine/index_space.hpp"
 #include "grundy/support/random.hpp"
@@ -22,6 +23,58 @@ struct BatchLayout {
   std::uint64_t functions;
   std::uint64_t function_runs;
   std::uint64_t union_runs;
+};
+
+// For the places 0, 1, 2, ... among the eligible vertices: the lanes whose class holds it.
+class PlaceLanes {
+ public:
+  // Lane i has the class `first + i`.
+  PlaceLanes(const ClassList& classes, std::size_t first, int lanes)
+      : range_(classes.range), table_(classes.functions.size() * range_) {
+    for (int lane = 0; lane < lanes; ++lane) {
+      const std::size_t start = classes.function_of(first + lane) * range_;
+      for (const std::uint32_t bucket : classes[first + lane]) table_[start + bucket].set(lane);
+    }
+    if (classes.functions.front().stages[1].digits > 1) {
+      fold_second_stage(classes.functions);
+    } else {
+      for (const Splitter::Function& function : classes.functions) rows_.emplace_back(function);
+    }
+  }
+
+  Plane next() {
+    Plane lanes{};
+    const Plane* row = table_.data();
+    for (Splitter::FirstValues& values : rows_) {
+      lanes = lanes | row[values.next()];
+      row += range_;
+    }
+    return lanes;
+  }
+
+ private:
+  // Functions with the same first stage then share a row, so a vertex costs fewer look-ups.
+  void fold_second_stage(std::span<const Splitter::Function> functions) {
+    const std::vector<Plane> of_bucket = std::exchange(table_, {});
+    const std::size_t buckets = std::exchange(range_, functions.front().stages[0].range);
+    std::vector<std::uint32_t> points;
+    for (std::size_t f = 0; f < functions.size(); ++f) {
+      const std::size_t row = std::ranges::find(points, functions[f].points[0]) - points.begin();
+      if (row == points.size()) {
+        points.push_back(functions[f].points[0]);
+        rows_.emplace_back(functions[f]);
+        table_.resize(rows_.size() * range_);
+      }
+      for (std::uint32_t value = 0; value < range_; ++value) {
+        Plane& lanes = table_[row * range_ + value];
+        lanes = lanes | of_bucket[f * buckets + functions[f].second(value)];
+      }
+    }
+  }
+
+  std::size_t range_;
+  std::vector<Plane> table_;  // for each row, the lanes of each of its range_ values
+  std::vector<Splitter::FirstValues> rows_;
 };
 
 }  // namespace
@@ -89,10 +142,11 @@ Prefix::Prefix(const Prefix& parent, const ClassList& classes, std::size_t numbe
       color_(parent.color_ - 1),
       colors_(parent.colors_),
       groups_(parent.groups_) {
-  const Splitter::Function& bucket_of = classes.functions[classes.function_of(number)];
+  const Splitter::Function& function = classes.functions[classes.function_of(number)];
+  Splitter::FirstValues values(function);
   const bool each_dominates = shape_.all_dominate && classes.exact;
   for (std::uint32_t place = 0; place < parent.eligible_.size(); ++place) {
-    if (std::ranges::count(classes[number], bucket_of(place)) == 0) continue;
+    if (std::ranges::count(classes[number], function.second(values.next())) == 0) continue;
     colors_[parent.eligible_[place]] = static_cast<std::uint8_t>(parent.color_);
     candidates_.push_back({parent.eligible_[place], each_dominates ? groups_++ : groups_});
   }
@@ -177,12 +231,7 @@ void Prefix::find_eligible() {
 
 void Prefix::write(const ClassList& classes, std::size_t first, int lanes, const Budget& budget,
                    ColorPlanes& planes) const {
-  std::vector<Plane> lanes_of_bucket(classes.functions.size() * classes.range);
-  for (int lane = 0; lane < lanes; ++lane) {
-    const std::size_t start = classes.function_of(first + lane) * classes.range;
-    for (const std::uint32_t bucket : classes[first + lane])
-      lanes_of_bucket[start + bucket].set(lane);
-  }
+  PlaceLanes place_lanes(classes, first, lanes);
   const Plane all = Plane::range(0, kLanes);
   std::uint32_t place = 0;
   for (Vertex v = 0; v < planes.n(); ++v) {
@@ -191,8 +240,7 @@ void Prefix::write(const ClassList& classes, std::size_t first, int lanes, const
     std::fill_n(own, planes.k(), Plane{});
     if (colors_[v] == kOpen) {
       if (place < eligible_.size() && eligible_[place] == v) {
-        for (std::size_t f = 0; f < classes.functions.size(); ++f)
-          own[1] = own[1] | lanes_of_bucket[f * classes.range + classes.functions[f](place)];
+        own[1] = place_lanes.next();
         ++place;
       }
       if ((shape_.lists[v] >> (color_ - 2) & 1) != 0) own[0] = all.without(own[1]);

@@ -41,6 +41,12 @@ void for_each_stage(std::uint32_t n, std::uint64_t pairs, const Visit& visit) {
 
 }  // namespace
 
+Splitter::FirstValues::FirstValues(const Function& function)
+    : first_(function.stages[0]), point_(function.points[0]) {
+  for (std::uint32_t digit = 1; digit < first_.digits; ++digit)
+    step_ = static_cast<std::uint32_t>(std::uint64_t{step_} * point_ % first_.range);
+}
+
 Splitter cheapest_splitter(std::uint32_t n, std::uint64_t pairs,
                            const std::function<double(std::uint32_t)>& cost_log10) {
   Splitter best(n);

@@ -25,11 +25,41 @@ class Splitter {
   // One function of the splitter.
   struct Function {
     std::uint32_t operator()(std::uint32_t element) const {
-      return evaluate(stages[1], points[1], evaluate(stages[0], points[0], element));
+      return second(evaluate(stages[0], points[0], element));
+    }
+    std::uint32_t second(std::uint32_t value) const {
+      return evaluate(stages[1], points[1], value);
     }
 
     std::array<Stage, 2> stages;
     std::array<std::uint32_t, 2> points;
+  };
+
+  // The values of a function's first stage at 0, 1, 2, ..., with hardly a division. While only an
+  // element's lowest digit grows, the value grows by a fixed step.
+  class FirstValues {
+   public:
+    explicit FirstValues(const Function& function);
+
+    std::uint32_t next() {
+      if (element_ == carry_at_) {
+        value_ = evaluate(first_, point_, element_);
+        carry_at_ += first_.range;
+      } else {
+        const std::uint32_t room = first_.range - step_;
+        value_ = value_ >= room ? value_ - room : value_ + step_;
+      }
+      ++element_;
+      return value_;
+    }
+
+   private:
+    Stage first_;
+    std::uint32_t point_;
+    std::uint32_t step_ = 1;
+    std::uint32_t element_ = 0;
+    std::uint32_t carry_at_ = 0;  // the next element whose lowest digit is 0
+    std::uint32_t value_ = 0;
   };
 
   explicit Splitter(std::uint32_t n = 0) : Splitter({n}, {n}) {}
