@@ -97,6 +97,20 @@ std::string estimate_lines(const Json& record) {
   return text;
 }
 
+// Such a search rules out most of its family unseen, so "searched 100%" would mislead.
+std::string pruned_search_lines(const Json& record) {
+  std::string text = labelled(
+      "searched", shown(record["colorings"]) + " colourings, with those of prefixes and samples");
+  if (!record.contains("covered") || !record.contains("space_log10")) return text;
+  const double covered = record["covered"];
+  const std::string family =
+      fmt::format("10^{:.1f} colourings", record["space_log10"].get<double>());
+  if (record.contains("exhausted")) return text + labelled("ruled out", "the rest of this piece");
+  if (covered == 1) return text + labelled("ruled out", "the rest of " + family);
+  return text + labelled("finished", fmt::format("{:.3g}% of {}, searched or ruled out",
+                                                 std::min(100 * covered, 99.9), family));
+}
+
 }  // namespace
 
 std::string record_text(const Json& record, const std::string& source) {
@@ -140,7 +154,9 @@ std::string record_text(const Json& record, const std::string& source) {
     line("proved rate",
          fmt::format("at least 10^{:.2f} where the answer is yes", real("bound_log10")));
   }
-  if (record.contains("covered") && record.contains("space_log10")) {
+  if (record.value("coloring_family", Json()) == "class-by-class" && record.contains("colorings")) {
+    text += pruned_search_lines(record);
+  } else if (record.contains("covered") && record.contains("space_log10")) {
     // All trials of a plan are no complete search.
     const bool drawn = record.contains("trials");
     line(drawn ? "ran" : "searched",

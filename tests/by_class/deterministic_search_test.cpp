@@ -153,12 +153,15 @@ TEST_CASE("a piece is never complete, and some piece has the witness") {
     const SearchSummary found = decide(problem, no, 3, settings);
     CHECK_FALSE(found.complete);
     CHECK(found.exhausted_order.value() == first.exhausted_order);
+    CHECK_FALSE(found.pruned_log10);
     colorings += found.colorings;
     witnesses += decide(problem, yes, 3, settings).witness ? 1 : 0;
   }
   CHECK(witnesses > 0);
   const Graph renumbered = complete_bipartite_graph(10, 2);
   CHECK(decide(problem, renumbered, 3, {.tunings = preset, .piece = {0, kPieces}})
+            .exhausted_order.value() != first.exhausted_order);
+  CHECK(decide(problem, no, 3, {.tunings = preset, .piece = {0, kPieces + 1}})
             .exhausted_order.value() != first.exhausted_order);
   if (preset == Preset::paper) CHECK(colorings == decide(problem, no, 3, {preset}).colorings);
 

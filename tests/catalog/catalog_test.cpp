@@ -97,7 +97,7 @@ TEST_CASE("a record names a tuning as off only where the run would have used it"
     CHECK(without(text) == "absent");
   const Json record =
       record_of(path_graph(9), R"({"algorithm": "deterministic", "k": 4, "without": "lists"})");
-  CHECK(record["decided_by"] == "enumeration");
+  CHECK(record["decided_by"] == "pruning");
   CHECK(record["phases"].contains("family"));
 }
 

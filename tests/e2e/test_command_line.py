@@ -174,9 +174,29 @@ def test_a_piece_never_says_no(grundy, preset, family):
     assert len({one["search_order"] for one in pieces}) == 1
     assert sum(10 ** one["space_log10"] for one in pieces) == pytest.approx(
         10 ** whole["space_log10"])
+    assert not any("pruned_log10" in one for one in pieces)
     assert "exhausted" not in run("--pieces", 3, "--time-limit", 0)
+    hard = grundy("generate", "blown-up-partial", "n=300", "k=6").stdout
+    cut = grundy.record(*solve, "--problem", "partial", "--structure", "degenerate", "-k", 6,
+                        "--pieces", 3, "--time-limit", 0.1, stdin=hard, status=None)
+    assert cut["status"] == "timeout" and "pruned_log10" not in cut
+    assert preset == "paper" or not cut.get("covered")
     assert "below pieces" in grundy(*solve, "-k", 3, "--piece", 1, stdin=graph, status=2).stderr
     assert "needs k" in grundy(*solve, "--pieces", 2, stdin=graph, status=2).stderr
+
+
+def test_the_text_tells_searched_colourings_from_those_ruled_out(grundy):
+    def text(graph, *options):
+        done = grundy("solve", "-", "--algorithm", "deterministic", "--without", "lists", "-k", 4,
+                      *options, stdin=grundy("generate", *graph).stdout)
+        assert "100%" not in done.stdout
+        return " ".join(done.stdout.split())
+
+    path, biclique = ["path", "n=9"], ["complete-bipartite", "a=3", "b=9"]
+    assert "decided by pruning" in text(path) and "searched 0 colourings" in text(path)
+    assert "ruled out the rest of 10^" in text(biclique)
+    assert "ruled out the rest of this piece" in text(biclique, "--pieces", 2)
+    assert "the rest" not in text(biclique, "--time-limit", 0)
 
 
 def test_wrong_sides_give_a_warning_and_the_right_answer(grundy):

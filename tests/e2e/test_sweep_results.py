@@ -54,6 +54,19 @@ def test_a_split_run_sums_to_the_unsplit_one(sweep, grundy):
     assert [record["trials"] for record in sweep.exported("--all")] == [whole["trials"]] * 2
 
 
+@pytest.mark.parametrize("split", [{}, {"split": 3}])
+def test_a_no_that_searched_no_colouring_is_by_pruning(sweep, split):
+    graphs = [{"generator": "path", "n": 9}, {"generator": "complete-bipartite", "a": 3, "b": 9}]
+    run = {"algorithm": "deterministic", "problem": ["grundy", "partial"], "k": [4, 5],
+           "without": "lists", **split}
+    sweep.set(instances=graphs, runs=[run], repeats=1)()
+    records = sweep.exported()
+    assert [record["answer"] for record in records] == ["no"] * 8
+    assert {(record["decided_by"], record["colorings"] > 0) for record in records} == {
+        ("pruning", False), ("enumeration", True)}
+    assert {"pruned_log10" in record for record in records} == {not split}
+
+
 @pytest.mark.parametrize("preset", ["paper", "tuned"])
 def test_a_split_search_says_no_only_when_all_its_pieces_have_run(sweep, grundy, preset):
     run = {"algorithm": "deterministic", "problem": ["grundy", "partial"], "k": [2, 3],

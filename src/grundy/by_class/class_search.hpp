@@ -121,7 +121,9 @@ void decide(PrefixWalk<Method>& walk, int k, const Piece& piece, const Execution
     if (visit == Visit::miss)
       summary.finish(piece, stream_seed(kClassOrderVersion, tally.fingerprint));
   }
-  summary.settled = static_cast<double>(tally.settled);
+  // Rounding must not make an unfinished search look complete.
+  summary.settled = std::min(static_cast<double>(tally.settled), std::nextafter(1.0, 0.0));
+  if (!piece.is_whole()) return;
   // Shares are those of the product. Of a smaller space they tell only when all is settled.
   const double space_log10 = summary.space_log10.value();
   if (space_log10 < walk.size_log10() && !summary.complete) return;

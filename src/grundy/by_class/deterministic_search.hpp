@@ -33,8 +33,9 @@ auto search_deterministic(const Method& method, const WitnessShape& shape, Prese
   auto found = preset == Preset::tuned && shape.k() > 1
                    ? search_by_class(method, shape, plan, execution)
                    : detail::search_universal(method, shape, plan, execution);
-  // Pieces do not add up if they numbered the vertices differently.
-  if (auto& order = found.summary.exhausted_order) order = stream_seed(*order, shape.fingerprint());
+  // Pieces do not add up if they numbered the vertices differently, or are of different splits.
+  if (auto& order = found.summary.exhausted_order)
+    order = stream_seed(stream_seed(*order, shape.fingerprint()), plan.piece.count);
   return found;
 }
 

@@ -18,7 +18,9 @@ struct PrefixTally : PassTally {
   std::optional<Witness> witness;
   std::uint64_t screened_out = 0;
   std::uint64_t whole_colorings = 0;  // the others were tests of prefixes
-  long double settled = 0;            // the share of the family that is searched or ruled out
+  // The share of the family that is searched or ruled out. A piece's means nothing, since what is
+  // ruled out at the top of the tree belongs to no one piece.
+  long double settled = 0;
   Counters counters{};
 
   PrefixTally& operator+=(const PrefixTally& later) {
@@ -70,7 +72,7 @@ class PrefixWalk {
     const long double settled_before = tally.settled;
     const Visit visit =
         prefix.is_dead() ? pass.finish(node) : each_member(prefix, pass, node, tally);
-    if (visit == Visit::miss && !pass.is_sample() && !node.is_shared())
+    if (visit == Visit::miss && !pass.is_sample())
       tally.settled = settled_before + share_of_[prefix.color() + 1];
     return visit;
   }
@@ -168,8 +170,7 @@ class PrefixWalk {
     const auto settle = [&](int colorings, bool dead, Tally& part) {
       part.colorings += colorings;
       if (whole) part.whole_colorings += colorings;
-      if (whole || (dead && (!node.is_shared() || pass.piece().index == 0)))
-        part.settled += colorings * share_of_[prefix.color()];
+      if (whole || dead) part.settled += colorings * share_of_[prefix.color()];
     };
     settle(lanes.without(open).count(), true, tally);
     if (survivors.empty()) return Visit::miss;

@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "grundy/catalog/records/deterministic_stage.hpp"
 #include "grundy/catalog/records/rate_fields.hpp"
 
 namespace grundy {
@@ -127,7 +128,8 @@ void PieceSum::conclude_search(Json& record) const {
         "its pieces were searched in different orders, by different versions, and so prove "
         "nothing together; 'grundy run --refresh' makes them again";
   } else if (exhausted_.size() == 1 && record["pieces"] == exhausted_.begin()->second.size()) {
-    take_fields(record, {{"answer", "no"}, {"decided_by", "enumeration"}}, Merge::answer);
+    const char* stage = deterministic_stage(number_in(record, "colorings", std::uint64_t{1}));
+    take_fields(record, {{"answer", "no"}, {"decided_by", stage}}, Merge::answer);
     record["upper"] = record.at("k").get<int>() - 1;
     record["covered"] = 1.0;
   } else if (record["pieces"] == pieces_ && !record.contains("decided_by")) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "grundy/catalog/records/deterministic_stage.hpp"
 #include "grundy/catalog/records/rate_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/problem_table.hpp"
@@ -59,8 +60,8 @@ Outcome search_claims(const Graph& graph, const Request& request, const SearchSu
 
 Outcome search_outcome(const Graph& graph, const Request& request, const SearchSummary& search,
                        std::optional<double> bound_log10, bool refuted_by_lists) {
-  Outcome outcome = search_claims(graph, request, search, bound_log10 ? kTrials : "enumeration",
-                                  refuted_by_lists);
+  const char* stage = bound_log10 ? kTrials : deterministic_stage(search.colorings);
+  Outcome outcome = search_claims(graph, request, search, stage, refuted_by_lists);
   Json& details = outcome.details;
   if (bound_log10) {
     outcome.counts = {search.colorings, search.successes};
@@ -71,7 +72,12 @@ Outcome search_outcome(const Graph& graph, const Request& request, const SearchS
   // A piece's space is an even share of the whole, so that the pieces' add up.
   const auto pieces = static_cast<double>(request.pieces);
   if (search.space_log10) details["space_log10"] = *search.space_log10 - std::log10(pieces);
-  details["covered"] = search.exhausted_order ? 1 : std::min(1.0, search.covered() * pieces);
+  // A piece of a pruned search has no even share, so how far it came is known only at its end.
+  if (search.exhausted_order) {
+    details["covered"] = 1.0;
+  } else if (request.pieces == 1 || !search.settled) {
+    details["covered"] = std::min(1.0, search.covered() * pieces);
+  }
   details["colorings"] = search.colorings;
   if (search.pruned_log10) details["pruned_log10"] = *search.pruned_log10;
   if (!search.coloring_family.empty()) details["coloring_family"] = search.coloring_family;
