@@ -479,7 +479,6 @@ class Tables:
     def variants(self):
         for run, *_ in by(self.records, "task", "problem", "variant").values():
             words = [run.get("preset"), run.get("structure"),
-                     "asked_rounds" in run and f"rounds = {run['asked_rounds']}",
                      {True: "screen", False: "no screen"}.get(run.get("screen"))]
             if "command" in run:
                 words = [" ".join(run["command"]), f"graph_format {run['graph_format']}"]
