@@ -138,6 +138,46 @@ BENCHMARK(coverage_of_counted)
     ->ArgsProduct({{1, 2}, {0, 1}, {4}, {48}, {0}})
     ->Apply(once);
 
+// Through the command, so that the pilot chooses. Each vertex of T_k becomes so many twins, and a
+// biclique that holds no witness stands beside them.
+void coverage_of_blown_up_tree(benchmark::State& state) {
+  const Json options = question_of(state);
+  const auto k = static_cast<int>(state.range(2));
+  const auto twins = static_cast<Vertex>(state.range(3));
+  const auto side = static_cast<Vertex>(state.range(4));
+  const Vertex sets = Vertex{1} << (k - 1);
+  std::vector<Edge> edges;
+  const auto join = [&](Vertex left, Vertex right, Vertex size) {
+    for (Vertex i = 0; i < size * size; ++i) edges.emplace_back(left + i / size, right + i % size);
+  };
+  for (Vertex v = 1; v < sets; ++v) join((v & (v - 1)) * twins, v * twins, twins);
+  join(sets * twins, sets * twins + side, side);
+  Instance instance;
+  instance.graph = Graph(sets * twins + 2 * side, edges);
+
+  // Each set needs its colour, and the two roots may swap theirs.
+  const auto lacks = [&](double colors) { return std::pow(1 - colors / k, twins); };
+  const double one = 1 - lacks(1);
+  const double both = 1 - 2 * lacks(1) + lacks(2);
+  const double truth = std::log10(std::pow(one, sets - 2) * (2 * one * one - both * both));
+  state.counters["rate_log10"] = truth;
+  for ([[maybe_unused]] auto pass : state) {
+    for (int seed = 1; seed <= 50; ++seed) {
+      const Json record = record_of(instance, options, {{"seed", seed}, {"rounds", 32}});
+      if (!record.contains("rate_log10")) continue;
+      state.counters["claimed"] += 1;
+      state.counters["held"] +=
+          record["rate_low_log10"] <= truth && truth <= record["rate_high_log10"];
+    }
+  }
+}
+BENCHMARK(coverage_of_blown_up_tree)
+    ->ArgNames({"algorithm", "tuned", "k", "twins", "side"})
+    ->Args({0, 0, 5, 1, 100})
+    ->Args({0, 0, 6, 3, 40})
+    ->Args({0, 0, 7, 4, 0})
+    ->Apply(once);
+
 struct NoInstance {
   std::string family;
   GeneratorArguments arguments;

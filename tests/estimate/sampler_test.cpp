@@ -2,6 +2,7 @@
 
 #include "grundy/estimate/witness_sampler.hpp"
 #include "grundy/first_fit/grundy_coloring.hpp"
+#include "grundy/generators/hard_instances.hpp"
 #include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/planted.hpp"
 #include "grundy/generators/random_graphs.hpp"
@@ -121,14 +122,30 @@ double sum_of_shares(const TrialLaw& law, WitnessPath& path, const Coloring& col
   return sum;
 }
 
+// Vertex v of the base becomes sizes[v] twins.
+Graph blown_up(const Graph& base, const std::vector<Vertex>& sizes) {
+  std::vector<Vertex> origins;
+  for (Vertex v = 0; v < base.n(); ++v) origins.insert(origins.end(), sizes[v], v);
+  const auto n = static_cast<Vertex>(origins.size());
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < n; ++v) {
+    for (Vertex u = 0; u < v; ++u) {
+      if (base.has_edge(origins[u], origins[v])) edges.emplace_back(u, v);
+    }
+  }
+  return {n, edges};
+}
+
 }  // namespace
 
 TEST_CASE("the leaves' shares of a colouring add up to 1 if it holds a witness, and else to 0") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   int held = 0;
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  for (std::uint64_t seed = 0; seed < 900; ++seed) {
     Random random(seed);
-    const Graph graph = gnp(13, 0.3 + 0.4 * random.unit(), random);
+    const double density = 0.3 + 0.4 * random.unit();
+    const Graph graph = seed % 3 == 0 ? blown_up(gnp(6, density, random), {4, 1, 3, 2, 1, 2})
+                                      : gnp(13, density, random);
     const int k = 1 + static_cast<int>(random.below(5));
     const Coloring coloring = testing::random_coloring(graph.n(), k, random);
     const TrialLaw law = law_of(problem, graph, k, Preset::paper);
@@ -240,6 +257,47 @@ TEST_CASE("a hub's neighbours are sampled without bias") {
   const Graph star(kLeaves + 1, edges);
   for (const Problem problem : {Problem::grundy, Problem::partial})
     check_mean(law_of(problem, star, 2, Preset::paper), 3000, 1 - std::exp2(-1.0 * kLeaves));
+}
+
+TEST_CASE("the intervals hold the rare rate of a blown-up tree beside a large biclique") {
+  constexpr int kColors = 6;
+  constexpr Vertex kTwins = 3;
+  const Graph tree = binomial_tree(kColors);
+  std::vector<Edge> edges{{tree.n(), tree.n() + 1}};
+  for (Vertex v = 0; v < tree.n(); ++v) {
+    for (const Vertex u : tree.neighbors(v)) {
+      if (u < v) edges.emplace_back(u, v);
+    }
+  }
+  std::vector<Vertex> sizes(tree.n(), kTwins);
+  sizes.insert(sizes.end(), 2, 40);
+  const Graph graph = blown_up(Graph(tree.n() + 2, edges), sizes);
+
+  // Each set of twins needs its colour, and the two roots may swap theirs.
+  const auto lacks = [](double colors) { return std::pow(1 - colors / kColors, kTwins); };
+  const double one = 1 - lacks(1);
+  const double both = 1 - 2 * lacks(1) + lacks(2);
+  const double truth = std::log10(std::pow(one, tree.n() - 2) * (2 * one * one - both * both));
+  const TrialLaw law = law_of(Problem::grundy, graph, kColors, Preset::paper);
+  int held = 0;
+  for (std::uint64_t seed = 0; seed < 10; ++seed) {
+    const auto interval = interval_of(guesses_of(law, 30, 16, seed));
+    held += interval && interval->low_log10 <= truth && truth <= interval->high_log10 ? 1 : 0;
+  }
+  CHECK(held >= 8);
+}
+
+TEST_CASE("narrow rounds are even on a blow-up, where most twins lead to no witness") {
+  Random random(1);
+  const Graph graph = blown_up_no_instance(5, 7, 48, random);
+  const TrialLaw law = hybrid_law(graph, 4, GENERATE(Preset::paper, Preset::tuned));
+  const std::vector<RateGuess> guesses = guesses_of(law, 100, 32, 1);
+  CHECK(effective_rounds(guesses) > 50);
+
+  const SearchSummary search =
+      partial_hybrid(StructuredGraph(graph), {4, law.tunings, {1, 0, 1000, false}}, {}).search;
+  CHECK(interval_of(guesses).value().rate_log10 ==
+        Approx(std::log10(static_cast<double>(search.successes) / 1000)).margin(0.12));
 }
 
 TEST_CASE("the intervals hold exact rates about 95 times in 100") {

@@ -77,6 +77,12 @@ void Completion::tilt(const WitnessPath& leaf) {
       if (leaf.color(v) != 0 || !leaf.admits(v, color)) continue;
       double log = outlook_.log_entry(v, color);
       if (dominates && log != kImpossible) log += outlook_.log_support(leaf, v, color);
+      // Another set of twins is one rival, however many of it have the colour.
+      const Vertex first = law_.twins.first(v);
+      if (first != law_.twins.first(leaf.choices()[level])) {
+        const auto others = static_cast<double>(law_.twins.led_by(first).size() - 1);
+        log -= others * law_.chance(v, color);
+      }
       const double chance = std::exp(log);
       if (chance > 0.005) rivals_.emplace_back(v, chance / law_.chance(v, color));
       expected += chance;

@@ -1,6 +1,7 @@
 #include "grundy/estimate/leaf_share.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace grundy::estimate {
@@ -8,6 +9,7 @@ namespace grundy::estimate {
 LeafShare::LeafShare(const TrialLaw& law)
     : law_(law),
       path_(law),
+      copies_(law.graph.n(), 1),
       dominators_(law.k),
       tried_(path_.demands().size()),
       culprits_(path_.demands().size()) {}
@@ -21,7 +23,9 @@ double LeafShare::log_share(const WitnessPath& leaf, const Coloring& coloring, P
     const Demand& demand = path_.demands()[depth];
     int children = 1;
     for (const Vertex v : choice == kSkipped ? std::span<const Vertex>() : options()) {
-      if (v == choice || usable_[v] != demand.color || !path_.admits(v, demand.color)) continue;
+      if (usable_[v] != demand.color || !path_.admits(v, demand.color) ||
+          law_.twins.first(v) == law_.twins.first(choice))
+        continue;
       // Often the vertex can simply join the leaf.
       if (leaf.admits(v, demand.color) &&
           (!demand.dominates || (law_.all_dominate && leaf.color(v) != 0))) {
@@ -34,17 +38,34 @@ double LeafShare::log_share(const WitnessPath& leaf, const Coloring& coloring, P
       if (pace.stopped()) return 0;
     }
     if (children > 1) log -= std::log(children);
+    if (choice != kSkipped && copies_[choice] > 1) log -= std::log(copies_[choice]);
     path_.push(choice);
   }
   return log;
 }
 
+// Twins of one colour lead to a leaf all or none. So only one stays usable.
+void LeafShare::merge_twins() {
+  std::array<Vertex, kMostColors + 1> counts;
+  for (Vertex first = 0; first < law_.graph.n(); ++first) {
+    const std::span<const Vertex> twins = law_.twins.led_by(first);
+    if (twins.size() < 2) continue;
+    std::fill_n(counts.begin(), law_.k + 1, 0);
+    for (const Vertex v : twins) ++counts[usable_[v]];
+    for (const Vertex v : twins) copies_[v] = counts[usable_[v]];
+    for (const Vertex v : twins) {
+      if (--counts[usable_[v]] > 0) usable_[v] = 0;
+    }
+  }
+}
+
 // Finds the vertices with a usable neighbour of each lower colour. For Γ only those are usable.
 void LeafShare::screen(const Coloring& coloring) {
   usable_ = coloring;
+  merge_twins();
   for (auto& vertices : dominators_) vertices.clear();
   for (Vertex v = 0; v < law_.graph.n(); ++v) {
-    if (coloring[v] != 0) dominators_[coloring[v] - 1].push_back(v);
+    if (usable_[v] != 0) dominators_[usable_[v] - 1].push_back(v);
   }
   for (int color = 2; color <= law_.k; ++color) {
     std::erase_if(dominators_[color - 1], [&](Vertex v) {

@@ -59,10 +59,10 @@ void Outlook::add_color(int color, const WitnessPath& empty, Pace& pace) {
     double& entry = log_entries_[index(v, color)];
     if (listed) entry = std::log(law_.chance(v, color) * survival(law_, v, color));
     const double dominates = listed ? entry + log_support(empty, v, color) : kImpossible;
-    if (dominates != kImpossible) {
+    dominators.log_total = log_sum(dominators.log_total, dominates);
+    if (dominates != kImpossible && v == law_.twins.first(v)) {
       dominators.vertices.push_back(v);
-      dominators.sums.push_back(dominates);
-      dominators.log_total = log_sum(dominators.log_total, dominates);
+      dominators.sums.push_back(dominates + std::log(law_.twins.led_by(v).size()));
     }
     for (const Vertex u : graph.neighbors(v)) {
       log_offers[first_edge(u) + filled[u]++] =

@@ -25,7 +25,8 @@ class Outlook {
   // vertices of the path can become those.
   double log_head_start(const WitnessPath& path, int color) const;
 
-  // The vertices that could dominate a class, and the running sum of their relative chances.
+  // The vertices that could dominate a class, and the running sum of their relative chances. The
+  // first of a set of twins stands for them all.
   struct Dominators {
     std::vector<Vertex> vertices;
     std::vector<double> sums;

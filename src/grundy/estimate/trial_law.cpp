@@ -14,6 +14,7 @@ TrialLaw weighted_law(const Graph& graph, std::vector<ColorList> lists,
                       const std::vector<std::uint64_t>& weights, const Tunings& tunings) {
   const auto k = static_cast<int>(weights.size());
   TrialLaw law{.graph = graph, .k = k, .lists = std::move(lists), .tunings = tunings};
+  law.twins = TwinSets(graph, law.lists);
   law.chances.reserve(std::size_t{graph.n()} * k);
   for (const ColorList listed : law.lists) {
     const ColorList list = tunings.has(Tuning::lists) ? listed : colors_up_to(k);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "grundy/color_coding/color_planes.hpp"
+#include "grundy/estimate/twin_sets.hpp"
 #include "grundy/last_fit/structured_graph.hpp"
 #include "grundy/support/preset.hpp"
 
@@ -16,6 +17,7 @@ struct TrialLaw {
   bool all_dominate = false;     // every vertex of a witness is a dominator, as for Γ
   std::vector<double> chances;   // k for each vertex; all are 0 where it takes no part
   std::vector<ColorList> lists;  // no small witness gives a vertex a colour outside these
+  TwinSets twins;
 
   // A1 succeeds where its sets Y_j hold a witness. It alone has this; the other trials succeed
   // wherever their colouring holds one.

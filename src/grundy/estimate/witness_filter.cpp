@@ -107,7 +107,8 @@ void WitnessFilter::branch(const Particle& node, std::size_t most, Random& rando
   if (demand.parent == kClassDemand) {
     draw_dominators(node, most, random);
   } else {
-    for (const Vertex v : law_.graph.neighbors(path_.choices()[demand.parent])) add_child(node, v);
+    for (const Vertex v : law_.graph.neighbors(path_.choices()[demand.parent]))
+      add_twins(node, v, 0, random);
   }
   // A colouring that agrees with several children counts once in all.
   const double log_share = chance_sum_ < 0.01 ? 0 : std::log(share_of(chance_sum_));
@@ -120,17 +121,17 @@ void WitnessFilter::draw_dominators(const Particle& node, std::size_t most, Rand
   const int color = path_.demands()[path_.depth()].color;
   const std::vector<Vertex>& vertices = outlook_.dominators(color).vertices;
   const std::vector<double>& sums = outlook_.dominators(color).sums;
+  for (const Vertex v : path_.choices()) {
+    if (v != kSkipped && path_.color(v) == color) add_child(node, v, 0, 1);
+  }
   if (vertices.size() <= 2 * most) {
-    for (const Vertex v : vertices) add_child(node, v);
+    for (const Vertex v : vertices) add_twins(node, v, 0, random);
     return;
   }
   const auto is_helped = [&](Vertex v) { return (path_.seen(v) & colors_up_to(color - 1)) != 0; };
   path_.for_each_near([&](Vertex v) {
-    if (is_helped(v)) add_child(node, v);
+    if (is_helped(v)) add_twins(node, v, 0, random);
   });
-  for (const Vertex v : path_.choices()) {
-    if (v != kSkipped && !is_helped(v) && path_.color(v) == color) add_child(node, v);
-  }
   const double stride = sums.back() / static_cast<double>(most);
   const double start = random.unit();
   for (std::size_t point = 0, last = vertices.size(); point < most; ++point) {
@@ -139,17 +140,29 @@ void WitnessFilter::draw_dominators(const Particle& node, std::size_t most, Rand
         sums.begin();
     if (place == std::exchange(last, place) || place == vertices.size()) continue;
     const Vertex v = vertices[place];
-    if (is_helped(v) || path_.color(v) != 0) continue;
-    Particle child = node;
-    child.log_weight +=
-        std::max(0.0, std::log(stride / (sums[place] - (place > 0 ? sums[place - 1] : 0))));
-    const double others = std::exchange(chance_sum_, 0);
-    add_child(child, v);
-    chance_sum_ = others + chance_sum_ * std::exp(child.log_weight - node.log_weight);
+    if (is_helped(v)) continue;
+    const double reach = sums[place] - (place > 0 ? sums[place - 1] : 0);
+    add_twins(node, v, std::max(0.0, std::log(stride / reach)), random);
   }
 }
 
-void WitnessFilter::add_child(Particle child, Vertex v) {
+// Twins off the path have like subtrees, so a random one stands for them all. Else their copies
+// would crowd out every other node. Only the first of the set adds it.
+void WitnessFilter::add_twins(const Particle& node, Vertex first, double log_count,
+                              Random& random) {
+  const std::span<const Vertex> twins = law_.twins.led_by(first);
+  const auto spare = std::ranges::count(twins, 0, [&](Vertex v) { return path_.color(v); });
+  if (spare == 0) return;
+  Vertex v = first;
+  if (twins.size() > 1) {
+    do v = twins[random.below(twins.size())];
+    while (path_.color(v) != 0);
+  }
+  add_child(node, v, log_count, static_cast<Vertex>(spare));
+}
+
+// The child stands for `count` sets of so many twins.
+void WitnessFilter::add_child(Particle child, Vertex v, double log_count, Vertex twins) {
   // The outlook misses the vertices that demands will share, so it is believed only in part.
   constexpr double kTrust = 0.8;
 
@@ -162,6 +175,10 @@ void WitnessFilter::add_child(Particle child, Vertex v) {
   const double own = demand.dominates ? outlook_.log_support(path_, v, demand.color) : 0;
   if (own == kImpossible) return;
   entry += log_sides(v, demand.color);
+  if (twins > 1) {
+    log_count += std::log(twins);
+    entry += std::log(share_of(twins * std::exp(entry)));
+  }
 
   path_.push(v);
   double future = own;
@@ -173,7 +190,8 @@ void WitnessFilter::add_child(Particle child, Vertex v) {
   if (future != kImpossible) future += outlook_.log_head_start(path_, top);
   path_.truncate(depth);
   if (future == kImpossible) return;
-  chance_sum_ += std::exp(entry + own);
+  chance_sum_ += std::exp(entry + own + log_count);
+  child.log_weight += log_count;
   child.choice = v;
   child.log_past += entry;
   child.log_future = kTrust * future;

@@ -44,7 +44,8 @@ class WitnessFilter {
   void go_to(int depth, std::uint32_t place);
   void branch(const Particle& node, std::size_t most, Random& random);
   void draw_dominators(const Particle& node, std::size_t most, Random& random);
-  void add_child(Particle child, Vertex v);
+  void add_twins(const Particle& node, Vertex first, double log_count, Random& random);
+  void add_child(Particle child, Vertex v, double log_count, Vertex twins);
   double log_sides(Vertex v, int color) const;
 
   const TrialLaw& law_;
