@@ -173,9 +173,9 @@ void coverage_of_blown_up_tree(benchmark::State& state) {
 }
 BENCHMARK(coverage_of_blown_up_tree)
     ->ArgNames({"algorithm", "tuned", "k", "twins", "side"})
-    ->Args({0, 0, 5, 1, 100})
-    ->Args({0, 0, 6, 3, 40})
-    ->Args({0, 0, 7, 4, 0})
+    ->Args({0, 0, 5, 1, 20})
+    ->Args({0, 0, 6, 3, 20})
+    ->Args({0, 0, 7, 2, 0})
     ->Apply(once);
 
 struct NoInstance {
