@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/numbers.hpp"

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/text/words.hpp"
 #include "grundy/sweep/system/process.hpp"

@@ -1,7 +1,7 @@
 // Files that would pass for a plain edge list, and give a wrong graph.
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/reading.hpp"
 #include "testing/catch.hpp"

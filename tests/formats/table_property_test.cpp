@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/reading.hpp"
 #include "grundy/formats/text/words.hpp"

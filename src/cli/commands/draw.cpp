@@ -4,7 +4,7 @@
 #include <iostream>
 #include <limits>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/mman.h>
 
 #include "cli/commands.hpp"

@@ -1,7 +1,7 @@
 #include <fstream>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "grundy/catalog/records/bicliques_json.hpp"

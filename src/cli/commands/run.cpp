@@ -2,7 +2,7 @@
 #include <cctype>
 #include <iostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "cli/run_preview.hpp"

@@ -1,6 +1,6 @@
 #include "grundy/catalog/dispatch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/rows/estimate_outcome.hpp"
 #include "grundy/certificate/replay.hpp"

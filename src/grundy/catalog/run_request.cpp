@@ -1,6 +1,6 @@
 #include "grundy/catalog/run_request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/dispatch.hpp"
 #include "grundy/catalog/options.hpp"

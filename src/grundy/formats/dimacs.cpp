@@ -2,7 +2,7 @@
 // and PACE has bare "U V" lines.
 #include <ostream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/edges/edge_collector.hpp"

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/graph_writer.hpp"

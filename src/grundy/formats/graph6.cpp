@@ -5,7 +5,7 @@
 #include <ostream>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/edges/edge_collector.hpp"

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/detect.hpp"
 #include "grundy/formats/text/text_input.hpp"

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/edges/declared_graph.hpp"

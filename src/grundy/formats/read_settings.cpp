@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/format_table.hpp"
 #include "grundy/formats/text/encoding.hpp"

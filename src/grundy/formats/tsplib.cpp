@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/edges/edge_collector.hpp"

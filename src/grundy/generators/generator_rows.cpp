@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/generators/biclique_free.hpp"
 #include "grundy/generators/generator_table.hpp"

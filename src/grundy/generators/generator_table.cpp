@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/suggest.hpp"

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/certificate/problem_table.hpp"
 #include "grundy/generators/named_graphs.hpp"

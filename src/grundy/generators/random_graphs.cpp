@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/generators/derived_graphs.hpp"
 #include "grundy/support/input_error.hpp"

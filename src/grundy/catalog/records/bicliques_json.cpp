@@ -1,6 +1,6 @@
 #include "grundy/catalog/records/bicliques_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/formats/text/text_file.hpp"

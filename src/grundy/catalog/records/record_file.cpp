@@ -1,6 +1,6 @@
 #include "grundy/catalog/records/record_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/formats/text/text_file.hpp"

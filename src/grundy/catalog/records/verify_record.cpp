@@ -7,7 +7,7 @@
 #include <system_error>
 #include <unordered_map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "checker/checker.hpp"
 #include "grundy/catalog/request.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/catalog/rows/estimate_outcome.hpp"

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/records/bicliques_json.hpp"
 #include "grundy/catalog/rows/estimate_outcome.hpp"

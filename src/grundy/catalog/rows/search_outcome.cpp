@@ -1,6 +1,6 @@
 #include "grundy/catalog/rows/search_outcome.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/catalog/records/deterministic_stage.hpp"
 #include "grundy/catalog/records/rate_fields.hpp"

@@ -9,7 +9,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/text/words.hpp"
 

@@ -1,6 +1,6 @@
 #include "grundy/formats/edges/edge_collector.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace grundy {
 

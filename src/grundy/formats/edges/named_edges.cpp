@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include <boost/sort/spreadsort/integer_sort.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/support/numbers.hpp"
 

@@ -3,7 +3,7 @@
 #include <bit>
 #include <charconv>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/text/clean_text.hpp"
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/edges/named_edges.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"

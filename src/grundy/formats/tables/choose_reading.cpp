@@ -7,7 +7,7 @@
 #include <unordered_set>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/tables/row_splitter.hpp"
 #include "grundy/formats/tables/table_readers.hpp"

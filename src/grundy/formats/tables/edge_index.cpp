@@ -1,7 +1,7 @@
 // PyTorch Geometric's edge index: the first ends of all edges in one row, the second in the next.
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/edges/named_edges.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"

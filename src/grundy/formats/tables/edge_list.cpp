@@ -1,7 +1,7 @@
 // Edge lists: an edge a row, between vertices of any names. CSV, TSV and NCOL are read as such too.
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/edges/named_edges.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/edges/edge_collector.hpp"
 #include "grundy/formats/tables/matrix.hpp"

@@ -5,7 +5,7 @@
 #include <ostream>
 #include <string>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/tables/table.hpp"
 #include "grundy/support/input_error.hpp"

@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/tables/row_splitter.hpp"
 #include "grundy/formats/tables/table.hpp"

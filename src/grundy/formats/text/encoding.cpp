@@ -3,7 +3,7 @@
 #include <cerrno>
 #include <cstdint>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include "grundy/formats/text/words.hpp"

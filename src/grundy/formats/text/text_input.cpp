@@ -4,7 +4,7 @@
 #include <span>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grundy/formats/archive_member.hpp"
 #include "grundy/formats/bytes/packed_file.hpp"
