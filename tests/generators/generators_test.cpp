@@ -162,6 +162,14 @@ TEST_CASE("planted instances hold what was planted, out of the reduction's reach
   }
 }
 
+TEST_CASE("a witness planted beside a biclique gives exactly k colours") {
+  for (std::uint64_t seed = 0; seed < 3; ++seed) {
+    const Graph graph = make("planted-beside-biclique", {{"n", 13}, {"k", 4}, {"side", 3}}, seed);
+    CHECK(degeneracy(graph).d == 3);
+    CHECK(testing::brute_force_number(graph, Problem::partial) == 4);
+  }
+}
+
 TEST_CASE("bad arguments are named") {
   CHECK_THROWS_WITH(make("gpn", {}), ContainsSubstring("did you mean 'gnp'"));
   CHECK_THROWS_WITH(make("gnp", {{"n", 3}}),

@@ -3,6 +3,7 @@
 
 #include "grundy/by_class/class_search.hpp"
 #include "grundy/color_coding/universal_colorings.hpp"
+#include "grundy/families/union_bound.hpp"
 #include "grundy/support/preset.hpp"
 
 namespace grundy {
@@ -30,9 +31,13 @@ auto search_universal(const Method& method, const WitnessShape& shape, const Sea
 template <class Method>
 auto search_deterministic(const Method& method, const WitnessShape& shape, Preset preset,
                           const SearchPlan& plan, const Execution& execution) {
-  auto found = preset == Preset::tuned && shape.k() > 1
-                   ? search_by_class(method, shape, plan, execution)
-                   : detail::search_universal(method, shape, plan, execution);
+  const bool by_class = preset == Preset::tuned && shape.k() > 1;
+  auto found = by_class ? search_by_class(method, shape, plan, execution)
+                        : detail::search_universal(method, shape, plan, execution);
+  const Vertex n = shape.graph.n();
+  found.summary.union_bound_log10 =
+      by_class ? class_union_bound_log10(n, shape.sizes)
+               : universal_union_bound_log10(n, shape.vertices_below(shape.k() + 1), shape.k());
   // Pieces do not add up if they numbered the vertices differently, or are of different splits.
   if (auto& order = found.summary.exhausted_order)
     order = stream_seed(stream_seed(*order, shape.fingerprint()), plan.piece.count);

@@ -24,8 +24,9 @@ struct SearchSummary {
 
   // Of a deterministic search.
   std::string_view coloring_family;
-  std::optional<double> pruned_log10;  // of the colourings that were ruled out unseen
-  std::optional<double> settled;       // the share searched or ruled out, where some are ruled out
+  std::optional<double> union_bound_log10;  // the size of a random family that would do as well
+  std::optional<double> pruned_log10;       // of the colourings that were ruled out unseen
+  std::optional<double> settled;  // the share searched or ruled out, where some are ruled out
   // Where a piece has finished its share: what tells its family and order from any other. A piece
   // is never `complete`.
   std::optional<std::uint64_t> exhausted_order;

@@ -12,6 +12,7 @@ constexpr RoundSizes kProbeCounts{.first = 1, .rounds_to_double = 2, .most = 1 <
 struct ProbeRound {
   std::optional<SearchSample> sample;
   std::optional<double> space_log10;
+  std::optional<double> union_bound_log10;
   double setup_seconds = 0;
 };
 
@@ -28,7 +29,7 @@ Projection project_search(const Graph& graph, const RunProbes& run, const RoundP
               {1, &budget, [&](double) { set_up = thread_cpu_seconds(); }});
       const double setup_seconds = set_up.value_or(thread_cpu_seconds()) - start;
       if (search.witness) certificate = certificate_of(graph, *search.witness);
-      return ProbeRound{search.sample, search.space_log10, setup_seconds};
+      return ProbeRound{search.sample, search.space_log10, search.union_bound_log10, setup_seconds};
     };
   });
   Projection projection{rounds.values.size(), std::move(rounds.certificate)};
@@ -36,6 +37,7 @@ Projection project_search(const Graph& graph, const RunProbes& run, const RoundP
   if (rounds.cut) rounds.values.push_back(*rounds.cut);
   if (rounds.values.empty()) return projection;
   projection.space_log10 = rounds.values[0].space_log10;
+  projection.union_bound_log10 = rounds.values[0].union_bound_log10;
   projection.setup_seconds = rounds.values[0].setup_seconds;
 
   SearchSample sum{0, kImpossible, kImpossible};

@@ -15,6 +15,7 @@ struct Projection {
   std::uint64_t rounds = 0;
   std::optional<Certificate> certificate;
   std::optional<double> space_log10;
+  std::optional<double> union_bound_log10;
   double setup_seconds = 0;
 
   // Over all rounds, without the set-up. Nothing where no probe ended.

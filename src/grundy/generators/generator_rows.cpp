@@ -320,6 +320,24 @@ std::vector<Generator> planted_families() {
          return Instance{
              planted_partial_witness(whole(a, "n"), small(a, "k"), whole(a, "degree"), random)};
        }},
+      {"planted-beside-biclique",
+       "a k-partial Grundy witness that needs a sparse host and a large biclique",
+       {n, count_parameter("k", "colours", 4, 1000), degree,
+        count_parameter("side", "vertices on each side of the biclique", 3)},
+       true,
+       false,
+       [](Given a) {
+         require(a.at("n") - 2 * a.at("side") > pairs_of(a.at("k")),
+                 "n must be above 2 * side + k(k-1)/2");
+         require(a.at("side") >= a.at("k") - 1, "side must be at least k - 1");
+         require(a.at("degree") >= 2 && a.at("degree") <= a.at("k") - 2,
+                 "degree must be from 2 to k - 2");
+         require_size(a.at("n"), a.at("n") * a.at("degree") + a.at("side") * a.at("side"));
+       },
+       [](Given a, Random& random) {
+         return Instance{planted_beside_biclique(whole(a, "n"), small(a, "k"), whole(a, "degree"),
+                                                 whole(a, "side"), random)};
+       }},
       {"planted-grundy",
        "the k-Grundy tree in a sparse K_{2,2}-free host",
        {n, count_parameter("k", "colours", 1, 27), degree},

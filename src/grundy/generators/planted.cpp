@@ -38,6 +38,19 @@ Graph planted_partial_witness(Vertex n, int k, Vertex degree, Random& random) {
   return graph.finish(label);
 }
 
+Graph planted_beside_biclique(Vertex n, int k, Vertex degree, Vertex side, Random& random) {
+  std::vector<Edge> edges = planted_partial_witness(n - 2 * side, k - 1, degree, random).edges();
+  for (Vertex u = n - 2 * side; u < n - side; ++u) {
+    for (Vertex v = n - side; v < n; ++v) edges.emplace_back(u, v);
+  }
+  const std::vector<Vertex> label = shuffled_vertices(n, random);
+  for (auto& [u, v] : edges) {
+    u = label[u];
+    v = label[v];
+  }
+  return {n, std::move(edges)};
+}
+
 Graph planted_grundy_witness(Vertex n, int k, Vertex degree, Random& random) {
   GrowingGraph graph(n);
   const Graph tree = binomial_tree(k);

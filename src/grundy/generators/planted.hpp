@@ -11,6 +11,11 @@ namespace grundy {
 // cannot find the witness. Needs n > k (k + 1) / 2.
 Graph planted_partial_witness(Vertex n, int k, Vertex degree, Random& random);
 
+// That graph for k - 1 on n - 2 side vertices, and K_{side,side} as a further component. So the
+// degeneracy is high, and ∂Γ = k needs the biclique, which holds one dominator of any colour but no
+// second above colour 1. Needs 2 <= degree <= k - 2 and side >= k - 1.
+Graph planted_beside_biclique(Vertex n, int k, Vertex degree, Vertex side, Random& random);
+
 // The k-Grundy tree in a random host of girth at least 5, so the graph is K_{2,2}-free. Host edges
 // raise no degree above `degree`. For degree < k, Γ = k. Needs n >= 2^(k-1).
 Graph planted_grundy_witness(Vertex n, int k, Vertex degree, Random& random);

@@ -110,6 +110,8 @@ std::vector<FieldRow> field_rows() {
      "log₁₀ of the projected time on one thread: to a witness, or of a complete search"},
     {{"projected_rule_out_seconds_log10"}, number, dropped,
      "likewise, of the trials after which the proved bound leaves an error of 10⁻⁶"},
+    {{"union_bound_log10"}, number, dropped,
+     "log₁₀ of the size of a complete family that exists by the union bound"},
     {{"projected_colorings_log10"}, number, dropped,
      "log₁₀ of the projected number of colourings in a complete search"},
 

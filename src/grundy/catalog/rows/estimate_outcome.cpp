@@ -123,6 +123,7 @@ Outcome estimate_search(const Graph& graph, const Request& request, const estima
       outcome_of_rounds(request, found.rounds, std::move(found.certificate), "probes");
   Json& details = outcome.details;
   if (found.space_log10) details["space_log10"] = *found.space_log10;
+  if (found.union_bound_log10) details["union_bound_log10"] = *found.union_bound_log10;
   const double setup_log10 = std::log10(std::max(prepared_seconds + found.setup_seconds, 1e-9));
   if (found.mean) {
     details["projected_seconds_log10"] =
