@@ -244,6 +244,15 @@ TEST_CASE("bit-sliced tuples refute only colourings without a witness") {
   CHECK(refuted > 100);
 }
 
+TEST_CASE("few choices are walked bit-sliced on a graph of any size") {
+  for (const Vertex leaves : {100, 30'000, 130'000}) {
+    const Graph graph = complete_bipartite_graph(3, leaves);
+    const StructuredGraph input(graph, {});
+    for (const Preset preset : {Preset::paper, Preset::tuned})
+      CHECK(SlicedTuples(input, 3, preset, SIZE_MAX, Budget::unlimited()).applies());
+  }
+}
+
 TEST_CASE("a colouring's tuples allocate nothing once their memory has grown") {
   Random random(1);
   const Instance instance = planted_bicliques(60, 2, 3, 10, random);

@@ -9,8 +9,9 @@
 namespace grundy {
 namespace {
 
-// Set-up is to take a few milliseconds, or a few passes over a large graph.
+// Set-up is to take a few milliseconds, or so many passes over a large graph.
 constexpr std::size_t kMostSetUpSteps = 1 << 20;
+constexpr std::size_t kMostSetUpPasses = 32;
 constexpr std::uint64_t kMostWholeChoices = 256;
 constexpr std::size_t kMostSets = 16;
 
@@ -38,7 +39,7 @@ SlicedTuples::SlicedTuples(const StructuredGraph& input, int k, const Tunings& t
     : pass_steps_(2 * input.graph().m() + std::size_t{input.graph().n()} * k + 1),
       set_bytes_(8 * input.graph().m() + 16 * std::size_t{input.graph().n()}) {
   const Graph& graph = input.graph();
-  if (k < 2 || (input.bicliques().empty() && pass_steps_ > kMostSetUpSteps)) return;
+  if (k < 2) return;
   PlacedVertices all(graph.n(), std::pmr::get_default_resource());
   for (Vertex v = 0; v < graph.n(); ++v) all.add(v);
   Pace pace(budget);
@@ -49,8 +50,8 @@ SlicedTuples::SlicedTuples(const StructuredGraph& input, int k, const Tunings& t
   choices.merge_repeats(kMostSets);
 
   BitRows sets(0, graph.n());
-  if (choices.size() <=
-      std::min<std::uint64_t>(kMostWholeChoices, kMostSetUpSteps / choices.cost())) {
+  const std::size_t steps = std::max(kMostSetUpSteps, kMostSetUpPasses * pass_steps_);
+  if (choices.size() <= std::min<std::uint64_t>(kMostWholeChoices, steps / choices.cost())) {
     ClassChoices::Scratch scratch;
     for (std::uint64_t index = 0; index < choices.size(); ++index)
       sets.add_maximal(choices.choice(index, scratch));
