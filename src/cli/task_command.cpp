@@ -86,7 +86,7 @@ Command task_command(Task task, Command command) {
   for (const Algorithm& row : algorithm_table()) {
     if (std::ranges::count(row.tasks, task) == 0) continue;
     for (const Problem problem : row.problems)
-      algorithms += fmt::format("\n  {:<9}{:<15}{}", row_of(problem).name, row.name, row.help);
+      algorithms += fmt::format("\n  {:<11}{:<15}{}", row_of(problem).name, row.name, row.help);
   }
   for (const Option& option : options_of_task(task)) {
     constexpr std::array kValueNames{"NAME", "N", "X", "true|false"};

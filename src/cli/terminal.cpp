@@ -41,19 +41,6 @@ std::string cut_to_width(std::string text) {
 
 }  // namespace
 
-std::string printable(std::string_view text, LineBreaks breaks) {
-  std::string shown;
-  for (const char letter : text) {
-    const auto byte = static_cast<unsigned char>(letter);
-    if ((byte < 0x20 && (letter != '\n' || breaks == LineBreaks::escaped)) || byte == 0x7f) {
-      shown += fmt::format("\\x{:02x}", byte);
-    } else {
-      shown += letter;
-    }
-  }
-  return shown;
-}
-
 void say(const std::string& message) {
   const std::lock_guard lock(terminal_mutex);
   clear_progress();

@@ -4,15 +4,10 @@
 #include <string>
 #include <string_view>
 
+#include "grundy/support/printable.hpp"
 #include "grundy/support/stopwatch.hpp"
 
 namespace grundy::cli {
-
-enum class LineBreaks { escaped, kept };
-
-// Users' text with its control characters escaped, so that it can neither drive the terminal nor
-// pass for a line of ours.
-std::string printable(std::string_view text, LineBreaks breaks = LineBreaks::escaped);
 
 // One line on standard error, above any progress line. Thread-safe.
 void say(const std::string& message);

@@ -253,7 +253,7 @@ std::vector<std::vector<Vertices>> dominators(const Instance& instance, const Ve
 
 std::int64_t proved_bound(const Instance& instance, const nb::bytes& path_bytes,
                           const std::string& problem) {
-  const Problem asked = problem_named(problem);
+  const Problem asked = on_all_orders(problem_named(problem));
   const std::string path = text_of(path_bytes);
   const grundy_check::Result proof = interruptible([&](const Budget& budget) {
     std::ifstream file(path, std::ios::binary);

@@ -134,6 +134,17 @@ TEST_CASE("a problem's name is read strictly") {
   }
 }
 
+TEST_CASE("the paper's algorithms refuse connected orders, and say why") {
+  for (const Algorithm& row : algorithm_table()) {
+    if (row.origin != "paper" && row.origin != "ours") continue;
+    for (const char* task : {"solve", "rate", "estimate", "decompose"}) {
+      CHECK_THROWS_WITH(
+          parse_request({{"task", task}, {"problem", "connected"}, {"algorithm", row.name}}),
+          ContainsSubstring("NP-complete"));
+    }
+  }
+}
+
 TEST_CASE("an algorithm derandomizes only algorithms that draw for the same problem") {
   for (const Algorithm& row : algorithm_table()) {
     for (const Problem problem : row.problems) {
@@ -155,6 +166,7 @@ TEST_CASE("a renumbered run does other work, and answers in the user's own names
   for (const Algorithm& row : algorithm_table()) {
     if (std::ranges::count(row.options, "renumber") == 0) continue;
     for (const Problem problem : row.problems) {
+      if (has_connected_orders(problem)) continue;  // the tree has only two colours
       Json options{{"algorithm", row.name},
                    {"problem", row_of(problem).name},
                    {"k", 4},

@@ -5,6 +5,8 @@
 
 #include "grundy/certificate/replay.hpp"
 #include "grundy/certificate/witness.hpp"
+#include "grundy/graph/subgraph.hpp"
+#include "grundy/graph/traversal.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 
@@ -35,6 +37,32 @@ TEST_CASE("the support of any order is a witness with the order's colours") {
     }
     REQUIRE(is_witness(graph, witness, problem));
     REQUIRE(witness.colors() == replay(graph, order, problem));
+  }
+}
+
+TEST_CASE("the support of a connected order is a connected order with the same colours") {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    INFO("seed " << seed);
+    const Graph graph = testing::seeded_graph(seed, 0, 30);
+    std::vector<Vertex> order = seed % 2 ? depth_first_order(graph) : breadth_first_order(graph);
+    const int colors = replay(graph, order, Problem::connected);
+    Witness witness;
+    int starts = 0;
+    for (const auto& color_class : support_of(graph, order, Problem::connected)) {
+      witness.classes.emplace_back();
+      for (const auto& member : color_class) {
+        witness.classes.back().push_back(member.vertex);
+        if (member.reached_from) REQUIRE(graph.has_edge(member.vertex, *member.reached_from));
+        starts += member.supporters.empty() && !member.reached_from;
+      }
+    }
+    REQUIRE((is_witness(graph, witness, Problem::grundy) && witness.colors() == colors));
+    REQUIRE(starts == std::min(colors, 1));
+    const std::vector<Vertex> members = members_of(witness);
+    std::erase_if(order, [&](Vertex v) { return std::ranges::count(members, v) == 0; });
+    const Graph kept = induced_subgraph(graph, order);
+    std::iota(order.begin(), order.end(), 0);
+    REQUIRE(replay(kept, order, Problem::connected) == colors);
   }
 }
 

@@ -60,6 +60,37 @@ TEST_CASE("each condition of a witness is checked") {
   CHECK_FALSE(is_witness(path, {{{4}}}, Problem::partial));
 }
 
+TEST_CASE("the connected replay takes just the connected orders, and their best is Γc") {
+  for (Vertex n = 0; n <= 5; ++n) {
+    for (const Graph& graph : testing::all_graphs(n)) {
+      INFO(testing::describe(graph));
+      std::vector<Vertex> order(n);
+      std::iota(order.begin(), order.end(), 0);
+      int most = 0;
+      do {
+        // A vertex without an earlier neighbour needs that no edge leaves those before it.
+        bool connected = true;
+        for (Vertex at = 0; at < n; ++at) {
+          bool joined = false;
+          bool leaves = false;
+          for (Vertex before = 0; before < at; ++before) {
+            joined |= graph.has_edge(order[before], order[at]);
+            for (Vertex v = at; v < n; ++v) leaves |= graph.has_edge(order[before], order[v]);
+          }
+          connected &= joined || !leaves;
+        }
+        if (connected) {
+          most = std::max(most, replay(graph, order, Problem::connected));
+        } else {
+          REQUIRE_THROWS_WITH(replay(graph, order, Problem::connected),
+                              ContainsSubstring("not connected"));
+        }
+      } while (std::next_permutation(order.begin(), order.end()));
+      REQUIRE(most == testing::brute_force_number(graph, Problem::connected));
+    }
+  }
+}
+
 TEST_CASE("replay refuses what is no permutation") {
   const Graph path(3, {{0, 1}, {1, 2}}, VertexNames(1));
   const auto run = [&](const std::vector<Vertex>& order) { replay(path, order, Problem::grundy); };

@@ -5,15 +5,19 @@
 namespace grundy {
 namespace {
 
-// Whether each graph has numbers 0 <= Grundy <= partial Grundy that all its records allow.
+// Whether each graph has numbers 0 <= Γc <= Γ <= ∂Γ that all its records allow.
 bool can_all_hold(const std::vector<RecordSummary>& records, std::uint64_t graph) {
   for (int partial = 0; partial < 8; ++partial) {
     for (int full = 0; full <= partial; ++full) {
-      const bool allowed = std::ranges::all_of(records, [&](const RecordSummary& record) {
-        const int number = record.problem == Problem::partial ? partial : full;
-        return record.graph != graph || (record.lower <= number && number <= record.upper);
-      });
-      if (allowed) return true;
+      for (int connected = 0; connected <= full; ++connected) {
+        const bool allowed = std::ranges::all_of(records, [&](const RecordSummary& record) {
+          const int number = record.problem == Problem::partial     ? partial
+                             : record.problem == Problem::connected ? connected
+                                                                    : full;
+          return record.graph != graph || (record.lower <= number && number <= record.upper);
+        });
+        if (allowed) return true;
+      }
     }
   }
   return false;
@@ -29,7 +33,7 @@ TEST_CASE("a contradiction is reported exactly where no numbers fit the records"
       records.push_back({.graph = 1 + random.below(2),
                          .lower = static_cast<int>(random.below(5)),
                          .upper = static_cast<int>(2 + random.below(5)),
-                         .problem = random.below(2) == 0 ? Problem::grundy : Problem::partial});
+                         .problem = kProblems.at(random.below(3)).problem});
       if (check.check(records.back())) ++reports.at(records.back().graph);
     }
     for (const int graph : {1, 2})

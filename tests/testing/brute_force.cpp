@@ -45,6 +45,27 @@ class Stacker {
   std::map<std::tuple<std::size_t, Mask, Mask>, int> memo_;
 };
 
+// First-fit on every connected order that continues this colouring, which `seen` has not had yet.
+int most_on_connected_orders(const Graph& graph, Coloring& color, std::set<Coloring>& seen) {
+  if (!seen.insert(color).second) return 0;
+  const auto around = [&](Vertex v, const auto& holds) {
+    return std::ranges::any_of(graph.neighbors(v), [&](Vertex u) { return holds(color[u]); });
+  };
+  const auto is_reached = [&](Vertex v) { return around(v, [](int other) { return other > 0; }); };
+  bool some_reached = false;
+  for (Vertex v = 0; v < graph.n(); ++v) some_reached |= color[v] == 0 && is_reached(v);
+  int most = 0;
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    if (color[v] != 0 || (some_reached && !is_reached(v))) continue;
+    int lowest = 1;
+    while (around(v, [&](int other) { return other == lowest; })) ++lowest;
+    color[v] = lowest;
+    most = std::max({most, lowest, most_on_connected_orders(graph, color, seen)});
+    color[v] = 0;
+  }
+  return most;
+}
+
 // The least adjacency matrix over the numberings that sort the vertices by degree.
 std::uint64_t canonical_form(const Graph& graph) {
   std::vector<Vertex> order(graph.n());
@@ -71,6 +92,11 @@ std::uint64_t canonical_form(const Graph& graph) {
 }  // namespace
 
 int brute_force_number(const Graph& graph, Problem problem) {
+  if (problem == Problem::connected) {
+    Coloring color(graph.n());
+    std::set<Coloring> seen;
+    return most_on_connected_orders(graph, color, seen);
+  }
   const Mask all = (Mask{1} << graph.n()) - 1;
   return Stacker(graph, problem, std::vector<Mask>(graph.n(), all)).most(0, all, all);
 }

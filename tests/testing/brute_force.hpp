@@ -8,7 +8,7 @@
 
 namespace grundy::testing {
 
-// Γ or ∂Γ, over all sequences of classes. Up to about 10 vertices.
+// Γ or ∂Γ, over all sequences of classes, or Γc over all connected orders. Up to about 10 vertices.
 int brute_force_number(const Graph& graph, Problem problem);
 
 // Whether some witness with k classes has each class inside that class of `coloring`, which need

@@ -10,9 +10,9 @@
 #include "cli/commands.hpp"
 #include "cli/graph_input.hpp"
 #include "cli/terminal.hpp"
-#include "cli/witness_dot.hpp"
 #include "grundy/catalog/records/record_file.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/certificate/witness_dot.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/system/process.hpp"
 
@@ -49,10 +49,7 @@ class IndexedChoice {
 
 std::optional<WitnessLayout> asked_layout(const Arguments& arguments) {
   const auto name = arguments.text("layout");
-  if (!name) return std::nullopt;
-  if (name == "graph") return WitnessLayout::graph;
-  if (name == "table") return WitnessLayout::table;
-  throw InputError("--layout: '" + *name + "' is neither graph nor table");
+  return name ? std::optional(layout_named(*name)) : std::nullopt;
 }
 
 std::string picture_format(const std::filesystem::path& out) {

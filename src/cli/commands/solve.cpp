@@ -7,8 +7,8 @@ Command solve_command() {
   return task_command(
       Task::solve,
       {.name = "solve",
-       .summary =
-           "find a graph's Grundy or partial Grundy number, or decide whether it is at least k",
+       .summary = "find a graph's Grundy, partial or connected Grundy number, or decide if it is "
+                  "at least k",
        .examples =
            {"grundy solve queen8_8.col --time-limit 5",
             "grundy solve graph.col --problem partial -k 4 --algorithm deterministic",

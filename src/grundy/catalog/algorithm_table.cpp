@@ -15,7 +15,7 @@ const std::vector<Algorithm>& algorithm_table() {
   static const std::vector<Algorithm> table{
       // The practical solver.
       {.name = "auto",
-       .problems = {Problem::grundy, Problem::partial},
+       .problems = {Problem::grundy, Problem::partial, Problem::connected},
        .origin = "solver",
        .help = "local search, exact search and SAT side by side, until the bounds meet",
        .tasks = {Task::solve},
@@ -23,7 +23,7 @@ const std::vector<Algorithm>& algorithm_table() {
        .run = run_auto,
        .open_ended = true},
       {.name = "exact",
-       .problems = {Problem::grundy, Problem::partial},
+       .problems = {Problem::grundy, Problem::partial, Problem::connected},
        .origin = "solver",
        .help = "branch and bound with a memo",
        .tasks = {Task::solve},
@@ -37,7 +37,7 @@ const std::vector<Algorithm>& algorithm_table() {
        .options = {"seed"},
        .run = run_sat},
       {.name = "local-search",
-       .problems = {Problem::grundy, Problem::partial},
+       .problems = {Problem::grundy, Problem::partial, Problem::connected},
        .origin = "solver",
        .help = "a lower bound that improves with time",
        .tasks = {Task::solve},

@@ -67,7 +67,7 @@ std::string_view problem_help() {
       choices.push_back(fmt::format("{} ({}{})", row.name, row.rule,
                                     row.problem == Request().problem ? ", the default" : ""));
     }
-    return fmt::format("{}", fmt::join(choices, " or "));
+    return fmt::format("{}", fmt::join(choices, ", "));
   }();
   return help;
 }

@@ -91,6 +91,16 @@ void check_algorithm(const Request& request) {
   }
   const auto task = task_option().choices[static_cast<int>(request.task)];
   const auto problem = row_of(request.problem).name;
+  const auto named = std::ranges::find(algorithm_table(), request.algorithm, &Algorithm::name);
+  if (has_connected_orders(request.problem) &&
+      (named->origin == "paper" || named->origin == "ours")) {
+    throw OptionError(
+        "problem",
+        fmt::format("the paper's algorithms, such as '{}', do not apply to {}: they need a witness "
+                    "of a size that depends on k alone, and for connected orders k = 7 is already "
+                    "NP-complete. Use solve with 'auto'",
+                    request.algorithm, problem));
+  }
   if (suitable.empty())
     throw OptionError("problem", fmt::format("{} is not for {}", task, problem));
   throw OptionError("algorithm",

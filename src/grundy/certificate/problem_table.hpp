@@ -18,6 +18,7 @@ namespace grundy {
 using Replay = int(const Graph& graph, std::span<const Vertex> order);
 Replay replay_first_fit;
 Replay replay_last_fit;
+Replay replay_connected_first_fit;
 
 struct ProblemRow {
   Problem problem;
@@ -35,6 +36,10 @@ struct ProblemRow {
   // A smallest witness hangs from one vertex of the top colour, along edges on which colours fall.
   // So it lies in one component, and near that root.
   bool has_one_root;
+
+  // Only those orders count in which each vertex has an earlier neighbour, unless the components so
+  // far are complete. Without that condition it is the problem `at_most`.
+  bool connected_orders = false;
 };
 
 // In the order of Problem.
@@ -57,6 +62,16 @@ inline constexpr std::array kProblems{
                .at_most = std::nullopt,
                .all_dominate = false,
                .has_one_root = false},
+    ProblemRow{.problem = Problem::connected,
+               .name = "connected",
+               .symbol = "Γc",
+               .title = "connected Grundy number",
+               .rule = "connected first-fit",
+               .replay = replay_connected_first_fit,
+               .at_most = Problem::grundy,
+               .all_dominate = true,
+               .has_one_root = false,
+               .connected_orders = true},
 };
 
 constexpr std::span<const ProblemRow> problem_table() { return kProblems; }
@@ -67,6 +82,12 @@ constexpr const ProblemRow& row_of(Problem problem) {
 
 constexpr bool all_dominate(Problem problem) { return row_of(problem).all_dominate; }
 constexpr bool has_one_root(Problem problem) { return row_of(problem).has_one_root; }
+constexpr bool has_connected_orders(Problem problem) { return row_of(problem).connected_orders; }
+
+// The problem with the same greedy rule on all orders. Its proofs bound this problem's number.
+constexpr Problem on_all_orders(Problem problem) {
+  return has_connected_orders(problem) ? row_of(problem).at_most.value_or(problem) : problem;
+}
 
 // Whether the number of `low` is at most that of `high` on every graph, by a chain of `at_most`.
 bool is_at_most(Problem low, Problem high);

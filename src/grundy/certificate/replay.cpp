@@ -41,6 +41,26 @@ int replay_last_fit(const Graph& graph, std::span<const Vertex> order) {
   return count_colors(graph, order, false);
 }
 
+int replay_connected_first_fit(const Graph& graph, std::span<const Vertex> order) {
+  const int colors = count_colors(graph, order, true);
+  std::vector<bool> reached(graph.n());
+  std::size_t waiting = 0;  // vertices that have an earlier neighbour, and are still to come
+  for (const Vertex v : order) {
+    if (reached[v]) {
+      --waiting;
+    } else if (waiting > 0) {
+      throw InputError("the order is not connected: vertex '" + graph.name(v) +
+                       "' has no earlier neighbour, and the component before it is not complete");
+    }
+    reached[v] = true;
+    for (const Vertex u : graph.neighbors(v)) {
+      if (!reached[u]) ++waiting;
+      reached[u] = true;
+    }
+  }
+  return colors;
+}
+
 int replay(const Graph& graph, std::span<const Vertex> order, Problem problem) {
   return row_of(problem).replay(graph, order);
 }

@@ -8,8 +8,9 @@
 
 namespace grundy {
 
-// The number of colours that first-fit (grundy) or last-fit (partial) uses on `order`, in
-// O(n + m). Throws InputError unless `order` has every vertex once.
+// The number of colours that first-fit (grundy, connected) or last-fit (partial) uses on `order`,
+// in O(n + m). Throws InputError unless `order` has every vertex once. For `connected`, each vertex
+// must also have an earlier neighbour, unless the components before it are complete.
 int replay(const Graph& graph, std::span<const Vertex> order, Problem problem);
 
 }  // namespace grundy

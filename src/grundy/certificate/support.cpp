@@ -89,10 +89,51 @@ class SupportBuilder {
   std::vector<std::vector<Vertex>> supporters_;
 };
 
+// Goes back from the first vertex of the top colour. Each vertex that is needed takes an earlier
+// neighbour in each lower colour, or in any if it has colour 1, until only the start is left.
+Support connected_support(const Graph& graph, std::span<const Vertex> order,
+                          const Coloring& color) {
+  if (order.empty()) return {};
+  std::vector<std::size_t> place(graph.n(), order.size());
+  for (std::size_t at = 0; at < order.size(); ++at) place[order[at]] = at;
+  const Vertex top = *std::ranges::max_element(order, {}, [&](Vertex v) { return color[v]; });
+  Support support(color[top]);
+  std::vector<bool> needed(graph.n());
+  std::size_t waiting = 0;
+  const auto need = [&](Vertex v) {
+    if (!needed[v]) ++waiting;
+    needed[v] = true;
+  };
+  need(top);
+  for (std::size_t at = place[top]; waiting > 0; --at) {
+    const Vertex v = order[at];
+    if (!needed[v]) continue;
+    --waiting;
+    // One that is needed anyway, or else the latest, which keeps the witness near its top.
+    const auto rank = [&](Vertex u) { return std::pair(static_cast<bool>(needed[u]), place[u]); };
+    std::vector<Vertex> chosen(color[v] > 1 ? color[v] - 1 : waiting > 0 ? 1 : 0, v);
+    for (const Vertex u : graph.neighbors(v)) {
+      const std::size_t slot = color[v] > 1 ? color[u] - 1 : 0;
+      if (place[u] > at || slot >= chosen.size()) continue;
+      if (chosen[slot] == v || rank(u) > rank(chosen[slot])) chosen[slot] = u;
+    }
+    std::ranges::for_each(chosen, need);
+    SupportedVertex& member = support[color[v] - 1].emplace_back(SupportedVertex{v, true});
+    if (color[v] > 1) {
+      member.supporters = std::move(chosen);
+    } else if (!chosen.empty()) {
+      member.reached_from = chosen[0];
+    }
+  }
+  for (auto& color_class : support) std::ranges::reverse(color_class);
+  return support;
+}
+
 }  // namespace
 
 Support support_of(const Graph& graph, std::span<const Vertex> order, Problem problem) {
   const GreedyColoring greedy = color_greedily(graph, order, problem);
+  if (has_connected_orders(problem)) return connected_support(graph, order, greedy.color);
   const Witness all = classes_of(greedy.color);
   SupportBuilder builder(graph, greedy, problem);
   Support support(all.classes.size());

@@ -59,6 +59,20 @@ Witness classes_of(const Coloring& coloring) {
   return witness;
 }
 
+std::vector<Vertex> members_of(const Witness& witness) {
+  std::vector<Vertex> members;
+  for (const auto& color_class : witness.classes)
+    members.insert(members.end(), color_class.begin(), color_class.end());
+  return members;
+}
+
+Coloring color_by_first_fit(const Graph& graph, std::span<const Vertex> order) {
+  Coloring coloring(graph.n());
+  LowestFree lowest_free(graph);
+  for (const Vertex v : order) coloring[v] = lowest_free(coloring, v);
+  return coloring;
+}
+
 bool is_witness(const Graph& graph, const Witness& witness, Problem problem) {
   const auto coloring = coloring_of(graph, witness);
   if (!coloring) return false;

@@ -1,7 +1,8 @@
-// Witnesses of both problems, and how they grow into a colouring and a vertex order. All in
+// Witnesses of Γ and ∂Γ, and how they grow into a colouring and a vertex order. All in
 // O(n + m).
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "grundy/certificate/problem.hpp"
@@ -22,6 +23,12 @@ struct Witness {
 using Coloring = std::vector<int>;
 
 Witness classes_of(const Coloring& coloring);
+
+// Class by class, colour 1 first.
+std::vector<Vertex> members_of(const Witness& witness);
+
+// Colours these vertices in this order, and no others.
+Coloring color_by_first_fit(const Graph& graph, std::span<const Vertex> order);
 
 bool is_witness(const Graph& graph, const Witness& witness, Problem problem);
 

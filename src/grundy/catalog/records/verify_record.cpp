@@ -62,7 +62,7 @@ void check_claims(const Graph& graph, const Json& record, int& colors) {
 // Throws InputError where the proof does not cover the record's claims.
 void check_upper_claims(const Json& record, const grundy_check::Result& proof) {
   if (!record.is_object()) throw InputError("a record is a JSON object");
-  if (problem_of_record(record) != problem_named(proof.problem())) {
+  if (on_all_orders(problem_of_record(record)) != problem_named(proof.problem())) {
     throw InputError(
         fmt::format("the proof is for problem {}, and the record is not", proof.problem()));
   }

@@ -5,6 +5,10 @@
 #include <stdexcept>
 #include <utility>
 
+#include <fmt/format.h>
+
+#include "grundy/certificate/problem_table.hpp"
+#include "grundy/connected/solve_connected.hpp"
 #include "grundy/solver/solve.hpp"
 
 namespace grundy {
@@ -57,20 +61,45 @@ void close_proof(ProofLog& proof, Outcome& outcome) {
   outcome.decided_by.clear();
 }
 
+// Sets the outcome's certificate, and any note.
+SolveResult run_searches(const Graph& graph, const SolveParams& params, const Execution& execution,
+                         const Listener& listener, Outcome& outcome) {
+  if (!has_connected_orders(params.problem)) {
+    SolveResult result =
+        solve(graph, params, execution, [&](int lower, int upper, const Witness& witness) {
+          listener.improved(lower, upper, [&] { return certificate_of(graph, witness); });
+        });
+    outcome.certificate = certificate_of(graph, result.best.witness);
+    return result;
+  }
+  connected::Solution solution = connected::solve_connected(
+      graph, params, execution, [&](int lower, int upper, const std::vector<Vertex>& order) {
+        listener.improved(lower, upper, [&] { return Certificate{lower, order}; });
+      });
+  outcome.certificate = std::move(solution.certificate);
+  if (const auto& bound = solution.beyond_proof) {
+    outcome.note = fmt::format(
+        "a proof can only bound Γ; Γc ≤ {} holds by the stage '{}', but is not in the proof",
+        bound->upper, bound->stage);
+  }
+  return std::move(solution.result);
+}
+
 Outcome run_solver(Method method, const Graph& graph, const Request& request,
                    const Execution& execution, const Listener& listener) {
   SolveParams params = solve_params(graph, request, method);
   std::optional<ProofLog> proof;
-  if (request.proof) params.proof = &proof.emplace(listener.proof_path, graph, request.problem);
-  const SolveResult result =
-      solve(graph, params, execution, [&](int lower, int upper, const Witness& witness) {
-        listener.improved(lower, upper, [&] { return certificate_of(graph, witness); });
-      });
-  Outcome outcome{.upper = result.best.upper, .details = solve_details(result)};
+  if (request.proof)
+    params.proof = &proof.emplace(listener.proof_path, graph, on_all_orders(request.problem));
+  Outcome outcome;
+  const SolveResult result = run_searches(graph, params, execution, listener, outcome);
+  const int lower = outcome.certificate ? outcome.certificate->colors : 0;
+  outcome.upper = result.best.upper;
+  outcome.details = solve_details(result);
   switch (result.end) {
     case SolveResult::End::decided: {
-      const bool by_witness =
-          request.k ? result.best.witness.colors() >= *request.k : result.witness_came_last;
+      if (!params.decided_by(lower, result.best.upper)) break;  // only beyond the proof
+      const bool by_witness = request.k ? lower >= *request.k : result.witness_came_last;
       outcome.decided_by = by_witness ? result.best.lower_by : result.best.upper_by;
       break;
     }
@@ -84,7 +113,6 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
                          : "the witnesses are too large for the exact search";
       break;
   }
-  outcome.certificate = certificate_of(graph, result.best.witness);
   if (proof) close_proof(*proof, outcome);
   return outcome;
 }

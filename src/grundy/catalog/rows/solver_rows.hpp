@@ -1,4 +1,4 @@
-// The practical solver's algorithms, for both problems.
+// The practical solver's algorithms.
 #pragma once
 
 #include "grundy/catalog/algorithm.hpp"

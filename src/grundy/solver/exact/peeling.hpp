@@ -20,8 +20,11 @@ class Peeling {
 
   Peeling(const BitGraph<Words>& graph, Walk& walk) : graph_(graph), walk_(walk) {}
 
-  Answer decide(int k) {
-    Answer answer = walk_.finish(reach(graph_.all(), graph_.all(), k));
+  Answer decide(int k) { return decide(k, graph_.all()); }
+
+  // For the subgraph on these vertices.
+  Answer decide(int k, const Set& within) {
+    Answer answer = walk_.finish(reach(within, within, k));
     std::ranges::reverse(answer.witness.classes);
     return answer;
   }

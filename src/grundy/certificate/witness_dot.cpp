@@ -1,14 +1,16 @@
-#include "cli/witness_dot.hpp"
+#include "grundy/certificate/witness_dot.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 
 #include <fmt/format.h>
 
-#include "cli/terminal.hpp"
 #include "grundy/certificate/problem_table.hpp"
+#include "grundy/support/input_error.hpp"
+#include "grundy/support/printable.hpp"
 
-namespace grundy::cli {
+namespace grundy {
 namespace {
 
 constexpr std::size_t kMostDrawnEdges = 70;
@@ -91,7 +93,7 @@ std::string as_graph(const Graph& graph, const Support& support) {
     }
     const double step = width / static_cast<double>(support[index].size());
     double x = -step / 2;
-    for (const auto& [vertex, dominator, supporters] : support[index]) {
+    for (const auto& [vertex, dominator, supporters, reached_from] : support[index]) {
       x += step;
       dot += fmt::format("    v{} [label=<{}>, fillcolor=\"{}\", penwidth={}{}];\n", vertex,
                          label_text(graph, vertex), fill_of(index), dominator ? 1.8 : 0,
@@ -99,6 +101,9 @@ std::string as_graph(const Graph& graph, const Support& support) {
       for (std::size_t lower = 0; lower < supporters.size(); ++lower) {
         edges += fmt::format("  v{} -- v{} [color=\"{}\"];\n", vertex, supporters[lower],
                              fill_of(lower));
+      }
+      if (reached_from) {
+        edges += fmt::format("  v{} -- v{} [style=dashed];\n", *reached_from, vertex);
       }
     }
     dot += "  }\n";
@@ -119,6 +124,7 @@ std::size_t rows_for_a_class(const Support& support) {
 struct TableRow {
   std::size_t color = 0;
   std::string cells;  // one for each colour up to its own
+  std::string remark;
 };
 
 std::vector<TableRow> table_rows(const Graph& graph, const Support& support) {
@@ -133,6 +139,8 @@ std::vector<TableRow> table_rows(const Graph& graph, const Support& support) {
     for (std::size_t row = 0; row < std::min(dominators, most); ++row) {
       const SupportedVertex& member = support[index][row];
       rows.push_back({index + 1, cell(member.vertex, index, 1)});
+      if (member.reached_from)
+        rows.back().remark = "after " + label_text(graph, *member.reached_from);
       for (std::size_t lower = 0; lower < index; ++lower) {
         rows.back().cells += cell(member.supporters[lower], lower, 0);
       }
@@ -163,9 +171,9 @@ std::string as_table(const Graph& graph, const Support& support) {
       lines[0] += R"(<td width="12"></td>)";
     }
     const bool opens = line == 0 || rows[i - 1].color != rows[i].color;
-    lines[line + 1] += fmt::format(R"(<td>{}</td>{}<td colspan="{}"></td>)",
+    lines[line + 1] += fmt::format(R"(<td>{}</td>{}<td colspan="{}" align="left">{}</td>)",
                                    opens ? std::to_string(rows[i].color) : "", rows[i].cells,
-                                   width - rows[i].color + 1);
+                                   width - rows[i].color + 1, rows[i].remark);
   }
   std::string dot = R"(  table [shape=plain, label=<<table border="0" cellpadding="2">)";
   for (const std::string& line : lines) dot += "\n    <tr>" + line + "</tr>";
@@ -173,6 +181,12 @@ std::string as_table(const Graph& graph, const Support& support) {
 }
 
 }  // namespace
+
+WitnessLayout layout_named(std::string_view name) {
+  if (name == "graph") return WitnessLayout::graph;
+  if (name == "table") return WitnessLayout::table;
+  throw InputError(fmt::format("the layout '{}' is neither graph nor table", name));
+}
 
 WitnessLayout readable_layout(const Support& support) {
   return supporting_edges(support) <= kMostDrawnEdges ? WitnessLayout::graph : WitnessLayout::table;
@@ -185,16 +199,21 @@ std::string witness_dot(const Graph& graph, const Support& support, Problem prob
   const bool table = layout == WitnessLayout::table;
   std::string title(row_of(problem).title);
   title[0] = static_cast<char>(std::toupper(title[0]));
+  std::string key = table ? "Each row: a dominator, then its neighbour in each lower colour."
+                          : "Outlined: dominators, with an edge to each lower colour.";
+  if (has_connected_orders(problem)) {
+    key +=
+        table ? "<br/>The order starts in colour 1, and reaches the others there after a neighbour."
+              : "<br/>Dashed: the edge by which the order reaches a vertex of colour 1.";
+  }
   return fmt::format(
       "graph witness {{\n"
       "  graph [fontname=Helvetica, fontsize=11, labelloc=t, pad=0.1,\n"
       "         label=<<b>{} at least {}</b>, forced by {} of {} vertices<br/>{}<br/> >];\n"
       "  node [fontname=Helvetica, fontsize=10];\n"
       "{}}}\n",
-      title, support.size(), vertices, graph.n(),
-      table ? "Each row: a dominator, then its neighbour in each lower colour."
-            : "Outlined: dominators, with an edge to each lower colour.",
+      title, support.size(), vertices, graph.n(), key,
       table ? as_table(graph, support) : as_graph(graph, support));
 }
 
-}  // namespace grundy::cli
+}  // namespace grundy
