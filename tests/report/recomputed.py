@@ -314,6 +314,11 @@ class Tables:
                        "rough": sum(column(own, "rough")),
                        **{f"{name}_seconds_log10": log10(how(times)) for name, how in
                           (("median", median), ("least", min), ("greatest", max))},
+                       "union_bound_log10": log10(over(median, [
+                           10 ** each["union_bound_log10"] for each in costs
+                           if "union_bound_log10" in each and all(
+                               each[key] == own[0][key] for key in
+                               ("problem", "graphs", "n", "k", "truth", "on_curve"))])),
                        "median_colorings_log10": log10(over(median, column(own, "work"))),
                        "bound_colorings_log10": log10(over(median, [
                            10 ** each["bound"] for each in own if each["bound"] is not None]))}

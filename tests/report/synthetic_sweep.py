@@ -49,7 +49,8 @@ def search_estimate(seconds_log10, graph="g", **fields):
     return record(graph, **{
         "task": "estimate", "estimated": True, "algorithm": "deterministic", "k": 3, "rounds": 20,
         "answer": "unknown", "projected_seconds_log10": seconds_log10, "seed": None,
-        "projected_colorings_log10": seconds_log10 + 6, "space_log10": seconds_log10 + 9, **fields})
+        "projected_colorings_log10": seconds_log10 + 6, "space_log10": seconds_log10 + 9,
+        "union_bound_log10": seconds_log10 + 7, **fields})
 
 
 def write_sweep(folder, records, **manifest):

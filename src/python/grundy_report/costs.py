@@ -1,7 +1,8 @@
 """What an answer costs on each question, measured or projected, and the medians over like graphs.
 
 All figures are logarithms to base 10, since no float holds 10⁴⁰⁰. One that a run did not get is
-infinite. `work` counts colourings or trials, and `bound` is the work that is proved to suffice."""
+infinite. `work` counts colourings or trials, and `bound` is the work that is proved to suffice.
+`union` is the size of a family that exists by the union bound."""
 import numpy as np
 import pandas as pd
 
@@ -28,7 +29,8 @@ ROUGH_MEANS = "Rough is a count of under ten successes, or a search projected fr
 
 _ABOUT = ["problem", "variant_index", "graph_id", "graph_hash", "graphs", "family", "n", "k",
           "truth"]
-_FIGURES = ["seconds", "work", "bound", "work_low", "work_high", "seconds_floor", "work_floor"]
+_FIGURES = ["seconds", "work", "bound", "union", "work_low", "work_high", "seconds_floor",
+            "work_floor"]
 
 
 def log10(values: pd.Series) -> pd.Series:
@@ -98,7 +100,8 @@ def _projected(runs: pd.DataFrame) -> list[pd.DataFrame]:
         bounded.assign(goal=RULE_OUT, seconds=bounded.projected_rule_out_seconds_log10,
                        work=enough, bound=enough),
         search.assign(goal=RULE_OUT, seconds=search.projected_seconds_log10,
-                      work=search.projected_colorings_log10, bound=search.space_log10))
+                      work=search.projected_colorings_log10, bound=search.space_log10,
+                      union=search.union_bound_log10))
             if len(part)]
 
 
@@ -113,7 +116,7 @@ def _over_repeats(runs: pd.DataFrame) -> pd.DataFrame:
     return groups[shared].first().assign(
         basis=PROJECTED, rough=groups.rough.mean() >= 0.5, samples=groups.seed.nunique(),
         **{key: median(runs[key], question)
-           for key in ("bound", "seconds_floor", "work_floor") if key in runs},
+           for key in ("bound", "union", "seconds_floor", "work_floor") if key in runs},
         **{key: median(runs[key].fillna(np.inf), question)
            for key in ("seconds", "work", "work_low", "work_high") if key in runs})
 
@@ -146,7 +149,9 @@ def cell_medians(costs: pd.DataFrame) -> pd.DataFrame:
         questions=groups.size(), samples=groups.samples.sum(), unsolved=groups.unsolved.sum(),
         early=groups.early.sum(), rough=groups.rough.sum(),
         open=costs.groupby("cell").open.sum().reindex(groups.size().index),
-        bound=median(known.bound, known.cell))
+        bound=median(known.bound, known.cell), union=median(known.union, known.cell))
+    # Only an estimate gives it, but it holds for a measured search too.
+    cells["union"] = cells.groupby([*CELL, "curve"]).union.transform("first")
     for key in ("seconds", "work"):
         floor = known[key].where(known[key] != np.inf, known[f"{key}_floor"])
         for column, values in (

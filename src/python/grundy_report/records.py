@@ -20,7 +20,7 @@ _NUMBERS = (
     "peak_memory_mb", "repeat", "graph_copy", "families.largest_before", "families.largest_after",
     "families.bound_log10", "number", "memory_limit_mb", "colorings", "space_log10", "rounds",
     "rate_log10", "rate_low_log10", "rate_high_log10", "trial_seconds", "projected_seconds_log10",
-    "projected_rule_out_seconds_log10", "projected_colorings_log10")
+    "projected_rule_out_seconds_log10", "projected_colorings_log10", "union_bound_log10")
 _TEXTS = (
     "task", "problem", "algorithm", "preset", "structure", "screen", "seed", "graph", "graph_hash",
     "status", "answer", "decided_by", "error", "label", "family", "version", "commit", "cpu",

@@ -21,6 +21,7 @@ from .data import groups
 
 _WITH_BOUND = "with the proved bound"
 _BOUND_KEY = Line2D([], [], color=GREY, linestyle=":", marker="_", markersize=6), "proved bound"
+_UNION_KEY = ax.limit_key("+", "family by the union bound")
 
 
 class Row(NamedTuple):
@@ -53,6 +54,9 @@ def costs(drawing: Drawing, unit: str) -> Figure:
             _shares(panels[0], x, own, look, labelled)
             for axes in panels[2:]:
                 _beside_bound(axes, x, own.work, own.bound, own, look)
+                if own.union.notna().any():
+                    axes.plot(x, own.union, color=look.color, linestyle="", marker="+",
+                              markersize=6, markeredgewidth=1, zorder=3.2)
     _finish(drawing, grid)
     keys = _keys(drawing, every, "measured", "projected")
     tinted = [_tint(panels[0]) for row, panels in zip(drawing.rows, grid)
@@ -62,7 +66,9 @@ def costs(drawing: Drawing, unit: str) -> Figure:
         keys.append(ax.limit_key("x", "answered before any search"))
     if ((every.seconds == np.inf) & every.seconds_floor.notna()).any():
         keys.append(ax.limit_key("^", "most unsolved: lower limit"))
-    ax.legend(figure, keys + [_BOUND_KEY] * (len(labels) > 2))
+    if len(labels) > 2:
+        keys += [_BOUND_KEY] + [_UNION_KEY] * int(every.union.notna().any())
+    ax.legend(figure, keys)
     return figure
 
 

@@ -27,7 +27,8 @@ _MEANINGS = {
     RULE_OUT: "Measured is the time of a refutation. Projected, on one thread, is a deterministic "
               "algorithm's complete search, or so many random trials that by the proved bound they "
               "miss a witness with probability 10⁻⁶. Such trials prove nothing. The proved bound "
-              "is their number, or a deterministic search's whole family."}
+              "is their number, or a deterministic search's whole family. The union bound is the "
+              "size of a random family that would do as well as that one."}
 
 
 def section(data: Data) -> Section:
@@ -139,7 +140,7 @@ def _table(goal: str, cells: pd.DataFrame, data: Data) -> Table:
         on_curve=[data.curves[curve].name for curve in cells.curve],
         median_seconds_log10=cells.seconds, least_seconds_log10=cells.least_seconds,
         greatest_seconds_log10=cells.greatest_seconds, median_colorings_log10=cells.work,
-        bound_colorings_log10=cells.bound)
+        bound_colorings_log10=cells.bound, union_bound_log10=cells.union)
     return clocked(data.unit, Table(
         f"{goal}-costs", _TITLES[goal],
         f"A row is about like graphs. {_MEANINGS[goal]} {_MEDIANS} Samples are runs that differ in "
@@ -153,6 +154,7 @@ def _table(goal: str, cells: pd.DataFrame, data: Data) -> Table:
            for key in ("median", "least", "greatest")),
          Column("median_colorings_log10", "median colourings or trials", _cost),
          Column("bound_colorings_log10", "proved bound", _cost),
+         *[Column("union_bound_log10", "union bound", _cost)] * (goal == RULE_OUT),
          Column("on_curve", "on the curve of", str)]))
 
 
