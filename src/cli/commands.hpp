@@ -6,6 +6,7 @@
 namespace grundy::cli {
 
 Command solve_command();
+Command greedy_command();
 Command rate_command();
 Command estimate_command();
 Command decompose_command();

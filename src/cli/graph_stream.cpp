@@ -75,14 +75,8 @@ class Answerer {
       failed_ = true;
       say("grundy: error: " + record.value("error", "the run failed"));
     }
-    record["graph"] =
-        item.index == 0 ? stream_.path : fmt::format("{}#{}", stream_.path, item.index + 1);
-    record["read_seconds"] = item.read_seconds;
-    if (item.index > 0) record["index"] = item.index;
+    const std::string source = add_source(record, stream_.path, item.index, item.read_seconds);
     if (stream_.json) return to_line(record) + "\n";
-    // The name in the record counts from 1, but --index and sweeps count from 0.
-    std::string source = stream_.path == "-" ? "standard input" : stream_.path;
-    if (item.index > 0) source += fmt::format(", index {}", item.index);
     return record_text(record, source);
   }
 

@@ -18,6 +18,7 @@ std::vector<Command> all_commands() {
   // clang-format off
   return {
       solve_command(),
+      greedy_command(),
       rate_command(),
       estimate_command(),
       decompose_command(),

@@ -113,9 +113,24 @@ std::string pruned_search_lines(const Json& record) {
 
 }  // namespace
 
+std::string add_source(Json& record, const std::string& path, std::uint64_t index,
+                       double read_seconds) {
+  record["graph"] = index == 0 ? path : fmt::format("{}#{}", path, index + 1);
+  record["read_seconds"] = read_seconds;
+  std::string source = path == "-" ? "standard input" : path;
+  if (index == 0) return source;
+  record["index"] = index;
+  // The name in the record counts from 1, but --index and sweeps count from 0.
+  return fmt::format("{}, index {}", source, index);
+}
+
+std::string record_title(const Json& record, const std::string& source) {
+  return fmt::format("{}  ({}: {} vertices, {} edges)\n", headline(record), printable(source),
+                     shown(record["n"]), shown(record["m"]));
+}
+
 std::string record_text(const Json& record, const std::string& source) {
-  std::string text = fmt::format("{}  ({}: {} vertices, {} edges)\n", headline(record),
-                                 printable(source), shown(record["n"]), shown(record["m"]));
+  std::string text = record_title(record, source);
   const auto line = [&](const char* label, const std::string& value) {
     text += labelled(label, value);
   };

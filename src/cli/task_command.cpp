@@ -33,12 +33,7 @@ Json typed_value(const Option& option, const std::string& text) {
 Request request_of(const std::string& task, const Arguments& arguments) {
   Json options{{"task", task}};
   if (arguments.has("bicliques")) options["structure"] = "given";
-  for (const Option& option : option_table()) {
-    if (const auto text = arguments.text(flag_name(option.key))) {
-      options[std::string(option.key)] =
-          option.key == "proof" ? Json(true) : typed_value(option, *text);
-    }
-  }
+  options.update(typed_options(arguments, option_table()));
   try {
     Request request = parse_request(options);
     const Json resolved = resolved_options(request);
@@ -81,6 +76,29 @@ std::string proof_path_of(const Arguments& arguments) {
 
 }  // namespace
 
+std::vector<Flag> flags_of(const std::vector<Option>& options) {
+  std::vector<Flag> flags;
+  for (const Option& option : options) {
+    constexpr std::array kValueNames{"NAME", "N", "X", "true|false"};
+    flags.push_back(
+        {flag_name(option.key),
+         option.key == "proof" ? "FILE" : kValueNames.at(static_cast<std::size_t>(option.kind)),
+         std::string(option.help)});
+  }
+  return flags;
+}
+
+Json typed_options(const Arguments& arguments, const std::vector<Option>& options) {
+  Json typed = Json::object();
+  for (const Option& option : options) {
+    if (const auto text = arguments.text(flag_name(option.key))) {
+      typed[std::string(option.key)] =
+          option.key == "proof" ? Json(true) : typed_value(option, *text);
+    }
+  }
+  return typed;
+}
+
 Command task_command(Task task, Command command) {
   std::string algorithms = "Algorithms, by problem:";
   for (const Algorithm& row : algorithm_table()) {
@@ -88,13 +106,7 @@ Command task_command(Task task, Command command) {
     for (const Problem problem : row.problems)
       algorithms += fmt::format("\n  {:<11}{:<15}{}", row_of(problem).name, row.name, row.help);
   }
-  for (const Option& option : options_of_task(task)) {
-    constexpr std::array kValueNames{"NAME", "N", "X", "true|false"};
-    command.flags.push_back(
-        {flag_name(option.key),
-         option.key == "proof" ? "FILE" : kValueNames.at(static_cast<std::size_t>(option.kind)),
-         std::string(option.help)});
-  }
+  command.flags = flags_of(options_of_task(task));
   if (task != Task::decompose) {
     command.flags.push_back(
         {"bicliques", "FILE", "for --structure given, as decompose --json prints them"});

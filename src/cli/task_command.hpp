@@ -2,10 +2,18 @@
 // out.
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "cli/command.hpp"
+#include "grundy/catalog/options.hpp"
 #include "grundy/catalog/request.hpp"
 
 namespace grundy::cli {
+
+// The options' flags, and what was typed for them as parse_request takes it.
+std::vector<Flag> flags_of(const std::vector<Option>& options);
+Json typed_options(const Arguments& arguments, const std::vector<Option>& options);
 
 // The command with the GRAPH argument, and the flags and algorithms that the catalog has for the
 // task. The command's name is the task's.

@@ -1,7 +1,10 @@
 #include "cli/terminal.hpp"
 
 #include <algorithm>
+#include <cerrno>
 #include <cstdio>
+#include <cstring>
+#include <fstream>
 #include <iostream>
 #include <mutex>
 #include <system_error>
@@ -10,6 +13,8 @@
 #include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
+
+#include "grundy/support/input_error.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -55,6 +60,12 @@ void flush_output() {
   if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0 || !std::cout) {
     throw std::system_error(errno, std::generic_category(), "cannot write the output");
   }
+}
+
+void save_file(const std::string& path, const std::string& content) {
+  std::ofstream file(path, std::ios::binary);
+  file << content << std::flush;
+  if (!file) throw InputError(fmt::format("cannot write {}: {}", path, std::strerror(errno)));
 }
 
 std::string duration_text(double seconds) {

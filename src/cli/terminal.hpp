@@ -16,6 +16,9 @@ void warn(const std::string& message);
 // Flushes standard output, and throws where any of it could not be written.
 void flush_output();
 
+// Throws InputError where the file cannot be written.
+void save_file(const std::string& path, const std::string& content);
+
 // "3 s", "4 min", "2.5 h", "12 days"
 std::string duration_text(double seconds);
 

@@ -26,11 +26,13 @@
 
 #include "checker/checker.hpp"
 #include "grundy/catalog/algorithm.hpp"
+#include "grundy/catalog/greedy_overview.hpp"
 #include "grundy/catalog/options.hpp"
 #include "grundy/catalog/run_request.hpp"
 #include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/replay.hpp"
 #include "grundy/certificate/support.hpp"
+#include "grundy/certificate/witness_dot.hpp"
 #include "grundy/formats/graph_reader.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/graph/large_array.hpp"
@@ -159,6 +161,7 @@ Instance with_bicliques(const Instance& instance,
 struct Asked {
   Request request;
   std::vector<std::string> warnings;
+  bool overview = false;  // for `greedy`
 };
 
 Asked asked_for(const std::string& options_text) {
@@ -178,6 +181,10 @@ Asked asked_for(const std::string& options_text) {
   return asked;
 }
 
+Asked asked_for_overview(const std::string& options_text) {
+  return {.request = parse_greedy_request(parse_json(options_text, "options")), .overview = true};
+}
+
 struct Run {
   Json record;
   std::vector<std::string> warnings;
@@ -187,7 +194,7 @@ std::string_view status_of(const Json& record) {
   return record.at("status").get_ref<const std::string&>();
 }
 
-Run run_within(const Instance& instance, const Request& request, const std::string& proof,
+Run run_within(const Instance& instance, const Asked& asked, const std::string& proof,
                const Budget& budget) {
   Run run;
   std::mutex mutex;
@@ -195,26 +202,13 @@ Run run_within(const Instance& instance, const Request& request, const std::stri
     const std::lock_guard lock(mutex);
     if (std::ranges::count(run.warnings, line) == 0) run.warnings.push_back(line);
   };
-  run.record =
-      run_request(instance, request, {.warn = warn, .proof_path = proof, .budget = &budget});
+  const RunHooks hooks{.warn = warn, .proof_path = proof, .budget = &budget};
+  run.record = asked.overview ? greedy_overview(instance, asked.request, hooks)
+                              : run_request(instance, asked.request, hooks);
   return run;
 }
 
-Run run_interruptibly(const Instance& instance, const Request& request, const std::string& proof) {
-  // Starting a thread takes longer than solving most tiny graphs, so they get a moment without one.
-  constexpr Vertex kTinyGraph = 14;
-  constexpr double kMomentSeconds = 0.002;
-  if (instance.graph.n() <= kTinyGraph && !request.proof) {
-    const Budget moment(kMomentSeconds);
-    Run run = without_gil([&] { return run_within(instance, request, proof, moment); });
-    if (status_of(run.record) == "ok" && !moment.exhausted()) return run;
-  }
-  return interruptible(
-      [&](const Budget& budget) { return run_within(instance, request, proof, budget); });
-}
-
-nb::tuple run(const Instance& instance, const Asked& asked, const nb::bytes& proof) {
-  Run made = run_interruptibly(instance, asked.request, text_of(proof));
+nb::tuple findings_of(Run made, const Instance& instance, const Asked& asked) {
   auto& [record, warnings] = made;
   warnings.insert(warnings.end(), asked.warnings.begin(), asked.warnings.end());
   const std::string_view status = status_of(record);
@@ -234,6 +228,30 @@ nb::tuple run(const Instance& instance, const Asked& asked, const nb::bytes& pro
   return nb::make_tuple(lower, upper, order, nb::cast(std::move(made)), said);
 }
 
+// If a signal's handler ends the run, its exception gets the findings so far as `_findings`.
+nb::tuple run(const Instance& instance, const Asked& asked, const nb::bytes& proof_bytes) {
+  const std::string proof = text_of(proof_bytes);
+  // Starting a thread takes longer than solving most tiny graphs, so they get a moment without one.
+  constexpr Vertex kTinyGraph = 14;
+  constexpr double kMomentSeconds = 0.002;
+  if (instance.graph.n() <= kTinyGraph && !asked.request.proof && !asked.overview) {
+    const Budget moment(kMomentSeconds);
+    Run made = without_gil([&] { return run_within(instance, asked, proof, moment); });
+    if (status_of(made.record) == "ok" && !moment.exhausted())
+      return findings_of(std::move(made), instance, asked);
+  }
+  Run made;
+  try {
+    interruptible([&](const Budget& budget) { made = run_within(instance, asked, proof, budget); });
+  } catch (const nb::python_error& stop) {
+    if (made.record.is_null()) throw;
+    if (status_of(made.record) == "timeout") made.record["interrupted"] = true;
+    nb::setattr(stop.value(), "_findings", findings_of(std::move(made), instance, asked));
+    throw;
+  }
+  return findings_of(std::move(made), instance, asked);
+}
+
 int replayed(const Instance& instance, const Vertices& order, const std::string& problem) {
   return replay(instance.graph, order, problem_named(problem));
 }
@@ -249,6 +267,25 @@ std::vector<std::vector<Vertices>> dominators(const Instance& instance, const Ve
     }
   }
   return colors;
+}
+
+std::vector<Vertices> witness_classes(const Instance& instance, const Vertices& order,
+                                      const std::string& problem) {
+  std::vector<Vertices> classes;
+  for (const auto& color_class : support_of(instance.graph, order, problem_named(problem))) {
+    Vertices& members = classes.emplace_back();
+    for (const SupportedVertex& member : color_class) members.push_back(member.vertex);
+  }
+  return classes;
+}
+
+// An empty layout stands for the default.
+nb::str dot_of(const Instance& instance, const Vertices& order, const std::string& problem_name,
+               const std::string& layout) {
+  const Problem problem = problem_named(problem_name);
+  const Support support = support_of(instance.graph, order, problem);
+  return decoded(witness_dot(instance.graph, support, problem,
+                             layout.empty() ? readable_layout(support) : layout_named(layout)));
 }
 
 std::int64_t proved_bound(const Instance& instance, const nb::bytes& path_bytes,
@@ -272,6 +309,24 @@ std::int64_t proved_bound(const Instance& instance, const nb::bytes& path_bytes,
   return proof.bound;
 }
 
+// Each option's key, type, choices and help, as Python has them.
+nb::list rows_of(const std::vector<Option>& options) {
+  nb::list rows;
+  for (const Option& option : options) {
+    if (option.key == "proof") {
+      rows.append(nb::make_tuple(option.key, "str | PathLike[str]", option.choices,
+                                 "the file for a proof of the upper bound, for check_proof"));
+      continue;
+    }
+    const char* type = option.kind == Option::Kind::count     ? "int"
+                       : option.kind == Option::Kind::real    ? "float"
+                       : option.kind == Option::Kind::boolean ? "bool"
+                                                              : "str";
+    rows.append(nb::make_tuple(option.key, type, option.choices, option.help));
+  }
+  return rows;
+}
+
 // The rows of the catalog's table that bear on a task, with the algorithms that do it.
 nb::list options_of(Task task) {
   std::vector<std::string_view> algorithms;
@@ -279,16 +334,11 @@ nb::list options_of(Task task) {
     if (std::ranges::count(row.tasks, task) == 0) continue;
     if (std::ranges::count(algorithms, row.name) == 0) algorithms.push_back(row.name);
   }
-  nb::list rows;
-  for (const Option& option : options_of_task(task)) {
-    const char* type = option.kind == Option::Kind::count     ? "int"
-                       : option.kind == Option::Kind::real    ? "float"
-                       : option.kind == Option::Kind::boolean ? "bool"
-                                                              : "str";
-    rows.append(nb::make_tuple(
-        option.key, type, option.key == "algorithm" ? algorithms : option.choices, option.help));
+  std::vector<Option> options = options_of_task(task);
+  for (Option& option : options) {
+    if (option.key == "algorithm") option.choices = algorithms;
   }
-  return rows;
+  return rows_of(options);
 }
 
 nb::dict options_by_function() {
@@ -298,6 +348,7 @@ nb::dict options_by_function() {
   }
   nb::dict table;
   table["solve"] = options_of(Task::solve);
+  table["greedy"] = rows_of(greedy_options());
   table["rate"] = options_of(Task::rate);
   table["estimate"] = options_of(Task::estimate);
   table["decompose"] = options_of(Task::decompose);
@@ -335,12 +386,17 @@ void define(nb::module_& core) {
       .def("run", run)
       .def("replay", replayed, released)
       .def("dominators", dominators, released)
+      .def("witness", witness_classes, released)
+      .def("witness_dot", dot_of)
       .def("check_proof", proved_bound);
   nb::class_<Run>(core, "Record").def("__str__", [](const Run& made) {
     return to_line(made.record);
   });
   const nb::class_<Asked> request(core, "Request");
   core.def("request", asked_for);
+  core.def("greedy_request", asked_for_overview);
+  core.def("greedy_table", [](const std::string& text) { return greedy_table(Json::parse(text)); });
+  core.def("greedy_svg", [](const std::string& text) { return greedy_svg(Json::parse(text)); });
   core.def("ends_of_ids", ends_of_ids);
   core.def("ends_of_adjacency", ends_of_adjacency);
   core.def("from_ends", from_ends);

@@ -10,7 +10,9 @@ HEAD = """from collections.abc import Iterable
 from typing import Any, Literal
 
 from ._core import InputError as InputError
+from ._draw import Drawing as Drawing, draw as draw
 from ._graph import Graph as Graph, generate as generate
+from ._greedy import Overview as Overview
 from ._result import Result as Result
 from ._sweep import report as report, sweep as sweep
 from ._tasks import check_proof as check_proof, replay as replay
@@ -30,6 +32,8 @@ def signature(name: str, options: list[tuple[str, str, list[str], str]]) -> str:
         types["bicliques"] = "Iterable[tuple[Iterable[Any], Iterable[Any]]]"
     if name == "load_graph":
         leading, result = ["path: AnyPath"], "Graph"
+    elif name == "greedy":
+        leading, result = ["graph: Any"], "Overview"
     elif name == "decompose":
         leading, result = ["graph: Any", f"k: {types.pop('k')}"], "Result"
     else:

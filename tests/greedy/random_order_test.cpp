@@ -33,6 +33,7 @@ TEST_CASE("random orders succeed as often as all orders do") {
   for (std::uint64_t seed = 0; seed < 20; ++seed) {
     const Graph graph = testing::seeded_graph(seed, 4, 7);
     for (const ProblemRow& row : problem_table()) {
+      if (has_connected_orders(row.problem)) continue;
       const int number = testing::brute_force_number(graph, row.problem);
       for (const int k : {number, number + 1}) {
         INFO(row.name << ", k = " << k << ", " << testing::describe(graph));

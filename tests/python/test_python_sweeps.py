@@ -6,6 +6,7 @@ import sys
 import time
 from pathlib import Path
 
+import networkx as nx
 import numpy as np
 import pytest
 
@@ -29,6 +30,26 @@ def test_a_frame_has_the_records_and_a_second_call_reuses_them(gr, grundy):
     assert set(frame["instance.arguments.n"].dropna()) == {5, 6}
     assert list(gr.sweep(config).seconds) == list(frame.seconds)
     assert grundy("rerun", "runs/sweep", frame.id[frame.graph == "path.col"].iloc[0], cwd=".")
+
+
+def test_the_callers_graphs_are_instances(gr, grundy):
+    odd = nx.path_graph([(0, 1), "a b", 7, '"é"'])
+    odd.add_node("alone")
+    config = {"name": "../own", "runs": [{"problem": "connected"}], "instances": (
+        {"graph": odd, "name": "../odd*"}, nx.empty_graph([5, 3]), [(1, 2), (2, 3), (1, 3)],
+        {"generator": "cycle", "n": 5})}
+    frame = gr.sweep(config).set_index("graph")
+    assert list(frame.lower[["../odd*", "graph-1", "graph-2"]]) == [2, 1, 3] and len(frame) == 4
+    assert gr.replay(odd, frame.order["../odd*"], "connected") == 2
+    assert sorted(frame.order["graph-1"]) == ["3", "5"]
+    assert len(os.listdir(Path(frame.attrs["folder"], "graphs"))) == 3 and os.listdir() == ["runs"]
+    assert set(gr.sweep(config).seconds) == set(frame.seconds)
+    assert grundy("rerun", frame.attrs["folder"], frame.id["graph-2"], cwd=".")
+    for instances, message in (([[(1, "1")]], r"instances\[0\]: .* two nodes"), (odd, "a list"),
+                               ([{"graph": odd, "name": "x"}] * 2, "the name 'x' too"),
+                               ([{"graph": odd, "count": 2}], "not 'count'")):
+        with pytest.raises(gr.InputError, match=message):
+            gr.sweep({"instances": instances, "runs": [{}]})
 
 
 def test_a_bad_config_names_its_place(gr):

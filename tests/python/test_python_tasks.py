@@ -1,5 +1,6 @@
 """solve, rate, decompose and the checks, against brute force and against the program."""
 import ast
+import pickle
 import re
 import signal
 import subprocess
@@ -198,6 +199,7 @@ time.sleep(0.1)
 
 @pytest.mark.parametrize("call", [
     "solve(generate('gnp', n=150, p=0.5), time_limit=1e6)",
+    "greedy(generate('gnp', n=150, p=0.5), time_limit=1e6)",
     "rate(generate('gnp', n=9, p=0.5), 'partial', k=3, trials=1e18)"])
 def test_ctrl_c_stops_a_search_and_not_the_next(site, call):
     code = f"""
@@ -207,7 +209,9 @@ signal.signal(signal.SIGINT, signal.default_int_handler)
 try:
     threading.Timer(0.2, os.kill, [os.getpid(), {int(signal.SIGINT)}]).start()
     {call}
-except KeyboardInterrupt:
+except KeyboardInterrupt as stop:
+    assert stop.result.record["interrupted"] and "interrupted" in stop.__notes__[0]
+    assert stop.result.lower == len(stop.result.witness) <= stop.result.upper
     print(solve(generate('queen', rows=4, columns=4), algorithm='exact').record['status'])
 """
     done = subprocess.run([sys.executable, "-c", code], cwd=site, capture_output=True, text=True,
@@ -227,6 +231,41 @@ def test_the_notebook_shows_a_true_witness_as_text(gr, problem):
         assert len(set(below) & set(graph[dominator])) == int(color) - 1
 
 
+@pytest.mark.parametrize("problem", ["grundy", "partial", "connected"])
+def test_a_witness_forces_its_colours_and_is_drawn(gr, grundy, tmp_path, problem):
+    graph = nx.relabel_nodes(nx.karate_club_graph(), lambda v: (v, "<b>"))
+    found = gr.solve(graph, problem, threads=1)
+    kept = graph.subgraph(node for members in found.witness for node in members)
+    assert len(found.witness) == found.lower == gr.solve(kept, problem).upper and len(kept) < 34
+    drawing = gr.draw(found, tmp_path / "w.svg", layout="graph")
+    assert (tmp_path / "w.svg").read_text() == drawing._repr_svg_()
+    texts = {each.text for each in ElementTree.parse(tmp_path / "w.svg").iter()}
+    assert texts & set(map(str, graph)) == set(map(str, kept))
+    for result, options, message in (
+            (graph, {}, "takes the result"), (found, {"layout": "ring"}, "neither graph nor table"),
+            (found, {"out": tmp_path / "w.jpg"}, "must end in"),
+            (gr.solve([(1, 2)], algorithm="one-pass", k=3), {}, "no order")):
+        with pytest.raises(gr.InputError, match=message):
+            gr.draw(result, **options)
+
+
+def test_greedy_has_the_callers_nodes_and_the_programs_figures(gr, grundy, tmp_path):
+    graph = named(nx.karate_club_graph())
+    nx.write_graphml(graph, tmp_path / "g.graphml")
+    expected = grundy.record("greedy", tmp_path / "g.graphml", "--trials", 50, "--seed", 3)
+    found = pickle.loads(pickle.dumps(gr.greedy(graph, trials=50, seed=3)))
+    assert all(found.record[key] == expected[key] for key in ("clique", "heuristics", "random"))
+    assert found.clique == expected["clique"] and sum(found.random.values()) == 50
+    assert all(first_fit(graph, order) == colors for colors, order in found.heuristics.values())
+    assert found.critical and found.lower == found.upper == 7
+    assert list(map(set, found.witness)) == list(map(set, found.record["witness"]))
+    assert f"forced by {sum(map(len, found.witness))} of 34" in gr.draw(found).dot
+    assert "dsatur" in str(found) and found.figure(tmp_path / "f.svg") in found._repr_html_()
+    ElementTree.fromstring(found._repr_html_())
+    with pytest.raises(gr.InputError, match="problem: unknown option"):
+        gr.greedy(graph, problem="partial")
+
+
 def test_a_large_witness_is_cut(gr):
     page = gr.solve(nx.complete_graph(300))._repr_html_()
     assert "40 of 300 rows" in page and len(page) < 200_000
@@ -237,6 +276,8 @@ def test_stubs_and_help_have_the_commands_options(gr, grundy, site):
     stub = (site / "grundy/__init__.pyi").read_text()
     keywords = {node.name: {each.arg for each in node.args.args[1:] + node.args.kwonlyargs}
                 for node in ast.parse(stub).body if isinstance(node, ast.FunctionDef)}
+    assert "proof: bool" not in gr.solve.__doc__
+    assert keywords["greedy"] == {"time_limit", "trials", "seed", "threads", "memory_mb"}
     for task in ("solve", "rate", "decompose"):
         listed = re.findall(r"^ +--?([\w-]+) [A-Zt]", grundy(task, "--help").stdout, re.MULTILINE)
         offered = {flag.replace("-", "_") for flag in listed} - keywords["load_graph"]

@@ -1,6 +1,3 @@
-#include <cerrno>
-#include <cstring>
-#include <fstream>
 #include <iostream>
 #include <limits>
 
@@ -12,6 +9,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/catalog/records/record_file.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
+#include "grundy/catalog/request.hpp"
 #include "grundy/certificate/witness_dot.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/system/process.hpp"
@@ -71,10 +69,16 @@ std::string picture_of(const std::string& dot, const std::string& format) {
   return output_of(words);
 }
 
-void save_picture(const std::string& path, const std::string& picture) {
-  std::ofstream file(path, std::ios::binary);
-  file << picture << std::flush;
-  if (!file) throw InputError(fmt::format("cannot write {}: {}", path, std::strerror(errno)));
+// The vertices to colour: all, or those of the witness that `greedy` has shrunk.
+std::vector<Vertex> order_to_draw(const Graph& graph, const Json& record, int colors) {
+  const VertexIndex vertices(graph);
+  if (!record.contains("witness_critical")) return vertices(record["order"]);
+  Witness witness;
+  for (const Json& members : record.value("witness", Json::array()))
+    witness.classes.push_back(vertices(members));
+  const bool holds = witness.colors() == colors && is_witness(graph, witness, Problem::grundy) &&
+                     problem_of_record(record) == Request().problem;
+  return holds ? members_of(witness) : vertices(record["order"]);
 }
 
 int run_draw(const Arguments& arguments) {
@@ -99,16 +103,17 @@ int run_draw(const Arguments& arguments) {
 
   if (!record.contains("order"))
     throw InputError(record_path + ": the record has no order, and so no witness to draw");
-  if (const RecordVerdict verdict = verify_record(graph, record); !verdict.holds) {
+  const RecordVerdict verdict = verify_record(graph, record);
+  if (!verdict.holds) {
     say(fmt::format("{} does not hold on {}: {}", record_path, graph_path, verdict.reason));
     return kExitFailed;
   }
   const Problem problem = problem_of_record(record);
-  const Support support = support_of(graph, vertices_named(graph, record["order"]), problem);
+  const Support support = support_of(graph, order_to_draw(graph, record, verdict.colors), problem);
   const std::string dot =
       witness_dot(graph, support, problem, layout.value_or(readable_layout(support)));
   if (out) {
-    save_picture(*out, picture_of(dot, format));
+    save_file(*out, picture_of(dot, format));
   } else {
     std::cout << dot;
   }

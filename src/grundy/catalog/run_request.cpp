@@ -83,6 +83,11 @@ Json record_head(const Graph& graph, const Request& request) {
 }
 
 Json run_request(const Instance& instance, const Request& request, const RunHooks& hooks) {
+  return run_request(instance, request, hooks, dispatch);
+}
+
+Json run_request(const Instance& instance, const Request& request, const RunHooks& hooks,
+                 Runner* run) {
   const Graph& graph = instance.graph;
   if (request.proof && hooks.proof_path.empty()) throw InputError("the proof needs a file name");
   Checkpoints checkpoints(graph, request, hooks);
@@ -109,8 +114,8 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   const double cpu_before = cpu_clock();
   const Stopwatch clock;
   const Budget budget(request.time_limit.value_or(Budget::kForever), hooks.budget);
-  Outcome outcome = dispatch(renumbering ? renumbering->instance : instance, request,
-                             {request.threads, &budget, hooks.announce, hooks.progress}, listener);
+  Outcome outcome = run(renumbering ? renumbering->instance : instance, request,
+                        {request.threads, &budget, hooks.announce, hooks.progress}, listener);
   const double seconds = clock.seconds();
   const double cpu_seconds = std::max(0.0, cpu_clock() - cpu_before);
 

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "grundy/catalog/algorithm.hpp"
 #include "grundy/catalog/json.hpp"
 #include "grundy/catalog/request.hpp"
 #include "grundy/engine/budget.hpp"
@@ -37,6 +38,10 @@ struct RunHooks {
 // record with that status. Throws InputError where the request does not suit the instance, and
 // std::logic_error where the replay refutes the algorithm. `peak_memory_mb` is the process's peak.
 Json run_request(const Instance& instance, const Request& request, const RunHooks& hooks = {});
+
+// The same with `run` in place of the request's algorithm.
+Json run_request(const Instance& instance, const Request& request, const RunHooks& hooks,
+                 Runner* run);
 
 // The start of every record: schema, version, the options, n and m.
 Json record_head(const Graph& graph, const Request& request);

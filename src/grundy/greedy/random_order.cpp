@@ -1,6 +1,7 @@
 #include "grundy/greedy/random_order.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 #include <vector>
 
@@ -14,6 +15,11 @@ namespace {
 // On a small graph, one index of the engine is as many trials as make about so many steps.
 constexpr std::uint64_t kStepsPerBatch = 1 << 14;
 
+void draw_order(std::vector<Vertex>& order, std::uint64_t seed, std::uint64_t trial) {
+  std::iota(order.begin(), order.end(), 0);
+  Random(stream_seed(seed, trial)).shuffle(order);
+}
+
 class OrderTrial {
  public:
   OrderTrial(const Graph& graph, Problem problem, int k)
@@ -24,9 +30,9 @@ class OrderTrial {
         color_(graph.n()),
         seen_at_(std::size_t{graph.max_degree()} + 3) {}
 
-  bool succeeds(Random random, Pace& pace) {
-    std::iota(order_.begin(), order_.end(), 0);
-    random.shuffle(order_);
+  // Stops at k colours.
+  int count_colors(std::uint64_t seed, std::uint64_t trial, Pace& pace) {
+    draw_order(order_, seed, trial);
     std::ranges::fill(color_, 0);
     int colors = 0;
     for (const Vertex v : order_) {
@@ -43,7 +49,7 @@ class OrderTrial {
       color_[v] = color;
       colors = std::max(colors, color);
     }
-    return colors >= k_;
+    return colors;
   }
 
   const std::vector<Vertex>& order() const { return order_; }
@@ -80,7 +86,7 @@ RandomOrderResult random_order_trials(const Graph& graph, Problem problem, int k
       RandomOrderResult batch;
       const std::uint64_t end = std::min(count, (index + 1) * per_batch);
       for (std::uint64_t t = index * per_batch; t < end; ++t) {
-        const bool success = trial.succeeds(Random(stream_seed(plan.seed, plan.first + t)), pace);
+        const bool success = trial.count_colors(plan.seed, plan.first + t, pace) >= k;
         if (pace.stopped()) return Visit::stopped;
         ++batch.trials;
         if (!success) continue;
@@ -94,6 +100,41 @@ RandomOrderResult random_order_trials(const Graph& graph, Problem problem, int k
   });
   found.tally.complete = found.complete;
   return std::move(found.tally);
+}
+
+ColorCounts& ColorCounts::operator+=(const ColorCounts& later) {
+  if (later.orders.size() > orders.size()) {
+    orders.resize(later.orders.size());
+    worst_trial = later.worst_trial;
+  }
+  for (std::size_t colors = 0; colors < later.orders.size(); ++colors)
+    orders[colors] += later.orders[colors];
+  return *this;
+}
+
+ColorCounts count_random_orders(const Graph& graph, std::uint64_t seed, std::uint64_t trials,
+                                const Execution& execution) {
+  const auto make_worker = [&] {
+    return [&, trial = OrderTrial(graph, Problem::grundy, std::numeric_limits<int>::max())](
+               std::uint64_t index, const Budget& budget, ColorCounts& tally) mutable {
+      Pace pace(budget);
+      const auto colors = static_cast<std::size_t>(trial.count_colors(seed, index, pace));
+      if (pace.stopped()) return Visit::stopped;
+      if (colors >= tally.orders.size()) {
+        tally.orders.resize(colors + 1);
+        tally.worst_trial = index;
+      }
+      ++tally.orders[colors];
+      return Visit::miss;
+    };
+  };
+  return search<ColorCounts>(IndexSpace(trials), execution, make_worker).tally;
+}
+
+std::vector<Vertex> random_order(Vertex n, std::uint64_t seed, std::uint64_t trial) {
+  std::vector<Vertex> order(n);
+  draw_order(order, seed, trial);
+  return order;
 }
 
 }  // namespace grundy

@@ -93,13 +93,18 @@ def numbering(graph: Graph) -> Callable[[Iterable[Any]], list[int]]:
     return lambda nodes: list(map(vertex, nodes))
 
 
+def with_names(graph: Graph) -> _core.Graph:
+    return graph._core.with_names(
+        [str(node).encode(errors="backslashreplace") for node in graph._nodes])
+
+
 def naming_nodes(graph: Graph, check: Callable[[_core.Graph], T]) -> T:
     """A check that fails is made again with the nodes' names, so that its message has them."""
     try:
         return check(graph._core)
     except InputError:
-        names = [str(node).encode(errors="backslashreplace") for node in graph._nodes]
-    return check(graph._core.with_names(names))
+        named = with_names(graph)
+    return check(named)
 
 
 def load_graph(path: AnyPath, **options: Any) -> Graph:

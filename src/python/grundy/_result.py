@@ -34,11 +34,27 @@ class Result:
             record["order"] += self._order
         nodes = self._graph._nodes
         sides = [side for biclique in record.get("bicliques", ()) for side in biclique.values()]
-        for vertices in (record.get("order", []), *record.get("witness", ()), *sides):
+        orders = [each.get("order", []) for each in (record, *record.get("heuristics", ()))]
+        for vertices in (*orders, record.get("clique", []), *record.get("witness", ()), *sides):
             vertices[:] = [str(nodes[int(v)]) for v in vertices]
         for image in record.get("homomorphism", ()):
             image["vertex"] = str(nodes[int(image["vertex"])])
         return record
+
+    @cached_property
+    def _problem(self) -> str:
+        return str(self._fields()["problem"])
+
+    def _witness_order(self) -> list[int]:
+        """The witness lies among these vertices, coloured in this order."""
+        return self._order
+
+    @cached_property
+    def witness(self) -> list[list[Any]]:
+        """The few nodes that force `lower` colours, as a list of classes with colour 1 first."""
+        nodes = self._graph._nodes
+        return [[nodes[v] for v in members]
+                for members in self._graph._core.witness(self._witness_order(), self._problem)]
 
     @property
     def answer(self) -> str | None:
@@ -74,12 +90,12 @@ class Result:
                          "to 10^{rate_high_log10:.2f})".format(**record))
         if "projected_seconds_log10" in record:
             parts.append(f"projected time 10^{record['projected_seconds_log10']:.1f} s")
-        if "estimated" in record and "note" in record:
+        if "note" in record and ("estimated" in record or "proof" in record):
             parts.append(record["note"])
         if "bicliques" in record:
             parts.append(f"ℓ = {len(record['bicliques'])}")
         if record["status"] != "ok":
-            parts.append(record["status"])
+            parts.append("interrupted" if "interrupted" in record else record["status"])
         return "; ".join(parts)
 
     def __repr__(self) -> str:
@@ -88,6 +104,5 @@ class Result:
     def _repr_html_(self) -> str:
         from ._notebook import result_html
 
-        problem = self._fields()["problem"]
-        colors = self._graph._core.dominators(self._order, problem) if self._order else []
+        colors = self._graph._core.dominators(self._witness_order(), self._problem)
         return result_html(self._summary(), self._graph._nodes, colors)

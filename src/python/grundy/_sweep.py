@@ -2,11 +2,13 @@
 and a run that crashes cannot take the interpreter along."""
 import json
 import os
+import re
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ._convert import counted
 from ._core import InputError
+from ._own_graphs import as_files
 from ._programs import environment, program
 from ._values import AnyPath, to_json, warn
 
@@ -22,8 +24,9 @@ def sweep(config: Mapping[str, Any] | AnyPath, out: AnyPath | None = None, *,
           slurm: bool = False) -> "pandas.DataFrame":
     """Runs what is missing of a sweep, as `grundy run` does, and gives a row for each run.
 
-    `config` is a dict, whose paths start from the working folder, or a config's file. The records
-    are kept in `out`, by default runs/NAME. With `slurm` it submits the runs and waits for them."""
+    `config` is a dict, whose paths start from the working folder, or a config's file. In a dict,
+    an entry of "instances" may also be a graph, or {"graph": graph, "name": name}. The records are
+    kept in `out`, by default runs/NAME. With `slurm` it submits the runs and waits for them."""
     try:
         import pandas
     except ImportError as error:
@@ -34,8 +37,15 @@ def sweep(config: Mapping[str, Any] | AnyPath, out: AnyPath | None = None, *,
     words = ["run", "--json", *(flag for flag, wanted in flags.items() if wanted)]
     if out is not None:
         words += ["--out", os.path.abspath(out)]
+    names: dict[str, str] = {}
     if isinstance(config, Mapping):
-        said = _call([*words, "-"], to_json({"name": "sweep", **config}))
+        config = {"name": "sweep", **config}
+        if "instances" in config:
+            # As the program does, which keeps a name from leading out of runs/.
+            usual = "runs/" + re.sub(r"^\.|[/\0-\x1f\x7f]", "_", str(config["name"]))
+            home = usual if out is None else os.path.normpath(out)
+            config["instances"], names = as_files(config["instances"], home)
+        said = _call([*words, "-"], to_json(config))
     else:
         said = _call([*words, "--", os.fspath(config)])
     summary = json.loads(said)
@@ -44,6 +54,8 @@ def sweep(config: Mapping[str, Any] | AnyPath, out: AnyPath | None = None, *,
     folder = os.path.abspath(summary["folder"])
 
     rows = [_flat(json.loads(line)) for line in _call(["export", "--json", folder]).splitlines()]
+    for row in rows:
+        row["graph"] = names.get(row.get("instance.file", ""), row.get("graph"))
     columns: dict[str, Any] = {}
     for key in dict.fromkeys(key for row in rows for key in row):
         values = columns[key] = [row.get(key) for row in rows]

@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypeVar
 
 from . import _core
 from ._core import InputError
@@ -13,10 +13,13 @@ from ._graph import Graph, naming_nodes, numbering
 from ._result import Result
 from ._values import AnyPath, path_bytes, to_json, warn
 
+R = TypeVar("R", bound=Result)
+
 
 def solve(graph: Any, problem: str = "grundy", **options: Any) -> Result:
-    """Finds the Grundy or partial Grundy number, or with `k` decides whether it is at least k.
-    `proof` is the file to write, and `bicliques` are as `decompose` gives them."""
+    """Finds the Grundy, partial Grundy or connected Grundy number, or with `k` decides whether it
+    is at least k. `bicliques` are as `decompose` gives them. After Ctrl-C, the KeyboardInterrupt
+    has the bounds so far as its `result`."""
     return _run("solve", graph, problem, options)
 
 
@@ -39,7 +42,7 @@ def decompose(graph: Any, k: int, **options: Any) -> Result:
 
 def replay(graph: Any, order: Iterable[Any], problem: str = "grundy") -> int:
     """The number of colours that first-fit ("grundy") or last-fit ("partial") uses on an order of
-    all nodes."""
+    all nodes. For "connected" it is first-fit, and an order that is not connected is refused."""
     converted = Graph(graph)
     vertices = numbering(converted)(order)
     return naming_nodes(converted, lambda core: core.replay(vertices, str(problem)))
@@ -62,7 +65,7 @@ def _default_request(task: str, problem: str) -> _core.Request:
 
 def _run(task: str, graph: Any, problem: str, options: dict[str, Any]) -> Result:
     bicliques, proof = options.pop("bicliques", None), options.pop("proof", None)
-    asked = {key: _finite(options[key]) for key in options if options[key] is not None}
+    asked = given_options(options)
     if "task" in asked:
         raise InputError("task: the function names the task")
     if bicliques is not None and asked.setdefault("structure", "given") != "given":
@@ -78,10 +81,28 @@ def _run(task: str, graph: Any, problem: str, options: dict[str, Any]) -> Result
     if bicliques is not None:
         sides = _sides(converted, bicliques)
         core = naming_nodes(converted, lambda each: each.with_bicliques(sides))
-    lower, upper, order, record, warnings = core.run(request, path)
+    return result_of(Result, converted, core, request, path)
+
+
+def given_options(options: dict[str, Any]) -> dict[str, Any]:
+    return {key: _finite(options[key]) for key in options if options[key] is not None}
+
+
+def result_of(kind: type[R], graph: Graph, core: _core.Graph, request: _core.Request,
+              proof: bytes) -> R:
+    try:
+        lower, upper, order, record, warnings = core.run(request, proof)
+    except BaseException as stop:
+        if findings := vars(stop).pop("_findings", None):
+            result = vars(stop)["result"] = kind(graph, *findings[:-1])
+            # Python 3.11 and later show notes under the traceback.
+            vars(stop).setdefault("__notes__", []).append(
+                f"So far: {result._summary()}. This exception has that as its `result`; at a "
+                "prompt or in a notebook, take sys.last_value.result.")
+        raise
     if warnings:
-        warn(_with_nodes(converted, message) for message in warnings)
-    return Result(converted, lower, upper, order, record)
+        warn(_with_nodes(graph, message) for message in warnings)
+    return kind(graph, lower, upper, order, record)
 
 
 def _with_nodes(graph: Graph, message: str) -> str:

@@ -50,13 +50,17 @@ std::vector<FieldRow> field_rows() {
     {{"order"}, list, lower, "the certificate of `lower`: every vertex once, by name"},
     {{"lower_by"}, text, lower, "the solver: the stage, bound or rule behind `lower`"},
     {{"witness"}, list, lower,
-     "the paper's algorithms: the classes of a small witness, colour 1 first"},
+     "`greedy` and the paper's algorithms: the classes of a small witness, colour 1 first"},
+    {{"witness_critical"}, boolean, lower, "`greedy`: it is proved that no vertex of `witness` can go"},
     {{"homomorphism"}, list, lower,
      "for Γ: the image of each node of the Grundy tree, as `{node, parent, label, vertex}`"},
     {{"upper"}, integer, upper, "a proved upper bound; equal to `lower` for a settled number"},
     {{"upper_by"}, text, upper, "the solver: the stage, bound or rule behind `upper`"},
     {{"proof_bytes"}, integer, upper, "the size of the proof, which shows exactly `upper`"},
     {{"bicliques"}, list, first, "`decompose`: each as `{left, right}`"},
+    {{"clique"}, list, first, "`greedy`: the vertices of a large clique"},
+    {{"heuristics"}, list, first, "`greedy`: each usual order as `{name, colors, order}`"},
+    {{"random"}, list, first, "`greedy`: how many random orders gave so many colours, as `{colors, orders}`"},
 
     // What was measured.
     {{"trials", "successes"}, integer, sum,
