@@ -16,6 +16,16 @@ void add_clause(CaDiCaL::Solver& solver, std::initializer_list<int> literals) {
   solver.add(0);
 }
 
+// CaDiCaL 3 has renamed the function.
+template <class Solver>
+void declare_variables(Solver& solver, int count) {
+  if constexpr (requires { solver.resize(count); }) {
+    solver.resize(count);
+  } else {
+    solver.reserve(count);
+  }
+}
+
 std::size_t literals_of(const Graph& graph, Vertex v, int colors) {
   return colors * (2 * std::size_t{graph.degree(v)} + 12);
 }
@@ -76,7 +86,7 @@ void Formula::write_vertex(CaDiCaL::Solver& solver, Vertex v) {
 }
 
 bool Formula::write(CaDiCaL::Solver& solver, const Budget& budget) {
-  if (written_ == 0) solver.reserve(variables_);
+  if (written_ == 0) declare_variables(solver, variables_);
   while (written_ < highest_.size()) {
     const Vertex v = written_++;
     if (highest_[v] == 0) continue;

@@ -10,6 +10,7 @@
 #include <iterator>
 #include <sstream>
 #include <thread>
+#include <tuple>
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -55,6 +56,22 @@ std::vector<char*> null_ended(const std::vector<std::string>& texts) {
   for (std::size_t i = 0; i < texts.size(); ++i) pointers[i] = const_cast<char*>(texts[i].c_str());
   return pointers;
 }
+
+// Makes a folder the current one for a moment: before glibc 2.29, posix_spawn cannot change it.
+class FolderVisit {
+ public:
+  explicit FolderVisit(const std::filesystem::path& folder) {
+    if (folder.empty()) return;
+    before_ = Descriptor(open(".", O_PATH | O_CLOEXEC));
+    if (chdir(folder.c_str()) != 0) throw FileError("enter", folder);
+  }
+  ~FolderVisit() {
+    if (before_) std::ignore = fchdir(before_.get());
+  }
+
+ private:
+  Descriptor before_;
+};
 
 }  // namespace
 
@@ -150,6 +167,7 @@ Variables without_variables(std::string_view prefix) {
 }
 
 pid_t spawn(const Launch& launch) {
+  const FolderVisit visit(launch.folder);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   for (int stream = 0; stream < 3; ++stream) {
@@ -160,7 +178,6 @@ pid_t spawn(const Launch& launch) {
       posix_spawn_file_actions_adddup2(&actions, source, stream);
     }
   }
-  if (!launch.folder.empty()) posix_spawn_file_actions_addchdir_np(&actions, launch.folder.c_str());
 
   sigset_t all;
   sigset_t blocked;

@@ -74,7 +74,7 @@ struct Launch {
   Variables variables;
 };
 
-// Throws FileError.
+// Throws FileError. With a `folder`, no other thread may use a relative path meanwhile.
 pid_t spawn(const Launch& launch);
 
 struct Pipe {
