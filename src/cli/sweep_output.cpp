@@ -12,7 +12,8 @@ namespace grundy::cli {
 SweepListener terminal_listener() {
   // The bar starts with the first run, so that its time left counts runs alone.
   const auto bar = std::make_shared<std::optional<ProgressLine>>();
-  return {say, warn, [bar](std::uint64_t finished, std::uint64_t total) {
+  const auto say_line = [](const std::string& line) { say(printable(line)); };
+  return {say_line, warn, [bar](std::uint64_t finished, std::uint64_t total) {
             if (finished == total || stop_signal() != 0) return bar->reset();
             ProgressLine& line = *bar ? **bar : bar->emplace(true);
             line.show(static_cast<double>(finished) / static_cast<double>(total),

@@ -63,10 +63,24 @@ def test_a_site_may_ask_for_clusters_and_refuse_mem(sweep, queue, monkeypatch):
     sweep.set(slurm={"options": ["--clusters=far"], "memory_mb": 0})
     asked = sweep("--slurm", "--dry-run").stdout
     assert "--array=0-2" in asked and "--clusters=far" in asked and "--mem" not in asked
-    sweep("--slurm")
+    sweep.set(runs=[{**EXACT, "proof": True}])("--slurm")
     assert sweep.status()["queued"] > 0
-    # Made before any look at it, which NFS would remember.
-    assert (sweep.out / "parts").is_dir()
+    # Made before any look at them, which NFS would remember.
+    assert (sweep.out / "parts").is_dir() and (sweep.out / "proofs").is_dir()
+
+
+@pytest.mark.parametrize("options", [["--clusters=near,far"], ["--cluster=far"], None])
+def test_tasks_on_another_cluster_are_found_without_sbatchs_answer(sweep, queue, monkeypatch,
+                                                                   options):
+    monkeypatch.setenv("CLUSTER", ";far")
+    with (sweep.folder / "bin/sbatch").open("a") as sbatch:
+        sbatch.write("exit 1\n")
+    if options:
+        sweep.set(slurm={"tasks": 2, "options": options})
+    else:
+        monkeypatch.setenv("SBATCH_CLUSTERS", "far")
+    sweep("--slurm", status=1)
+    assert sweep.status()["queued"] == 4
 
 
 def test_without_squeue_nothing_is_submitted_but_runs_are_made_here(sweep, queue, grundy,

@@ -189,6 +189,5 @@ def test_rerun_repeats_a_record_after_the_folders_have_moved(sweep, grundy, tmp_
 def test_a_line_break_in_a_label_or_name_makes_no_line_of_the_output(sweep, grundy):
     sweep.on_path(name="a\nFORGED", runs=[shell("exit 3", label="b\nFORGED")])
     planned = sweep("--dry-run").stdout
-    sweep(status=1)
-    for text in planned, grundy("status", sweep.out).stdout:
+    for text in planned, sweep(status=1).stderr, grundy("status", sweep.out).stdout:
         assert "\\x0aFORGED" in text and "\nFORGED" not in text

@@ -51,7 +51,7 @@ int verify_with_proof(const Graph& graph, const Arguments& arguments) {
   if (arguments.has("json")) {
     Json result = verdict_json(*record, verdict);
     result["holds"] = verdict.holds && proof.holds;
-    result["upper_checked"] = proof.holds;
+    result["upper_checked"] = proof.holds && record->value("upper", Json()).is_number();
     if (proof.holds) result["proof_bound"] = proof.bound;
     if (verdict.holds && !proof.holds) result["reason"] = proof.reason;
     std::cout << to_line(result) << '\n';

@@ -137,7 +137,7 @@ std::vector<FieldRow> field_rows() {
     {{"this_attempt"}, object, dropped,
      "where an earlier attempt's bound was kept: this one's own `lower`, `upper` and `answer`"},
     {{"proof_file"}, text, upper, "the proof's path in the sweep's folder"},
-    {{"proof_checked"}, boolean, upper, "`true` once the checker has accepted the proof; in an export, `false` if its file is gone"},
+    {{"proof_checked"}, boolean, upper, "`true` once the checker has accepted the proof; in an export, `false` if its file is gone or has another size"},
     {{"proof_check_seconds"}, number, upper, "the time that the check took"},
     {{"piece_of"}, text, dropped, "for a piece of a split run: that run's id"},
     {{"pieces"}, integer, first, "into how many pieces the run was split"},

@@ -133,8 +133,10 @@ SlurmSettings read_slurm_settings(const ConfigNode& slurm) {
     if (name == "--array" || name == "--job-name" || name == "--wrap") {
       item.fail(name + " would keep the sweep from finding its tasks");
     }
-    // The queue is read on the cluster that sbatch names, but limits are asked for before that.
-    if (name == "--clusters") settings.clusters = option;
+    if (name == "--clusters" || name == "--cluster") {
+      settings.clusters = option.substr(std::min(name.size() + 1, option.size()));
+      if (settings.clusters.empty()) item.fail("expected " + name + "=NAME");
+    }
     settings.sbatch_options.push_back(option);
   }
   for (const std::string& option : settings.sbatch_options) {

@@ -56,7 +56,7 @@ struct SlurmSettings {
   std::uint64_t tasks = 100;
   std::optional<std::uint64_t> tasks_at_once;
   std::optional<std::uint64_t> memory_mb;  // 0: sbatch is not asked for memory
-  std::string clusters;                    // the option --clusters, where it is given
+  std::string clusters;                    // the value of --clusters, where it is given
   std::optional<double> task_seconds;      // where the config sets a finite time
   std::vector<std::string> sbatch_options;
 };

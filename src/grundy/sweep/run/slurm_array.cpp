@@ -12,14 +12,20 @@
 namespace grundy {
 namespace {
 
+// Where sbatch may send the array. Empty for the local cluster.
+std::string clusters_of(const Config& config) {
+  const char* inherited = std::getenv("SBATCH_CLUSTERS");
+  return config.slurm.clusters.empty() && inherited != nullptr ? inherited : config.slurm.clusters;
+}
+
 // The most tasks that the cluster takes in one array.
 std::uint64_t array_limit(const std::string& clusters) {
   constexpr std::uint64_t kSlurmDefault = 1001;
   // scontrol takes only one cluster.
-  const bool several = clusters.find(',') != std::string::npos || clusters == "--clusters=all";
+  const bool several = clusters.find(',') != std::string::npos || clusters == "all";
   if (several || !find_program("scontrol")) return kSlurmDefault;
   std::vector<std::string> words{"scontrol", "show", "config"};
-  if (!clusters.empty()) words.insert(words.begin() + 1, clusters);
+  if (!clusters.empty()) words.insert(words.begin() + 1, "--clusters=" + clusters);
   const std::string settings = output_of(words);
   const auto setting = [&](std::string_view key, std::uint64_t otherwise) -> std::uint64_t {
     const std::size_t start = settings.find(key);
@@ -58,7 +64,7 @@ JobArray::JobArray(const Config& config, std::uint64_t runs, int jobs, double lo
     : config_(config),
       runs_(runs),
       jobs_(jobs),
-      tasks_(std::min({runs, config.slurm.tasks, array_limit(config.slurm.clusters)})) {
+      tasks_(std::min({runs, config.slurm.tasks, array_limit(clusters_of(config))})) {
   std::optional<double> seconds = config.slurm.task_seconds;
   const char* inherited = std::getenv("SBATCH_TIMELIMIT");
   const bool own = std::ranges::any_of(config.slurm.sbatch_options, [](const std::string& option) {
@@ -107,10 +113,11 @@ std::string JobArray::submit(const SweepFolder& folder,
                            shell_word(std::filesystem::read_symlink("/proc/self/exe").string()),
                            shell_word(submission.path().string())));
 
-  // Tasks are found by this name, so none is lost if this process dies while sbatch runs.
+  // Tasks are found by name and cluster, so none is lost if this process dies while sbatch runs.
   const std::string job_name = "grundy-" + unique_name();
   Json settings = {{"schema", kSubmissionSchema},
                    {"job_name", job_name},
+                   {"cluster", clusters_of(config_)},
                    {"config_folder", config_.folder.string()},
                    {"jobs", jobs_},
                    {"fail_fast", fail_fast}};

@@ -130,7 +130,13 @@ SweepResult run_sweep(const Plan& plan, const SweepFolder& folder, const SweepSe
   std::signal(SIGXFSZ, SIG_IGN);
   std::filesystem::create_directories(folder.path());
   // NFS remembers for a while that a name was not there, which would hide what the tasks write.
-  if (settings.slurm || settings.sharded) std::filesystem::create_directory(folder.parts_folder());
+  if (settings.slurm || settings.sharded) {
+    std::filesystem::create_directory(folder.parts_folder());
+    const auto proves = [](const RunSpec& spec) { return spec.options.contains("proof"); };
+    if (std::ranges::any_of(plan.config().specs, proves)) {
+      std::filesystem::create_directory(folder.proofs());
+    }
+  }
   folder.read_manifest();
   const FolderClaim claim(folder, settings.sharded ? Sharing::shared : Sharing::sole, listener.say);
   if (!settings.sharded) folder.remove_drafts();

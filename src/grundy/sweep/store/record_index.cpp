@@ -61,6 +61,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::string_view processor = "unknown";
   std::string_view this_attempt;
   std::string_view proof_file;
+  std::uint64_t proof_bytes = 0;
   const JsonMember* problem = nullptr;
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
@@ -98,6 +99,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (is_key(key, "commit")) commit = field.unquoted();
     else if (is_key(key, "problem")) problem = &field;
     else if (is_key(key, "proof_file")) proof_file = field.unquoted();
+    else if (is_key(key, "proof_bytes")) read_field(value, proof_bytes);
     else if (is_key(key, "piece_seconds")) read_field(value, piece_seconds);
     else if (is_key(key, "piece_cpu_seconds")) read_field(value, piece_cpu_seconds);
     // clang-format on
@@ -109,8 +111,9 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   if (!known) return std::nullopt;
   record.status = *known;
   if (std::error_code ignored; record.proof_checked && !folder.empty()) {
+    // A file of another size was cut short, or replaced by an attempt that was not checked.
     record.proof_checked =
-        std::filesystem::is_regular_file(folder / unescaped(proof_file), ignored);
+        std::filesystem::file_size(folder / unescaped(proof_file), ignored) == proof_bytes;
     record.proof_lost = !record.proof_checked;
   }
   record.all_seconds = record.seconds;

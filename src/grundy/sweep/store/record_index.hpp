@@ -50,7 +50,7 @@ struct RecordSummary {
   bool settled = false;         // this attempt gave a yes or a no, or met its bounds
   bool asks_proof = false;
   bool proof_checked = false;
-  bool proof_lost = false;  // it was checked, but its file is gone, so it counts as unchecked
+  bool proof_lost = false;  // it was checked, but its file is gone or changed
   Status status = Status::ok;
   std::optional<Problem> problem = Request().problem;  // none for one that this release lacks
   LinePlace place;
