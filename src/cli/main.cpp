@@ -1,6 +1,10 @@
 #include <csignal>
+#include <cstdio>
+#include <cstdlib>
 #include <cstring>
+#include <exception>
 #include <iostream>
+#include <new>
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -137,6 +141,22 @@ int run_program(std::vector<std::string> words) {
   throw InputError(fmt::format("unknown command '{}': {}", name, suggest(name, known)));
 }
 
+// nlohmann_json's destructors allocate, and no handler can catch it if that fails.
+void report_memory_at_termination() {
+  static const std::terminate_handler usual = std::set_terminate([] {
+    try {
+      if (std::current_exception()) throw;
+    } catch (const std::bad_alloc&) {
+      std::fflush(stdout);
+      std::fputs("grundy: error: out of memory\n", stderr);
+      std::_Exit(kExitFailed);
+    } catch (...) {
+      usual();
+    }
+    usual();
+  });
+}
+
 }  // namespace
 }  // namespace grundy::cli
 
@@ -144,6 +164,7 @@ int main(int argc, char** argv) {
   using namespace grundy::cli;
   // A closed pipe ends the program quietly, whatever the parent left this signal at.
   std::signal(SIGPIPE, SIG_DFL);
+  report_memory_at_termination();
   try {
     const int status = run_program({argv + 1, argv + argc});
     flush_output();

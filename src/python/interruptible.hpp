@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <future>
+#include <system_error>
 
 #include <nanobind/nanobind.h>
 #include <unistd.h>
@@ -37,7 +38,14 @@ template <class Work>
 auto interruptible(const Work& work) {
   constexpr std::chrono::milliseconds kBetweenLooks{20};
   Budget budget;
-  auto result = std::async(std::launch::async, [&] { return work(budget); });
+  std::future<decltype(work(budget))> result;
+  try {
+    result = std::async(std::launch::async, [&] { return work(budget); });
+  } catch (const std::system_error&) {
+    // The system refuses a thread, so the handlers must wait.
+    const ReleasedGil released;
+    return work(budget);
+  }
   const auto finished = [&] {
     const ReleasedGil released;
     return result.wait_for(kBetweenLooks) == std::future_status::ready;

@@ -39,10 +39,11 @@ def test_each_kept_proof_shows_its_records_bound_at_any_limit(sweep, grundy):
     assert again["proof_checked"] and "proof_file" not in again
 
 
-def test_a_deleted_proof_no_longer_counts_and_a_retry_makes_it_again(sweep):
+@pytest.mark.parametrize("lose", [os.unlink, lambda path: os.truncate(path, 10)])
+def test_a_lost_proof_no_longer_counts_and_a_retry_makes_it_again(sweep, lose):
     sweep.set(runs=[PROVED])()
     lost, *kept = sweep.records()
-    (sweep.out / lost["proof_file"]).unlink()
+    lose(sweep.out / lost["proof_file"])
     status = sweep.status()
     assert (status["proofs_checked"], status["proofs_unchecked"]) == (len(kept), 1)
     assert len(sweep.exported("--where", "proof_checked=true")) == len(kept)
@@ -58,12 +59,12 @@ def test_an_unused_proof_option_changes_no_id_and_a_command_has_none(sweep):
         assert "no proof" in sweep.set(runs=[run])(status=2).stderr
 
 
-def test_a_killed_run_leaves_no_draft_and_no_checked_bound(sweep):
+def test_a_killed_run_leaves_no_draft_and_no_upper_bound(sweep):
     with sweep.set(instances=HARD, runs=[PROVED]).started(stderr=subprocess.DEVNULL) as process:
         os.kill(busy_worker(process), signal.SIGKILL)
         assert process.wait(30) == 1
-    assert "proof_checked" not in sweep.records()[0] and not list(sweep.out.glob("proofs/*"))
-    assert sweep.status()["proofs_unchecked"] == 1
+    (record,) = sweep.records()
+    assert record["lower"] > 1 and "upper" not in record and not list(sweep.out.glob("proofs/*"))
     sweep("--retry", "--set", "limits.seconds=0.05")
     assert (sweep.out / sweep.records()[0]["proof_file"]).exists()
     assert sweep.status()["proofs_unchecked"] == 0
@@ -79,6 +80,16 @@ def test_a_proof_that_is_damaged_on_its_way_takes_the_bound_with_it(sweep):
     (record,) = sweep.records()
     assert "the proof was refused" in record["error"] and record["lower"] > 1
     assert not {"upper", "proof_checked"} & record.keys()
+
+
+def test_a_proof_that_cannot_be_kept_takes_only_the_upper_bound_with_it(sweep):
+    sweep.set(instances=HARD, runs=[PROVED], limits={"seconds": 0.5})
+    with sweep.started(stderr=subprocess.DEVNULL) as process:
+        (draft,) = until(lambda: list(sweep.out.glob("proofs/*")))
+        draft.unlink()
+        assert process.wait(30) == 1
+    (record,) = sweep.records()
+    assert record["status"] == "error" and record["lower"] > 1 and "upper" not in record
 
 
 def test_a_check_that_is_cut_short_leaves_the_run_as_it_was(sweep):

@@ -1,6 +1,7 @@
 // Include in one file of a test program: it replaces the global operator new.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <cstdlib>
 #include <new>
@@ -13,11 +14,18 @@ inline std::uint64_t& allocations() {
   return count;
 }
 
+// Counted down by each allocation on any thread. The one that finds it at 0 fails.
+inline std::atomic<std::int64_t> allocations_until_failure = -1;
+
+inline bool may_allocate() {
+  ++allocations();
+  return allocations_until_failure-- != 0;
+}
+
 }  // namespace grundy::testing
 
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
-  ++grundy::testing::allocations();
-  return std::malloc(size == 0 ? 1 : size);
+  return grundy::testing::may_allocate() ? std::malloc(size == 0 ? 1 : size) : nullptr;
 }
 
 void* operator new(std::size_t size) {
@@ -27,7 +35,7 @@ void* operator new(std::size_t size) {
 
 // std::pmr asks for these.
 void* operator new(std::size_t size, std::align_val_t alignment) {
-  ++grundy::testing::allocations();
+  if (!grundy::testing::may_allocate()) throw std::bad_alloc();
   const auto unit = static_cast<std::size_t>(alignment);
   if (void* memory = std::aligned_alloc(unit, size / unit * unit + unit)) return memory;
   throw std::bad_alloc();

@@ -8,6 +8,7 @@
 #include "grundy/catalog/records/record_fields.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/replay.hpp"
+#include "grundy/engine/workers.hpp"
 #include "grundy/graph/renumbering.hpp"
 #include "grundy/support/build_info.hpp"
 #include "grundy/support/input_error.hpp"
@@ -50,7 +51,9 @@ class Checkpoints {
     if (!hooks_.checkpoint || spent_ > 0.002 + 0.05 * clock_.seconds()) return;
     const Stopwatch cost;
     Json record = record_head(graph_, request_);
-    const Outcome outcome{certify(), upper, "", Status::timeout};
+    Outcome outcome{certify(), upper, "", Status::timeout};
+    // A run that is lost takes its unfinished proof with it.
+    if (request_.proof) outcome.upper.reset();
     add_claims(record, graph_, request_, outcome);
     record["order"] = names_of(graph_, outcome.certificate->order);
     hooks_.checkpoint(record);
@@ -114,10 +117,17 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
   const double cpu_before = cpu_clock();
   const Stopwatch clock;
   const Budget budget(request.time_limit.value_or(Budget::kForever), hooks.budget);
+  take_thread_shortage();
   Outcome outcome = run(renumbering ? renumbering->instance : instance, request,
                         {request.threads, &budget, hooks.announce, hooks.progress}, listener);
   const double seconds = clock.seconds();
   const double cpu_seconds = std::max(0.0, cpu_clock() - cpu_before);
+  if (const auto granted = take_thread_shortage()) {
+    const std::string shortage =
+        fmt::format("only {} of the {} threads could be started", *granted, request.threads);
+    listener.warn(shortage);
+    outcome.note += (outcome.note.empty() ? "" : "; ") + shortage;
+  }
 
   if (outcome.certificate) outcome.certificate = in_own_numbers(std::move(*outcome.certificate));
   Json record = record_head(graph, request);

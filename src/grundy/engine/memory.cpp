@@ -1,10 +1,22 @@
 #include "grundy/engine/memory.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <new>
 #include <utility>
 
+#include <sys/mman.h>
+
 namespace grundy {
+
+bool has_room_for(std::size_t bytes) {
+  void* const start = mmap(nullptr, bytes + 1, PROT_READ | PROT_WRITE,
+                           MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  return start != MAP_FAILED && munmap(start, bytes + 1) == 0;
+}
+
+SpareMemory::SpareMemory(std::size_t bytes) : start_(std::malloc(bytes)) {}
+SpareMemory::~SpareMemory() { std::free(start_); }
 
 void* LimitedMemory::do_allocate(std::size_t bytes, std::size_t alignment) {
   const bool within = used_.fetch_add(bytes) + bytes <= limit_;

@@ -9,6 +9,22 @@
 
 namespace grundy {
 
+// Whether the process's limits, such as `ulimit -v`, would now allow so many more bytes.
+bool has_room_for(std::size_t bytes);
+
+// Holds memory back, untouched, for the work that follows a failed allocation. Empty if there is
+// none to hold.
+class SpareMemory {
+ public:
+  explicit SpareMemory(std::size_t bytes);
+  ~SpareMemory();
+  SpareMemory(const SpareMemory&) = delete;
+  SpareMemory& operator=(const SpareMemory&) = delete;
+
+ private:
+  void* volatile start_;  // or the compiler could drop an allocation that nothing uses
+};
+
 // Throws std::bad_alloc rather than hold more than its limit. Thread-safe.
 class LimitedMemory : public std::pmr::memory_resource {
  public:

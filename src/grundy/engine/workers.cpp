@@ -2,47 +2,33 @@
 
 #include <algorithm>
 #include <exception>
-#include <map>
-#include <memory>
 #include <mutex>
 #include <utility>
 
-#include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
-#include <oneapi/tbb/task_group.h>
+
+#include "grundy/engine/cpu_quota.hpp"
+#include "grundy/engine/team.hpp"
 
 namespace grundy {
 namespace {
 
-thread_local int task_depth = 0;
+// Within a call that got no second thread.
+constexpr int kAlone = -1;
 
-// Arenas are kept, since a sweep asks for the same one thousands of times a second. No two
-// callers share one: once it is full, the next would wait for a place, and pass its time limit.
-std::shared_ptr<tbb::task_arena> arena_of(int threads) {
-  static std::mutex mutex;
-  static std::unique_ptr<tbb::global_control> oversubscription;
-  static int allowed = available_cores();
-  static std::multimap<int, std::shared_ptr<tbb::task_arena>> arenas;
-  const std::lock_guard lock(mutex);
-  if (threads > allowed) {
-    // An arena alone gets no more threads than there are cores.
-    oversubscription = std::make_unique<tbb::global_control>(
-        tbb::global_control::max_allowed_parallelism, threads);
-    allowed = threads;
-  }
-  for (const auto& [size, arena] : arenas) {
-    if (size == threads && arena.use_count() == 1) return arena;
-  }
-  return arenas.emplace(threads, std::make_shared<tbb::task_arena>(threads))->second;
-}
+thread_local int task_depth = 0;
+thread_local std::optional<int> thread_shortage;
 
 }  // namespace
 
 int available_cores() {
-  static const int cores = tbb::info::default_concurrency();
+  static const int cores = std::min(tbb::info::default_concurrency(), cpu_quota());
   return cores;
 }
+
+std::optional<int> take_thread_shortage() { return std::exchange(thread_shortage, std::nullopt); }
 
 LongTask::LongTask() : outer_depth_(std::exchange(task_depth, std::min(task_depth, 1))) {}
 LongTask::~LongTask() { task_depth = outer_depth_; }
@@ -50,12 +36,19 @@ LongTask::~LongTask() { task_depth = outer_depth_; }
 void run_workers(int threads, const std::function<void(int)>& work) {
   if (threads <= 1) return work(0);
 
+  int depth = task_depth;
+  std::optional<Team> team;
+  if (depth == 0) {
+    const int granted = team.emplace(threads).size();
+    if (granted < threads) thread_shortage = std::min(granted, thread_shortage.value_or(granted));
+    if (granted == 1) depth = kAlone;
+  }
+
   // No exception reaches oneTBB: it would cancel sibling tasks, which then skip their work.
   std::mutex mutex;
   std::exception_ptr failure;
-  const int depth = task_depth;
   const auto task = [&](int worker) {
-    const int outer_depth = std::exchange(task_depth, depth + 1);
+    const int outer_depth = std::exchange(task_depth, depth == kAlone ? kAlone : depth + 1);
     try {
       work(worker);
     } catch (...) {
@@ -64,14 +57,16 @@ void run_workers(int threads, const std::function<void(int)>& work) {
     }
     task_depth = outer_depth;
   };
+  // A task_group would wait for ever for a task that it could not allocate; this loop throws. Its
+  // context is isolated, so that a failure of an outer loop cannot cut it short unnoticed.
   const auto run_all = [&] {
-    tbb::task_group group;
-    for (int worker = 1; worker < threads; ++worker) group.run([&, worker] { task(worker); });
-    task(0);
-    group.wait();
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::parallel_for(0, threads, task, tbb::simple_partitioner(), context);
   };
-  if (depth == 0) {
-    arena_of(threads)->execute(run_all);
+  if (depth == kAlone) {
+    for (int worker = 0; worker < threads; ++worker) task(worker);
+  } else if (depth == 0) {
+    team->run(std::cref(run_all));
   } else if (depth == 1) {
     // A thread that waits here may help deeper calls, but must not start an outermost task, which
     // lasts as long as the whole search.

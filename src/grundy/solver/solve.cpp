@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <new>
 #include <numeric>
 #include <optional>
 #include <span>
@@ -11,6 +12,7 @@
 #include <vector>
 
 #include "grundy/certificate/problem_table.hpp"
+#include "grundy/engine/memory.hpp"
 #include "grundy/engine/workers.hpp"
 #include "grundy/solver/bounds.hpp"
 #include "grundy/solver/exact/provers.hpp"
@@ -35,6 +37,10 @@ constexpr std::size_t kMostSparseToCut = 250'000;
 
 // A part's kernel may fall apart again. Each such level holds a copy of its part.
 constexpr int kDeepestParts = 8;
+
+// For the caller to make a record of the order, even if the search has used up all other memory.
+constexpr std::size_t kSpareBytes = 16 << 10;
+constexpr std::size_t kSpareBytesForEachVertex = 160;
 
 // Improves the bounds on a graph or on one of its parts. The incumbent's observer ends the budget
 // once they decide the question.
@@ -136,8 +142,13 @@ class Attempt {
       reduce();
     }
     run_workers(while_whole.exhausted() ? 1 : execution_.threads, [&](int worker) {
-      if (searches && worker == 0) reduce();
-      schedule.work();
+      try {
+        if (searches && worker == 0) reduce();
+        schedule.work();
+      } catch (...) {
+        while_whole.cancel();
+        throw;
+      }
     });
     progress_.effort += schedule.effort();
     progress_.too_large = !while_whole.exhausted() && !schedule.closed_early();
@@ -191,8 +202,13 @@ SolveResult solve(const Graph& graph, const SolveParams& params, const Execution
   };
   Incumbent incumbent(graph.n(), std::cref(improved));
   const Execution until_decided{.threads = execution.threads, .budget = &budget};
-  const SolveProgress progress =
-      Attempt(graph, params, until_decided, incumbent, 0).run(*execution.budget);
+  SolveProgress progress;
+  try {
+    const SpareMemory spare(kSpareBytes + kSpareBytesForEachVertex * graph.n());
+    progress = Attempt(graph, params, until_decided, incumbent, 0).run(*execution.budget);
+  } catch (const std::bad_alloc&) {
+    result.allocation_failed = progress.too_large = true;
+  }
   result.effort = progress.effort;
   if (!params.decided_by(incumbent.lower(), incumbent.upper())) {
     result.end = progress.too_large ? SolveResult::End::too_large : SolveResult::End::out_of_time;

@@ -59,9 +59,12 @@ struct SolveResult {
   Incumbent::Snapshot best;
   End end = End::decided;
   bool witness_came_last = false;  // else the upper bound did
+  bool allocation_failed = false;  // then `effort` is lost, and the proof may show a better bound
   SolveEffort effort;
 };
 
+// A failed allocation ends the search with the bounds so far. Other threads go on for a moment, so
+// whatever they share must be whole at each allocation.
 SolveResult solve(const Graph& graph, const SolveParams& params, const Execution& execution = {},
                   const Incumbent::Observer& observer = {});
 

@@ -47,15 +47,15 @@ Json solve_details(const SolveResult& result) {
 }
 
 // Ends the proof. From here on, the upper bound is what its file shows.
-void close_proof(ProofLog& proof, Outcome& outcome) {
+void close_proof(ProofLog& proof, const SolveResult& result, Outcome& outcome) {
   const ProofLog::Summary summary = proof.close();
   if (summary.upper) outcome.details["proof_bytes"] = summary.bytes;
-  if (summary.error.empty()) {
-    if (summary.upper != outcome.upper) throw std::logic_error("the proof shows another bound");
-    return;
+  if (!summary.error.empty()) {
+    outcome.status = Status::error;
+    outcome.details["error"] = summary.error;
+  } else if (summary.upper != outcome.upper && !result.allocation_failed) {
+    throw std::logic_error("the proof shows another bound");
   }
-  outcome.status = Status::error;
-  outcome.details["error"] = summary.error;
   if (std::exchange(outcome.upper, summary.upper) == summary.upper) return;
   outcome.details.erase("upper_by");
   outcome.decided_by.clear();
@@ -108,12 +108,17 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
       break;
     case SolveResult::End::too_large:
       outcome.status = Status::out_of_memory;
-      outcome.note = method == Method::sat
-                         ? "the formula does not fit in memory; a higher memory_mb allows more"
-                         : "the witnesses are too large for the exact search";
+      if (result.allocation_failed) {
+        outcome.note =
+            "the system refused more memory; with a lower memory_mb the search needs less";
+      } else if (method == Method::sat) {
+        outcome.note = "the formula does not fit in memory_mb, or in what the system allows";
+      } else {
+        outcome.note = "the witnesses are too large for the exact search";
+      }
       break;
   }
-  if (proof) close_proof(*proof, outcome);
+  if (proof) close_proof(*proof, result, outcome);
   return outcome;
 }
 

@@ -72,8 +72,10 @@ void Memo::place(Shard& shard, const Key& key, std::uint64_t value, std::uint64_
 }
 
 void Memo::grow(Shard& shard) {
-  shard.buckets = std::min(most_buckets_, std::max<std::size_t>(4, 2 * shard.buckets));
-  std::vector<std::uint64_t> old(shard.buckets * kBucketSlots * slot_words_);
+  const std::size_t buckets = std::min(most_buckets_, std::max<std::size_t>(4, 2 * shard.buckets));
+  // First what can fail: other threads go on using the shard.
+  std::vector<std::uint64_t> old(buckets * kBucketSlots * slot_words_);
+  shard.buckets = buckets;
   old.swap(shard.slots);
   bytes_ += (shard.slots.size() - old.size()) * sizeof(std::uint64_t);
   shard.filled = 0;

@@ -1,7 +1,8 @@
 #include "grundy/solver/proof/proof_log.hpp"
 
+#include <bit>
 #include <cerrno>
-#include <iterator>
+#include <initializer_list>
 #include <system_error>
 #include <utility>
 
@@ -31,6 +32,7 @@ ProofLog::ProofLog(std::string path, const Graph& graph, Problem problem)
   if (file_ < 0) throw InputError(write_failure(path_));
   pending_ = fmt::format("grundy-proof 1 {}\n# for a graph of {} vertices and {} edges\n",
                          row_of(problem).name, graph.n(), graph.m());
+  pending_.reserve(kMostPending);
   reach(static_cast<int>(graph.n()));
 }
 
@@ -40,41 +42,40 @@ ProofLog::~ProofLog() {
 
 void ProofLog::twin(Vertex before, Vertex v) {
   const std::lock_guard lock(mutex_);
-  fmt::format_to(std::back_inserter(pending_), "twin {} {}", before + 1, v + 1);
-  end_line("");
+  add_line(fmt::format("twin {} {}", before + 1, v + 1), "");
 }
 
 void ProofLog::cap(Vertex v, int cap, std::string_view tree) {
   const std::lock_guard lock(mutex_);
-  fmt::format_to(std::back_inserter(pending_), "cap {} {} ", v + 1, cap);
-  end_line(tree);
+  add_line(fmt::format("cap {} {} ", v + 1, cap), tree);
 }
 
 void ProofLog::bound(int upper, std::string_view tree) {
   const std::lock_guard lock(mutex_);
   if (failed() || upper >= milestones_.back().upper) return;
-  fmt::format_to(std::back_inserter(pending_), "bound {} ", upper);
-  end_line(tree);
+  milestones_.reserve(std::bit_ceil(milestones_.size() + 1));
+  add_line(fmt::format("bound {} ", upper), tree);
   reach(upper);
 }
 
 std::uint64_t ProofLog::lemma(std::string_view kind, std::string_view position,
                               std::string_view tree) {
   const std::lock_guard lock(mutex_);
-  fmt::format_to(std::back_inserter(pending_), "{} {} {} ", kind, ++lemmas_, position);
-  end_line(tree);
-  return lemmas_;
+  add_line(fmt::format("{} {} {} ", kind, lemmas_ + 1, position), tree);
+  return ++lemmas_;
 }
 
-void ProofLog::end_line(std::string_view tree) {
-  if (pending_.size() + tree.size() < kMostPending) {
-    pending_ += tree;
-  } else {
-    write(pending_);
-    write(tree);
-    pending_.clear();
+// Within the room that pending_ has, so that nothing is allocated in the middle of a line.
+void ProofLog::add_line(std::string_view head, std::string_view tree) {
+  for (const std::string_view text : {head, tree, std::string_view("\n")}) {
+    if (pending_.size() + text.size() < kMostPending) {
+      pending_ += text;
+    } else {
+      write(pending_);
+      write(text);
+      pending_.clear();
+    }
   }
-  pending_ += '\n';
 }
 
 void ProofLog::reach(int upper) {
@@ -96,8 +97,8 @@ bool ProofLog::write(std::string_view text) {
 }
 
 void ProofLog::fail() {
-  if (error_.empty()) error_ = write_failure(path_);
   failed_ = true;
+  if (error_.empty()) error_ = write_failure(path_);
 }
 
 ProofLog::Summary ProofLog::close() {

@@ -1,7 +1,8 @@
 // The file of a proof, in the format of docs/proofs.md. Thread-safe.
 //
 // A line may rest only on those before it. So a thread writes a fact here before it tells any
-// other part of the solver, and then the order of the lines is right whatever the threads do.
+// other part of the solver, and then the order of the lines is right whatever the threads do. A
+// call that cannot allocate its line writes none of it.
 #pragma once
 
 #include <atomic>
@@ -56,7 +57,7 @@ class ProofLog {
     std::uint64_t bytes = 0;
   };
 
-  void end_line(std::string_view tree);
+  void add_line(std::string_view head, std::string_view tree);
   void reach(int upper);
   bool write(std::string_view text);
   void fail();

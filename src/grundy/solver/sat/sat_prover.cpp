@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <memory>
+#include <new>
 #include <optional>
+#include <tuple>
 
 #include <cadical.hpp>
 
 #include "grundy/certificate/problem_table.hpp"
+#include "grundy/engine/memory.hpp"
 #include "grundy/solver/reductions.hpp"
 #include "grundy/solver/sat/formula.hpp"
 #include "grundy/support/random.hpp"
@@ -28,9 +31,13 @@ class Batch final : CaDiCaL::Terminator, CaDiCaL::Learner {
     solver_.set("quiet", 1);
     solver_.set("seed", static_cast<int>(seed % 2'000'000'000));
     solver_.set("phase", 0);
+    solver_.set("factor", 0);  // where CaDiCaL has it, it adds variables of its own
     solver_.connect_terminator(this);
     solver_.connect_learner(this);
   }
+
+  // After a failed allocation, CaDiCaL's destructor may free its memory twice. So it is leaked.
+  void abandon() { std::ignore = owned_.release(); }
 
   int k() const { return k_; }
   std::size_t literals() const { return formula_.literals_written(); }
@@ -70,7 +77,8 @@ class Batch final : CaDiCaL::Terminator, CaDiCaL::Learner {
   int k_;
   const Question* question_ = nullptr;
   std::uint64_t learned_ = 0;
-  CaDiCaL::Solver solver_;
+  std::unique_ptr<CaDiCaL::Solver> owned_ = std::make_unique<CaDiCaL::Solver>();
+  CaDiCaL::Solver& solver_ = *owned_;
 };
 
 class SatProver final : public Prover {
@@ -87,7 +95,13 @@ class SatProver final : public Prover {
       if (!batch_ || batch_->k() != question.k) {
         if (const auto verdict = start_batch(question)) return {*verdict, {}, learned};
       }
-      Answer answer = batch_->decide(question);
+      Answer answer;
+      try {
+        answer = batch_->decide(question);
+      } catch (const std::bad_alloc&) {
+        batch_->abandon();
+        throw;
+      }
       answer.work = learned += answer.work;
       if (answer.verdict != Verdict::open) batch_.reset();
       if (answer.verdict != Verdict::no) return answer;
@@ -119,7 +133,8 @@ class SatProver final : public Prover {
     for (roots.resize(std::min(roots.size(), most_roots_));; roots.resize(most_roots_)) {
       std::vector<int> highest = highest_colors(roots, question);
       if (question.dropped()) return Verdict::open;
-      if (Formula::literals(kernel_.graph(), highest) <= most_literals_) {
+      const std::size_t literals = Formula::literals(kernel_.graph(), highest);
+      if (literals <= most_literals_ && has_room_for(literals * kBytesForEachLiteral)) {
         // Another thread may have refuted some since they were chosen.
         std::erase_if(roots, [&](Vertex root) { return highest[root] < question.k; });
         batch_ = std::make_unique<Batch>(kernel_, roots, std::move(highest), question.k, seed_);

@@ -96,7 +96,8 @@ Incumbent::Snapshot PartBounds::known(std::size_t part) const {
 
 void PartBounds::improve(std::size_t part, const Incumbent::Snapshot& best) {
   const std::lock_guard lock(mutex_);
-  solved_[part] = best;
+  // Copied first, so that a failed allocation leaves no half of a witness to the other threads.
+  solved_.insert_or_assign(part, Incumbent::Snapshot(best));
   ranges_[part] = {best.witness.colors(), best.upper};
   for (std::size_t node = part; node != 0;) combine(node = tree_.nodes[node].parent);
   offer_to_whole();

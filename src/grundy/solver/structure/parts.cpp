@@ -34,7 +34,7 @@ class Rounds {
         tree_(tree),
         params_(params),
         threads_(execution.threads),
-        budget_(*execution.budget),
+        budget_(Budget::kForever, execution.budget),
         solve_part_(solve_part),
         bounds_(graph, tree, params, incumbent) {}
 
@@ -60,7 +60,12 @@ class Rounds {
     run_workers(workers, [&](int /*worker*/) {
       for (std::size_t at = 0; (at = next++) < parts.size() && !budget_.exhausted();) {
         const double turns_left = std::ceil(static_cast<double>(parts.size() - at) / workers);
-        take_turn(parts[at], workers, turns_left, parts.size() == 1);
+        try {
+          take_turn(parts[at], workers, turns_left, parts.size() == 1);
+        } catch (...) {
+          budget_.cancel();
+          throw;
+        }
       }
     });
   }
@@ -102,7 +107,7 @@ class Rounds {
   const Decomposition& tree_;
   const SolveParams& params_;
   int threads_;
-  const Budget& budget_;
+  Budget budget_;
   const PartSolver& solve_part_;
   PartBounds bounds_;
   int round_ = 0;

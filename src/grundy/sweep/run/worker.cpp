@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <condition_variable>
+#include <csignal>
 #include <fstream>
 #include <mutex>
 #include <thread>
@@ -57,7 +58,14 @@ std::filesystem::path keep_proof(const WorkerFolders& folders, const std::string
   return file;
 }
 
-// Adds `proof_checked`. A proof that fails takes the record's upper bound with it.
+// A proof that fails takes the record's upper bound with it.
+void drop_upper(Json& record, const std::string& cause) {
+  for (const char* key : {"upper", "upper_by", "decided_by"}) record.erase(key);
+  if (record.value("answer", "") == "no") record["answer"] = "unknown";
+  record.update({{"status", "error"}, {"error", cause}});
+}
+
+// Adds `proof_checked`.
 void check_kept_proof(const Graph& graph, const std::filesystem::path& file, Json& record) {
   const Stopwatch clock;
   ProofVerdict verdict;
@@ -74,9 +82,7 @@ void check_kept_proof(const Graph& graph, const std::filesystem::path& file, Jso
   } else if (verdict.stopped) {
     record["note"] = "the check of the proof ran out of time or memory";
   } else {
-    for (const char* key : {"upper", "upper_by", "decided_by"}) record.erase(key);
-    if (record.value("answer", "") == "no") record["answer"] = "unknown";
-    record.update({{"status", "error"}, {"error", "the proof was refused: " + verdict.reason}});
+    drop_upper(record, "the proof was refused: " + verdict.reason);
   }
 }
 
@@ -179,10 +185,14 @@ class JobServer {
     Json record = job.solver.is_null() ? run_built_in(job, instance, checkpoint)
                                        : solver_.run(job, instance.graph, checkpoint);
     record["read_seconds"] = read_seconds_;
-    if (record.contains("proof_bytes")) {
+    if (!record.contains("proof_bytes")) return record;
+    try {
       const auto file = keep_proof(folders_, job.tags["id"], record);
       send(WorkerMessage::checking, to_line(record));
       check_kept_proof(instance.graph, file, record);
+    } catch (const FileError& error) {
+      record.erase("proof_bytes");
+      drop_upper(record, error.what());
     }
     return record;
   }
@@ -257,6 +267,8 @@ void serve_jobs(const WorkerFolders& folders) {
     throw InputError("a worker is started by 'grundy run'");
   }
   prctl(PR_SET_NAME, "grundy");
+  // A limit on file sizes then fails a write as a full disk does.
+  std::signal(SIGXFSZ, SIG_IGN);
   // Where the machine runs out of memory, a run should die rather than the sweep.
   std::ofstream("/proc/self/oom_score_adj") << 500;
   JobServer(folders).serve();
