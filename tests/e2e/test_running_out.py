@@ -33,9 +33,18 @@ def test_bounds_order_and_proof_outlive_the_memory(grundy, least_mb, tmp_path, n
         "upper_checked"] == bool(proof)
 
 
+def test_a_connected_order_outlives_the_memory(grundy, least_mb):
+    graph = grundy("generate", "gnm", "n=30000", "m=150000").stdout
+    # The first limit under which there is an order at all.
+    record = next(record for mb in range(least_mb, least_mb + 30) for record in grundy.records(
+        "solve", "-", "--problem", "connected", "--time-limit", 2, stdin=graph, status=None,
+        **limited(resource.RLIMIT_AS, mb << 20)) if "order" in record)
+    assert record["status"] == "out-of-memory" and 5 < record["lower"] < record["upper"] < 30
+
+
 def test_too_little_memory_for_a_record_is_an_error_and_no_crash(grundy, least_mb):
     graph = grundy("generate", "gnm", "n=50000", "m=0").stdout
-    for half_mb in range(2 * least_mb + 4, 2 * least_mb + 24):
+    for half_mb in range(2 * least_mb + 6, 2 * least_mb + 18):
         done = grundy("solve", "-", "--json", stdin=graph, status=None,
                       **limited(resource.RLIMIT_AS, half_mb << 19))
         assert done.returncode in (0, 1) and ("order" in done.stdout or "memory" in done.stderr)

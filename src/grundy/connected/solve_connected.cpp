@@ -4,11 +4,13 @@
 #include <atomic>
 #include <cstddef>
 #include <map>
+#include <new>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
 #include "grundy/connected/component_search.hpp"
+#include "grundy/engine/memory.hpp"
 
 namespace grundy::connected {
 namespace {
@@ -33,10 +35,16 @@ class Solver {
   }
 
   Solution run() {
-    bounds_.tell();
     std::optional<SolveResult> proof;
-    if (proof_ != nullptr) proof = write_proof();
-    if (proof_ == nullptr || !proof_->failed()) take_turns();
+    bool allocation_failed = false;
+    try {
+      const SpareMemory spare(bytes_for_record(graph_));
+      bounds_.tell();
+      if (proof_ != nullptr) proof = write_proof();
+      if (proof_ == nullptr || !proof_->failed()) take_turns();
+    } catch (const std::bad_alloc&) {
+      allocation_failed = too_large_ = true;
+    }
 
     Solution solution{.certificate = {bounds_.lower(), bounds_.order()}};
     SolveResult& result = solution.result;
@@ -44,6 +52,7 @@ class Solver {
     result.witness_came_last = bounds_.order_came_last();
     for (const auto& [component, search] : searches_) effort_ += search.effort();
     result.effort = effort_;
+    result.allocation_failed = allocation_failed || (proof && proof->allocation_failed);
     if (!decided())
       result.end = too_large_ ? SolveResult::End::too_large : SolveResult::End::out_of_time;
     if (!proof) return solution;

@@ -38,10 +38,6 @@ constexpr std::size_t kMostSparseToCut = 250'000;
 // A part's kernel may fall apart again. Each such level holds a copy of its part.
 constexpr int kDeepestParts = 8;
 
-// For the caller to make a record of the order, even if the search has used up all other memory.
-constexpr std::size_t kSpareBytes = 16 << 10;
-constexpr std::size_t kSpareBytesForEachVertex = 160;
-
 // Improves the bounds on a graph or on one of its parts. The incumbent's observer ends the budget
 // once they decide the question.
 class Attempt {
@@ -204,7 +200,7 @@ SolveResult solve(const Graph& graph, const SolveParams& params, const Execution
   const Execution until_decided{.threads = execution.threads, .budget = &budget};
   SolveProgress progress;
   try {
-    const SpareMemory spare(kSpareBytes + kSpareBytesForEachVertex * graph.n());
+    const SpareMemory spare(bytes_for_record(graph));
     progress = Attempt(graph, params, until_decided, incumbent, 0).run(*execution.budget);
   } catch (const std::bad_alloc&) {
     result.allocation_failed = progress.too_large = true;

@@ -63,6 +63,11 @@ struct SolveResult {
   SolveEffort effort;
 };
 
+// What a search holds back, so that its caller can make a record of the order in any case.
+inline std::size_t bytes_for_record(const Graph& graph) {
+  return (std::size_t{16} << 10) + std::size_t{160} * graph.n();
+}
+
 // A failed allocation ends the search with the bounds so far. Other threads go on for a moment, so
 // whatever they share must be whole at each allocation.
 SolveResult solve(const Graph& graph, const SolveParams& params, const Execution& execution = {},
