@@ -26,6 +26,12 @@
 namespace grundy {
 namespace {
 
+#ifdef SYS_pidfd_open
+constexpr long kPidfdOpen = SYS_pidfd_open;
+#else
+constexpr long kPidfdOpen = 434;  // headers before Linux 5.3 lack it, but the kernel may be newer
+#endif
+
 struct SolverLimits {
   double seconds = 0;
   double cpu_seconds = 0;
@@ -129,7 +135,7 @@ double SolverProcess::cpu_seconds_of(const std::vector<pid_t>& processes) const 
 
 SolverEnding SolverProcess::watch(const SolverLimits& limits, const SolverStreams& streams) {
   // Where the kernel lacks this, the end is seen up to 10 ms late.
-  exit_notice_ = Descriptor(static_cast<int>(syscall(SYS_pidfd_open, process_, 0)));
+  exit_notice_ = Descriptor(static_cast<int>(syscall(kPidfdOpen, process_, 0)));
   rusage usage{};
   double deadline = limits.seconds;
   // A look at the start would see the process before it has loaded its program.
