@@ -105,10 +105,8 @@ std::string loss_of_names(const Graph& graph, const Format& format) {
   return "";
 }
 
-// The graph to write. A small file can have a huge complement or line graph, so these have a lower
-// limit than a graph that is read.
+// The graph to write.
 Graph derived(Graph graph, const Arguments& arguments) {
-  constexpr std::uint64_t kMostDerivedEdges = 100'000'000;
   const bool complement = arguments.has("complement");
   if (!complement && !arguments.has("line-graph")) return graph;
   const auto require = [&](double count, std::uint64_t most, const std::string& what) {

@@ -5,6 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include <fmt/format.h>
+
+#include "grundy/support/input_error.hpp"
+
 namespace grundy {
 namespace {
 
@@ -55,6 +59,18 @@ Graph line_graph(const Graph& graph) {
     }
   }
   return {static_cast<Vertex>(old_edges.size()), std::move(edges), edge_names(graph, old_edges)};
+}
+
+Graph derived_graph(const Graph& graph, std::string_view derivation) {
+  const bool complement = derivation == kDerivations[0];
+  if (!complement && derivation != kDerivations[1])
+    throw InputError(fmt::format("no graph is derived by '{}'", derivation));
+  const double edges = complement ? complement_edge_count(graph) : line_graph_edge_count(graph);
+  if (edges > kMostDerivedEdges) {
+    throw InputError(fmt::format("the {} would have {:.0f} edges, and the limit is {}", derivation,
+                                 edges, kMostDerivedEdges));
+  }
+  return complement ? complement_graph(graph) : line_graph(graph);
 }
 
 double complement_edge_count(const Graph& graph) {

@@ -54,6 +54,15 @@ void check_plane(Given a) {
   for (Vertex divisor = 2; divisor < q; ++divisor) require(q % divisor != 0, "q must be a prime");
 }
 
+void check_paley(Given a) {
+  Vertex rest = whole(a, "q");
+  require(rest % 4 == 1, "q must be 1 modulo 4");
+  Vertex prime = 2;
+  while (rest % prime != 0) ++prime;
+  while (rest % prime == 0) rest /= prime;
+  require(rest == 1, "q must be a power of a prime");
+}
+
 GeneratorParameter count_parameter(std::string_view key, std::string_view help, double least = 0,
                                    double most = kMostVertices,
                                    std::optional<double> fallback = {}) {
@@ -132,6 +141,8 @@ std::vector<Generator> random_families() {
 std::vector<Generator> named_families() {
   const auto n = count_parameter("n", "vertices");
   const std::vector board{count_parameter("rows", "rows"), count_parameter("columns", "columns")};
+  const std::vector subsets{count_parameter("n", "the set's size", 1, 500),
+                            count_parameter("k", "the subsets' size", 1, 500)};
   return {
       {"binomial-tree",
        "the k-Grundy tree, on 2^(k-1) vertices",
@@ -225,12 +236,50 @@ std::vector<Generator> named_families() {
        [](Given a, Random&) {
          return Instance{rook_graph(whole(a, "rows"), whole(a, "columns"))};
        }},
-      {"kneser",
-       "the k-subsets of an n-set, joined where disjoint",
-       {count_parameter("n", "the set's size", 1, 500),
-        count_parameter("k", "the subsets' size", 1, 500)},
+      {"king", "a king's moves on a board: the strong product of two paths", board, false, false,
+       check_grid,
+       [](Given a, Random&) {
+         return Instance{king_graph(whole(a, "rows"), whole(a, "columns"))};
+       }},
+      {"tensor-complete",
+       "the tensor product of two complete graphs",
+       {count_parameter("a", "vertices of one", 1, 5000),
+        count_parameter("b", "vertices of the other", 1, 5000)},
        false,
        false,
+       [](Given a) {
+         require_size(a.at("a") * a.at("b"), 2 * pairs_of(a.at("a")) * pairs_of(a.at("b")));
+       },
+       [](Given a, Random&) {
+         return Instance{
+             tensor_product(complete_graph(whole(a, "a")), complete_graph(whole(a, "b")))};
+       }},
+      {"tensor-cycles",
+       "the tensor product of two cycles",
+       {count_parameter("a", "vertices of one", 3),
+        count_parameter("b", "vertices of the other", 3)},
+       false,
+       false,
+       [](Given a) { require_size(a.at("a") * a.at("b"), 2 * a.at("a") * a.at("b")); },
+       [](Given a, Random&) {
+         return Instance{tensor_product(cycle_graph(whole(a, "a")), cycle_graph(whole(a, "b")))};
+       }},
+      {"paley",
+       "a finite field, joined where two elements differ by a square",
+       {count_parameter("q", "the field's size, a prime power that is 1 modulo 4", 5, 30000)},
+       false,
+       false,
+       check_paley,
+       [](Given a, Random&) { return Instance{paley_graph(whole(a, "q"))}; }},
+      {"johnson", "the k-subsets of an n-set, joined where they differ in one member", subsets,
+       false, false,
+       [](Given a) {
+         require(a.at("k") <= a.at("n"), "k must be at most n");
+         const double vertices = subsets_of(a.at("n"), a.at("k"));
+         require_size(vertices, vertices * a.at("k") * (a.at("n") - a.at("k")) / 2);
+       },
+       [](Given a, Random&) { return Instance{johnson_graph(whole(a, "n"), whole(a, "k"))}; }},
+      {"kneser", "the k-subsets of an n-set, joined where disjoint", subsets, false, false,
        [](Given a) {
          require(a.at("k") <= a.at("n"), "k must be at most n");
          const double vertices = subsets_of(a.at("n"), a.at("k"));

@@ -10,16 +10,18 @@
 namespace grundy {
 namespace {
 
-// Squares of a board, joined along each of the directions (down, across).
+// Squares of a board, joined along each of the directions (down, across), up to `reach` steps.
 Graph board_graph(Vertex rows, Vertex columns,
-                  std::initializer_list<std::pair<int, int>> directions) {
+                  std::initializer_list<std::pair<int, int>> directions,
+                  Vertex reach = ~Vertex{0}) {
   std::vector<Edge> edges;
   for (Vertex v = 0; v < rows * columns; ++v) {
     for (const auto& [down, across] : directions) {
       // A step off the left edge wraps to a huge column.
       Vertex row = v / columns + down;
       Vertex column = v % columns + across;
-      for (; row < rows && column < columns; row += down, column += across) {
+      for (Vertex step = 0; step < reach && row < rows && column < columns;
+           ++step, row += down, column += across) {
         edges.emplace_back(v, row * columns + column);
       }
     }
@@ -38,6 +40,41 @@ void for_each_colex_subset(Vertex n, Vertex k, Visit visit) {
     Vertex i = 0;
     for (; i + 1 < k && subset[i] + 1 == subset[i + 1]; ++i) subset[i] = i;
     ++subset[i];
+  }
+}
+
+// Binomial coefficients. Those that no subset's rank needs may wrap around.
+std::vector<std::vector<std::uint64_t>> choose_table(Vertex n, Vertex k) {
+  std::vector choose(n + 1, std::vector<std::uint64_t>(k + 1));
+  for (Vertex a = 0; a <= n; ++a) {
+    choose[a][0] = 1;
+    for (Vertex b = 1; b <= std::min(a, k); ++b)
+      choose[a][b] = choose[a - 1][b - 1] + choose[a - 1][b];
+  }
+  return choose;
+}
+
+// a + times * b, digit by digit to base p.
+Vertex add_digits(Vertex a, Vertex b, Vertex times, Vertex p) {
+  Vertex sum = 0;
+  for (Vertex unit = 1; a + b > 0; a /= p, b /= p, unit *= p) {
+    sum += (a % p + b % p * times) % p * unit;
+  }
+  return sum;
+}
+
+// The powers 1, x, x², ... in the field of q = p^e elements. It is made by the first rule for x^e
+// under which they take q - 1 steps to return to 1.
+std::vector<Vertex> powers_in_field(Vertex q, Vertex p) {
+  for (Vertex rule = 1;; ++rule) {
+    std::vector<Vertex> powers{1};
+    do {
+      const Vertex shifted = powers.back() * p;
+      powers.push_back(add_digits(shifted % q, rule, shifted / q, p));
+    } while (powers.back() != 1 && powers.size() < q);
+    if (powers.back() != 1 || powers.size() < q) continue;
+    powers.pop_back();
+    return powers;
   }
 }
 
@@ -90,13 +127,7 @@ Graph complete_multipartite_graph(Vertex parts, Vertex part_size) {
 }
 
 Graph kneser_graph(Vertex n, Vertex k) {
-  // Entries that no subset's rank needs may wrap around.
-  std::vector choose(n + 1, std::vector<std::uint64_t>(k + 1));
-  for (Vertex a = 0; a <= n; ++a) {
-    choose[a][0] = 1;
-    for (Vertex b = 1; b <= std::min(a, k); ++b)
-      choose[a][b] = choose[a - 1][b - 1] + choose[a - 1][b];
-  }
+  const auto choose = choose_table(n, k);
   const auto vertices = static_cast<Vertex>(choose[n][k]);
   if (n < 2 * k) return {vertices, {}};
 
@@ -117,6 +148,42 @@ Graph kneser_graph(Vertex n, Vertex k) {
     ++v;
   });
   return {vertices, std::move(edges)};
+}
+
+Graph johnson_graph(Vertex n, Vertex k) {
+  const auto choose = choose_table(n, k);
+  std::vector<Edge> edges;
+  Vertex v = 0;
+  for_each_colex_subset(n, k, [&](const std::vector<Vertex>& subset) {
+    // The earlier neighbours trade member i for a smaller x. That moves the members from j up.
+    for (Vertex i = 0; i < k; ++i) {
+      std::uint64_t rank = v - choose[subset[i]][i + 1];
+      Vertex j = i;
+      for (Vertex x = subset[i]; x-- > 0;) {
+        if (j > 0 && subset[j - 1] == x) {
+          rank += choose[x][j + 1] - choose[x][j];
+          --j;
+        } else {
+          edges.emplace_back(static_cast<Vertex>(rank + choose[x][j + 1]), v);
+        }
+      }
+    }
+    ++v;
+  });
+  return {v, std::move(edges)};
+}
+
+Graph paley_graph(Vertex q) {
+  Vertex p = 2;
+  while (q % p != 0) ++p;
+  const std::vector<Vertex> powers = powers_in_field(q, p);
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < q; ++v) {
+    for (Vertex even = 0; even < q - 1; even += 2) {
+      if (const Vertex u = add_digits(v, powers[even], 1, p); u < v) edges.emplace_back(u, v);
+    }
+  }
+  return {q, std::move(edges)};
 }
 
 Graph generalized_petersen_graph(Vertex n, Vertex k) {
@@ -152,6 +219,23 @@ Graph queen_graph(Vertex rows, Vertex columns) {
 
 Graph rook_graph(Vertex rows, Vertex columns) {
   return board_graph(rows, columns, {{0, 1}, {1, 0}});
+}
+
+Graph king_graph(Vertex rows, Vertex columns) {
+  return board_graph(rows, columns, {{0, 1}, {1, -1}, {1, 0}, {1, 1}}, 1);
+}
+
+Graph tensor_product(const Graph& first, const Graph& second) {
+  const Vertex n = second.n();
+  const std::vector<Edge> second_edges = second.edges();
+  std::vector<Edge> edges;
+  for (const auto& [a, other_a] : first.edges()) {
+    for (const auto& [b, other_b] : second_edges) {
+      edges.emplace_back(a * n + b, other_a * n + other_b);
+      edges.emplace_back(a * n + other_b, other_a * n + b);
+    }
+  }
+  return {first.n() * n, std::move(edges)};
 }
 
 Graph mycielski_graph(int k) {

@@ -16,6 +16,13 @@ Graph complete_multipartite_graph(Vertex parts, Vertex part_size);
 // The k-subsets of an n-set in colexicographic order, joined where disjoint. Needs 1 <= k <= n.
 Graph kneser_graph(Vertex n, Vertex k);
 
+// The same vertices, joined where they differ in one member.
+Graph johnson_graph(Vertex n, Vertex k);
+
+// The field of q elements, joined where they differ by a square. Needs q = 1 (mod 4), a power of
+// a prime p. A vertex's digits to base p are a polynomial's coefficients.
+Graph paley_graph(Vertex q);
+
 // An outer cycle on 0 to n - 1, a spoke from each v to n + v, and an inner edge from there to
 // the vertex k places on. Needs 1 <= k < n / 2.
 Graph generalized_petersen_graph(Vertex n, Vertex k);
@@ -25,9 +32,13 @@ Graph crown_graph(Vertex side);
 
 Graph hypercube_graph(int dimension);
 
-// Squares of a board, joined where a queen or a rook attacks.
+// Squares of a board, joined where a queen, a rook or a king attacks.
 Graph queen_graph(Vertex rows, Vertex columns);
 Graph rook_graph(Vertex rows, Vertex columns);
+Graph king_graph(Vertex rows, Vertex columns);
+
+// Pairs (a, b), numbered a * second.n() + b, joined where both coordinates are adjacent.
+Graph tensor_product(const Graph& first, const Graph& second);
 
 // The triangle-free Mycielski graph of chromatic number k >= 2: K_2, C_5, Grötzsch's graph, ...
 Graph mycielski_graph(int k);

@@ -61,6 +61,8 @@ def flat(record: Row) -> Row:
     for nested in ("phases", "families", "instance", "metrics"):
         for key, value in record.pop(nested, {}).items():
             record[f"{nested}.{key}"] = value
+    if "instance.generator" in record and "instance.derive" in record:
+        record["instance.generator"] += " " + record["instance.derive"]  # a family of its own
     if record.get("task") == "decompose":
         record.update(problem="partial", algorithm="reduction")
     if "method" in record:  # here that word is for a variant on any number of threads

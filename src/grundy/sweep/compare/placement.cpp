@@ -13,6 +13,12 @@
 namespace grundy {
 namespace {
 
+// A derived graph is of a family of its own.
+Json generator_of(const Json& instance) {
+  if (!instance.contains("derive")) return instance["generator"];
+  return word_of(instance["generator"]) + " " + word_of(instance["derive"]);
+}
+
 std::uint64_t generator_point(const Json& generator, const Json& arguments) {
   return Hasher().add(word_of(generator)).add_members(arguments).value();
 }
@@ -81,7 +87,7 @@ void GraphFamilies::add_unplanned(const JsonMember& record) {
 }
 
 void GraphFamilies::add_point(const Json& instance, const Json& shared) {
-  const Json& generator = instance["generator"];
+  const Json generator = generator_of(instance);
   const std::uint64_t point =
       generator_point(generator, instance.value("arguments", Json::object()));
   if (by_point_.contains(point)) return;
@@ -98,8 +104,11 @@ std::uint64_t GraphFamilies::point_of(const JsonMember& record) {
   if (generator == nullptr) return 0;
   const JsonMember* given = instance->find("arguments");
   const std::string_view arguments = given != nullptr ? given->value : "{}";
-  std::uint64_t& point = point_by_spelling_[Hasher().add(generator->value).add(arguments).value()];
-  if (point == 0) point = generator_point(stored_json(generator->value), stored_json(arguments));
+  Hasher spelling = Hasher().add(generator->value).add(arguments);
+  if (const JsonMember* derive = instance->find("derive")) spelling.add(derive->value);
+  std::uint64_t& point = point_by_spelling_[spelling.value()];
+  if (point == 0)
+    point = generator_point(generator_of(stored_json(instance->value)), stored_json(arguments));
   return point;
 }
 

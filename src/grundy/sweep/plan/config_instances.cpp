@@ -1,8 +1,11 @@
+#include <algorithm>
 #include <set>
+#include <span>
 
 #include <fmt/format.h>
 
 #include "grundy/formats/graph_reader.hpp"
+#include "grundy/generators/derived_graphs.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/support/suggest.hpp"
@@ -19,7 +22,7 @@ std::vector<std::string> files_of(const ConfigNode& node, const Config& config) 
 }
 
 void add_file_sources(const ConfigNode& entry, const Config& config, std::vector<Source>& sources) {
-  KeyList known = {"file", "bicliques"};
+  KeyList known = {"file", "bicliques", "derive"};
   for (const ReadOption& option : read_option_table()) known.push_back(option.key);
   entry.allow_keys(known);
 
@@ -104,12 +107,12 @@ std::uint64_t add_generator_sources(const ConfigNode& entry, const ConfigNode& n
                                     std::vector<Source>& sources) {
   const std::string name = named.text();
   const Generator& generator = *named.blame([&] { return &find_generator(name); });
-  KeyList known = {"generator", "count", "seed", "zip"};
+  KeyList known = {"generator", "count", "seed", "zip", "derive"};
   for (const GeneratorParameter& parameter : generator.parameters) known.push_back(parameter.key);
   entry.allow_keys(known);
 
   const auto count = entry.find("count");
-  const Grid grid(entry, {"generator", "count"}, room);
+  const Grid grid(entry, {"generator", "count", "derive"}, room);
   const std::string size = size_key(generator, grid);
   const Json following = following_size(grid, size);
   for (std::uint64_t index = 0; index < grid.size(); ++index) {
@@ -128,6 +131,17 @@ std::uint64_t add_generator_sources(const ConfigNode& entry, const ConfigNode& n
   return grid.size();
 }
 
+// The sources keep their seeds, so an entry with the key has the same graphs as one without,
+// derived.
+void derive_sources(const ConfigNode& entry, std::span<Source> sources) {
+  const auto node = entry.find("derive");
+  if (!node) return;
+  const std::string name = node->text();
+  if (std::ranges::count(kDerivations, name) == 0)
+    node->fail(fmt::format("expected '{}' or '{}'", kDerivations[0], kDerivations[1]));
+  for (Source& source : sources) source.instance["derive"] = name;
+}
+
 }  // namespace
 
 std::vector<Source> read_sources(const ConfigNode& instances, const Config& config) {
@@ -139,6 +153,7 @@ std::vector<Source> read_sources(const ConfigNode& instances, const Config& conf
     }
     const bool generated = entry.find("generator").has_value();
     if (generated && entry.find("file")) entry.fail("give 'file' or 'generator', not both");
+    const std::size_t first = sources.size();
     if (generated) {
       for (const ConfigNode& named : entry.at("generator").items()) {
         room -= add_generator_sources(entry, named, config, room, sources);
@@ -152,6 +167,7 @@ std::vector<Source> read_sources(const ConfigNode& instances, const Config& conf
       }
       entry.fail("expected the key 'file' or 'generator'");
     }
+    derive_sources(entry, std::span(sources).subspan(first));
   }
   return sources;
 }

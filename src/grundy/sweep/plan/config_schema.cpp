@@ -1,5 +1,6 @@
 #include "grundy/catalog/options.hpp"
 #include "grundy/formats/graph_reader.hpp"
+#include "grundy/generators/derived_graphs.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/sweep/common/job.hpp"
 #include "grundy/sweep/own_solver/command.hpp"
@@ -138,9 +139,14 @@ class SchemaBuilder {
     return object_schema(properties, {"command"});
   }
 
+  static Json derive_schema() {
+    return {{"description", "take this of each graph in its place"}, {"enum", kDerivations}};
+  }
+
   static Json file_schema() {
     Json properties = {{"file", one_or_list(typed("string", "a path or pattern, from the config"))},
-                       {"bicliques", typed("string", "a file as 'decompose --json' prints")}};
+                       {"bicliques", typed("string", "a file as 'decompose --json' prints")},
+                       {"derive", derive_schema()}};
     for (const ReadOption& option : read_option_table()) {
       properties[std::string(option.key)] = typed({"string", "number", "boolean"}, option.help);
     }
@@ -154,7 +160,8 @@ class SchemaBuilder {
     Json properties = {{"generator", names},
                        {"count", definition("count")},
                        {"seed", seeds},
-                       {"zip", definition("zip")}};
+                       {"zip", definition("zip")},
+                       {"derive", derive_schema()}};
     KeyList required = {"generator"};
     for (const GeneratorParameter& parameter : generator.parameters) {
       const std::string key(parameter.key);

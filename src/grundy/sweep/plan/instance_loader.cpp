@@ -1,14 +1,23 @@
 #include "grundy/sweep/plan/instance_loader.hpp"
 
 #include "grundy/catalog/records/bicliques_json.hpp"
+#include "grundy/generators/derived_graphs.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/system/file_pattern.hpp"
 
 namespace grundy {
 
+Instance generated_instance(const Json& instance, std::uint64_t seed) {
+  Instance made = generate(find_generator(instance.at("generator").get<std::string>()),
+                           instance.at("arguments").get<GeneratorArguments>(), seed);
+  if (!instance.contains("derive")) return made;
+  return {derived_graph(made.graph, instance.value("derive", ""))};
+}
+
 InstanceReader::InstanceReader(const std::filesystem::path& folder, const Json& instance,
-                               const std::function<void(const std::string&)>& warn) {
+                               const std::function<void(const std::string&)>& warn)
+    : derivation_(instance.value("derive", "")) {
   ReadOptions options{.warn = warn, .tell = warn};
   for (const ReadOption& option : read_option_table()) {
     const std::string key(option.key);
@@ -21,7 +30,7 @@ InstanceReader::InstanceReader(const std::filesystem::path& folder, const Json& 
 std::optional<Instance> InstanceReader::next() {
   auto graph = reader_->next();
   if (!graph) return std::nullopt;
-  Instance instance{std::move(*graph)};
+  Instance instance{derivation_.empty() ? std::move(*graph) : derived_graph(*graph, derivation_)};
   if (!bicliques_file_.empty())
     instance.bicliques = read_bicliques(instance.graph, bicliques_file_);
   return instance;
@@ -38,9 +47,7 @@ bool InstanceLoader::seek(const Json& instance) {
 Instance InstanceLoader::load(const Json& instance) {
   const bool continues = seek(instance);
   if (instance.contains("generator")) {
-    return generate(find_generator(instance["generator"].get<std::string>()),
-                    instance.at("arguments").get<GeneratorArguments>(),
-                    instance.value("seed", std::uint64_t{0}));
+    return generated_instance(instance, instance.value("seed", std::uint64_t{0}));
   }
 
   // The reader is kept only where all goes well.

@@ -1,6 +1,7 @@
 // From a record's `instance` to the graph.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
@@ -11,6 +12,9 @@
 #include "grundy/graph/instance.hpp"
 
 namespace grundy {
+
+// The graph of a generator's `instance` for this seed.
+Instance generated_instance(const Json& instance, std::uint64_t seed);
 
 // The graphs of the file that `instance` names, each with the given bicliques.
 class InstanceReader {
@@ -26,6 +30,7 @@ class InstanceReader {
  private:
   std::unique_ptr<GraphReader> reader_;
   std::string bicliques_file_;
+  std::string derivation_;
 };
 
 // Keeps a file of many graphs open, so that asking for them in order reads it once.

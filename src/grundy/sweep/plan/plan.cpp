@@ -109,12 +109,11 @@ void Plan::add_file_graphs(std::size_t source, const Say& warn) {
 void Plan::add_generated_graphs(std::size_t source) {
   const Source& sample = config_.sources[source];
   const Generator& generator = find_generator(word_of(sample.instance["generator"]));
-  const auto arguments = sample.instance["arguments"].get<GeneratorArguments>();
   const std::size_t first = graphs_.size();
   graphs_.resize(first + sample.count);
   const auto add = [&](std::uint64_t index) {
-    graphs_[first + index] =
-        planned(source, index, generate(generator, arguments, derived_seed(sample.seed, index)));
+    graphs_[first + index] = planned(
+        source, index, generated_instance(sample.instance, derived_seed(sample.seed, index)));
   };
   add(0);
   // Large graphs come one at a time, to spare memory.
@@ -199,6 +198,7 @@ std::string Plan::name_of(const PlannedGraph& graph) const {
       name += " " + argument.key() + "=" + word_of(argument.value());
     }
   }
+  if (instance.contains("derive")) name += " " + word_of(instance["derive"]);
   return graph.numbered ? name + number_suffix(graph.index) : name;
 }
 
