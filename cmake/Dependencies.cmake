@@ -8,12 +8,15 @@ find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(simdjson REQUIRED)
 
-# These two ship no CMake package.
+# These three ship no CMake package.
 find_library(GRUNDY_CADICAL_LIBRARY cadical REQUIRED)
 find_library(GRUNDY_XXHASH_LIBRARY xxhash REQUIRED)
+find_library(GRUNDY_NAUTY_LIBRARY nauty REQUIRED)
 if(NOT TARGET grundy::cadical)
   add_library(grundy::cadical UNKNOWN IMPORTED GLOBAL)
   set_target_properties(grundy::cadical PROPERTIES IMPORTED_LOCATION ${GRUNDY_CADICAL_LIBRARY})
   add_library(grundy::xxhash UNKNOWN IMPORTED GLOBAL)
   set_target_properties(grundy::xxhash PROPERTIES IMPORTED_LOCATION ${GRUNDY_XXHASH_LIBRARY})
+  add_library(grundy::nauty UNKNOWN IMPORTED GLOBAL)
+  set_target_properties(grundy::nauty PROPERTIES IMPORTED_LOCATION ${GRUNDY_NAUTY_LIBRARY})
 endif()

@@ -29,7 +29,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/Data.cmake)
 grundy_install_data(grundy/share grundy/share/doc/grundy)
 
 set(licenses ${SKBUILD_METADATA_DIR}/licenses/bundled)
-foreach(header cadical.hpp boost/version.hpp nlohmann/json.hpp CLI/CLI.hpp)
+foreach(header cadical.hpp nauty/nauty.h boost/version.hpp nlohmann/json.hpp CLI/CLI.hpp)
   find_file(GRUNDY_FILE_${header} ${header} REQUIRED)
   list(APPEND compiled_in ${GRUNDY_FILE_${header}})
 endforeach()

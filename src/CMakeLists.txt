@@ -2,6 +2,7 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_path(GRUNDY_BOOST_INCLUDE_DIR boost/math/special_functions/beta.hpp REQUIRED)
 find_path(GRUNDY_CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+find_path(GRUNDY_NAUTY_INCLUDE_DIR nauty/nauty.h REQUIRED)
 find_path(GRUNDY_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 # Three libraries, each of which links only those before it. A folder's tests link its library
@@ -14,10 +15,11 @@ list(TRANSFORM algorithm_folders APPEND /*.cpp)
 list(REMOVE_ITEM algorithm_folders ${format_folders} ${sweep_folders})
 
 grundy_library(grundy_algorithms ${algorithm_folders})
-target_include_directories(grundy_algorithms SYSTEM PRIVATE ${GRUNDY_CADICAL_INCLUDE_DIR})
+target_include_directories(grundy_algorithms SYSTEM PRIVATE
+  ${GRUNDY_CADICAL_INCLUDE_DIR} ${GRUNDY_NAUTY_INCLUDE_DIR})
 target_link_libraries(grundy_algorithms
   PUBLIC TBB::tbb fmt::fmt hwy::hwy
-  PRIVATE Threads::Threads grundy::cadical)
+  PRIVATE Threads::Threads grundy::cadical grundy::nauty)
 
 grundy_library(grundy_formats ${format_folders})
 target_include_directories(grundy_formats SYSTEM PRIVATE ${GRUNDY_BOOST_INCLUDE_DIR})

@@ -29,4 +29,8 @@ using Status = Result::Status;
 Result check_proof(std::uint32_t n, const std::vector<Edge>& edges, std::istream& proof,
                    const std::function<bool()>& stop = {});
 
+// The same for the next of several proofs in a file, one for each graph of a stream.
+class Tokens;
+Result check_next_proof(std::uint32_t n, const std::vector<Edge>& edges, Tokens& in, bool last);
+
 }  // namespace grundy_check

@@ -1,17 +1,21 @@
 // The program grundy-check.
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <fstream>
 #include <iostream>
 #include <new>
 #include <string>
+#include <vector>
 
 #include "checker/checker.hpp"
-#include "checker/dimacs.hpp"
+#include "checker/graphs.hpp"
+#include "checker/tokens.hpp"
 
 constexpr const char* usage = R"(Usage: grundy-check GRAPH PROOF
 Checks the proof of an upper bound that `grundy solve GRAPH --proof PROOF` writes (docs/proofs.md).
-GRAPH is a DIMACS file. One of the two may be - for standard input.
+GRAPH is a DIMACS file, or has a graph in graph6 on each line; PROOF then has a proof for each.
+One of the two may be - for standard input.
 Exit status: 0 if the proof holds, 1 if it is wrong, cut or malformed, 2 if a file cannot be read.
 )";
 
@@ -35,19 +39,24 @@ int main(int argc, char** argv) try {
   if (proof_path != "-") proof_file.open(proof_path, std::ios::binary);
   if (!proof_file) return complain(proof_path + ": " + std::strerror(errno));
 
-  const Dimacs graph = read_dimacs(graph_path == "-" ? std::cin : graph_file);
-  std::cout << "c " << graph.n << " vertices and " << graph.edges.size() << " edges\n";
-  if (!graph.fits()) std::cout << "c warning: the header counts " << graph.promised << " edges\n";
-  std::cout.flush();
-  const Result result =
-      check_proof(graph.n, graph.edges, proof_path == "-" ? std::cin : proof_file);
-  if (result.status != Status::verified) {
-    complain(proof_path + ":" + result.reason);
-    if (result.status == Status::refused) std::cout << "s NOT VERIFIED\n";
-    return result.status == Status::refused ? 1 : 2;
+  std::vector<std::string> lines;
+  Graph graph = read_graphs(graph_path == "-" ? std::cin : graph_file, lines);
+  Tokens proofs(proof_path == "-" ? std::cin : proof_file);
+  for (std::size_t i = 0; i < std::max<std::size_t>(1, lines.size()); ++i) {
+    if (!lines.empty()) graph = *from_graph6(lines[i]);
+    std::cout << "c " << graph.n << " vertices and " << graph.edges.size() << " edges\n";
+    if (!graph.fits()) std::cout << "c warning: the header counts " << graph.promised << " edges\n";
+    std::cout.flush();
+    const Result result = check_next_proof(graph.n, graph.edges, proofs, i + 1 >= lines.size());
+    if (result.status != Status::verified) {
+      complain(proof_path + ":" + result.reason +
+               (lines.size() > 1 ? " (graph " + std::to_string(i + 1) + ")" : ""));
+      if (result.status == Status::refused) std::cout << "s NOT VERIFIED\n";
+      return result.status == Status::refused ? 1 : 2;
+    }
+    std::cout << "s VERIFIED " << result.problem() << " <= " << result.bound << '\n';
   }
-  std::cout << "s VERIFIED " << result.problem() << " <= " << result.bound;
-  return std::cout << std::endl ? 0 : complain("the verdict cannot be written");
+  return std::cout.flush() ? 0 : complain("the verdict cannot be written");
 } catch (const grundy_check::Result& bad_graph) {
   return complain(argv[1] + (":" + bad_graph.reason));
 } catch (const std::bad_alloc&) {

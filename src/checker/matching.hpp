@@ -1,29 +1,39 @@
-// The rule `m`, for at most `width` live vertices. Within this file they are numbered from 0.
+// The rule `m`, in the numbers of the BitGraph.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <bitset>
-#include <vector>
 
+#include "checker/bit_graph.hpp"
 #include "checker/position.hpp"
 
 namespace grundy_check {
 
 template <int width>
-class Matching {
+class Matching : public BitGraph<width> {
  public:
+  using Graph = BitGraph<width>;
+
+  Matching(Tokens& tokens, const Position& pos) : Graph(tokens, pos) {
+    for (int v = 0; v < pos.live_count(); ++v) {
+      apart_[v] = (Graph::all & ~Graph::rows[v]).reset(v);
+      for (int w = 0; w < v; ++w) {
+        if (apart_[v][w] && (apart_[v] & apart_[w]).any()) in_triple_.set(v).set(w);
+      }
+    }
+  }
+
   bool refutes(const Position& pos) {
-    if (pos.live_count() != std::ssize(live_)) learn(pos);  // a twin step may follow a bound step
-    Set free;
-    for (int v = 0; v < pos.live_count(); ++v) free[v] = pos.is_free(live_[v]);
-    const int in_triples = static_cast<int>((free & in_triple_).count());
+    Graph::in.spend(pos.live_count() * pos.live_count());
+    const Set free = Graph::where([&](int v) { return pos.is_free(v); });
+    const int in_triples = Graph::size(free & in_triple_);
     const int pairs = std::max(3 * pos.c() - pos.free_count(), pos.c() - in_triples / 3);
     for (int v = 0; v < pos.live_count(); ++v) partners_[v] = free & apart_[v];
     for (const int p : pos.leaders()) {
       // The partners that p allows a vertex that is not its neighbour, and one that is.
-      const Set row = ~apart_[number_[p]];
+      const Set row = Graph::rows[Graph::number[p]];
       const std::array<Set, 2> allowed{row, pos[p].degree == pos.c() ? ~row : free};
       for (int v = 0; v < pos.live_count(); ++v) partners_[v] &= allowed[row[v]];
     }
@@ -45,24 +55,6 @@ class Matching {
     }
     return -1;
   }
-  void learn(const Position& pos) {
-    live_.clear();
-    number_.clear();
-    in_triple_.reset();
-    for (int v = 0; v < pos.n; ++v) {
-      number_.push_back(static_cast<int>(live_.size()));
-      if (pos.is_live(v)) live_.push_back(v);
-    }
-    for (int v = 0; v < pos.live_count(); ++v) {
-      apart_[v] = (~Set() >> (width - pos.live_count())).reset(v);
-      for (const int u : pos.neighbors(live_[v])) {
-        if (pos.is_live(u)) apart_[v].reset(number_[u]);
-      }
-      for (int w = 0; w < v; ++w) {
-        if (apart_[v][w] && (apart_[v] & apart_[w]).any()) in_triple_.set(v).set(w);
-      }
-    }
-  }
   bool augment(int v) {
     int w = first(partners_[v] & unmatched_);
     while (w < 0) {
@@ -76,7 +68,6 @@ class Matching {
     return true;
   }
 
-  std::vector<int> live_, number_;  // from these numbers to vertices, and back
   std::array<Set, width> apart_, partners_;
   Set in_triple_, unmatched_, unseen_;  // the last two in the second copy
   std::array<int, width> mate_{};

@@ -61,6 +61,7 @@ class Position {
     in_.spend(degree(v) + 1);
     return lists_[v];
   }
+  bool adjacent(int u, int v) const { return std::ranges::binary_search(lists_[u], v); }
   std::span<const int> with_degree_at_least(int least) const {
     const auto enough = [&](int v) { return degree(v) >= least; };
     const auto end = std::partition_point(by_degree_.begin(), by_degree_.end(), enough);

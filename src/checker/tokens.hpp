@@ -77,10 +77,11 @@ class Tokens {
     if (value >= least && value <= most) return value;
     fail(at, what + (" must be from " + std::to_string(least) + " to " + std::to_string(most)));
   }
-  // The next bytes that pass the test, up to 64 of them.
-  std::string word(bool (*test)(int) = is_visible) {
+  int vertex(int n) { return static_cast<int>(number("a vertex", 1, n)) - 1; }  // from 0
+  // The next bytes that pass the test.
+  std::string word(bool (*test)(int) = is_visible, std::size_t most = 64) {
     std::string text;
-    for (peek(); text.size() < 64 && test(byte());) text += buffer_[next_++];
+    for (peek(); text.size() < most && test(byte());) text += buffer_[next_++];
     return text;
   }
   char rule() {

@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include <fcntl.h>
 #include <fmt/format.h>
 
 #include "cli/command.hpp"
@@ -25,6 +26,7 @@
 #include "grundy/engine/search.hpp"
 #include "grundy/formats/format_table.hpp"
 #include "grundy/support/input_error.hpp"
+#include "grundy/sweep/system/files.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -55,21 +57,28 @@ class Answerer {
     // Once the run is long it stays so, wherever a pipe's pauses cut it into batches.
     in_long_run_ = is_tiny(batch.front()) &&
                    (in_long_run_ || batch.size() >= 8 * static_cast<std::size_t>(request_.threads));
-    if (in_long_run_ && request_.task != Task::rate) return answer_side_by_side(batch);
+    // Proofs go to their file in the order of the graphs.
+    if (in_long_run_ && request_.task != Task::rate && !request_.proof)
+      return answer_side_by_side(batch);
     for (const Item& item : batch) {
       print(answer_with_progress(item));
       flush_output();
-      if (interrupted()) return;
+      if (interrupted() || lost_a_proof()) return;
     }
   }
 
   bool failed() const { return failed_; }
+
+  // Then later proofs would no longer pair with their graphs.
+  bool lost_a_proof() const { return lost_a_proof_; }
 
  private:
   static void print(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stdout); }
 
   std::string result_text(const Item& item, const Request& request, const RunHooks& hooks) {
     Json record = run_request(item.instance, request, hooks);
+    if (request.proof && (record["status"] == "error" || !record.contains("proof_bytes")))
+      lost_a_proof_ = true;
     if (record["status"] == "out-of-memory") failed_ = true;
     if (record["status"] == "error") {
       failed_ = true;
@@ -85,6 +94,13 @@ class Answerer {
     RunHooks hooks;
     hooks.warn = warn;
     hooks.proof_path = stream_.proof_path;
+    // Opened only once, since the reader of a pipe must not see its end between two graphs. If that
+    // fails, the run tries for itself and reports why.
+    if (request_.proof && item.index == 0) {
+      proof_file_ = Descriptor(
+          ::open(stream_.proof_path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+    }
+    hooks.proof_file = proof_file_.get();
     hooks.announce = [&](double size_log10) {
       if (request_.trials) return;  // the user chose the size
       const Graph& graph = item.instance.graph;
@@ -125,6 +141,8 @@ class Answerer {
 
   const GraphStream& stream_;
   const Request& request_;
+  Descriptor proof_file_;
+  bool lost_a_proof_ = false;
   bool in_long_run_ = false;
   std::atomic<bool> failed_ = false;
 };
@@ -157,29 +175,23 @@ int answer_stream(const GraphStream& stream, const Request& request) {
     if (batch.empty()) return;
     // Only while searching: a Ctrl-C that meets a read ends the program at once.
     const InterruptCatcher catcher;
-    if (!interrupted()) answerer.answer(std::exchange(batch, {}));
+    if (!interrupted() && !answerer.lost_a_proof()) answerer.answer(std::exchange(batch, {}));
     reading.lap();
   };
   ReadOptions read_options = stream.read_options;
   read_options.before_waiting = [&] {
     answer_batch();
-    if (interrupted()) throw StopReading();
+    if (interrupted() || answerer.lost_a_proof()) throw StopReading();
   };
   GraphReader reader(stream.path, read_options);
 
-  for (std::uint64_t index = 0; !interrupted(); ++index) {
+  for (std::uint64_t index = 0; !interrupted() && !answerer.lost_a_proof(); ++index) {
     Item item{.index = index};
     try {
       auto graph = reader.next();
       if (!graph && request.proof && index == 0)
-        throw InputError(stream.path + " has no graph, and --proof takes one");
+        throw InputError(stream.path + " has no graph, so --proof has nothing to prove");
       if (!graph) break;
-      if (request.proof && reader.next()) {
-        throw InputError(fmt::format(
-            "{} has several graphs, and --proof takes one; 'grundy convert --index' picks it, and "
-            "a sweep with \"proof\": true proves them all",
-            stream.path));
-      }
       item.instance.graph = std::move(*graph);
       if (stream.bicliques_path)
         item.instance.bicliques = read_bicliques(item.instance.graph, *stream.bicliques_path);

@@ -14,7 +14,7 @@ struct GraphStream {
   ReadOptions read_options;
   std::optional<std::string> bicliques_path;
   bool json = false;
-  std::string proof_path;  // for a request with `proof`; the file must then hold one graph
+  std::string proof_path;  // for a request with `proof`; it gets one for each graph
 };
 
 // Prints the results and gives the exit status.

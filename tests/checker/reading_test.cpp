@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "cases.hpp"
-#include "checker/dimacs.hpp"
+#include "checker/graphs.hpp"
 #include "testing/catch.hpp"
 
 namespace grundy_check::testing {
@@ -30,9 +30,12 @@ Result check_nested(std::uint32_t depth) {
   return graph.check("grundy", "class 1 1 (" + leaders + ";)" + tree + std::string(depth, ')'));
 }
 
-Dimacs dimacs(const std::string& text) {
+Graph dimacs(const std::string& text) {
   std::istringstream in(text);
-  return read_dimacs(in);
+  std::vector<std::string> graph6;
+  Graph graph = read_graphs(in, graph6);
+  REQUIRE(graph6.empty());
+  return graph;
 }
 std::string dimacs_error(const std::string& text) {
   try {
@@ -69,9 +72,9 @@ TEST_CASE("a malformed proof is refused with its line and column") {
       {"", "1:1: a proof starts with"},
       {std::string("\x1f\x8b\0\xff", 4), "1:1: a proof starts with"},
       {"grundy-proof1 grundy\nend", "1:1: a proof starts with"},
-      {"grundy-proof 1grundy\nend", "1:14: expected '1 grundy'"},
-      {"grundy-proof 0 grundy\nend", "1:14: expected '1 grundy'"},
-      {"grundy-proof 1 total\nend", "1:14: expected '1 grundy'"},
+      {"grundy-proof 1grundy\nend", "1:14: expected 1 or 2"},
+      {"grundy-proof 0 grundy\nend", "1:14: expected 1 or 2"},
+      {"grundy-proof 1 total\nend", "1:14: expected 1 or 2"},
       {"grundy-proof 1 grundy end", "1:23: expected the end of the line"},
       {header + "prove 1\nend", "2:1: there is no such step"},
       {header + "bound -1 s\nend", "2:7: expected the bound"},
@@ -114,7 +117,7 @@ TEST_CASE("trees nest to the limit and no further") {
 }
 
 TEST_CASE("what cannot be read is not called wrong") {
-  CHECK(square.check("grundy-proof 2 anything").status == Status::unreadable);
+  CHECK(square.check("grundy-proof 3 anything").status == Status::unreadable);
   CHECK(TestGraph{2, {{0, 2}}}.check("grundy", "").status == Status::unreadable);
   CHECK(TestGraph{UINT32_MAX, {}}.check("grundy", "").status == Status::unreadable);
 
@@ -143,7 +146,7 @@ TEST_CASE("a check can be stopped whenever it asks") {
 }
 
 TEST_CASE("DIMACS is read as it is found") {
-  const Dimacs graph = dimacs(
+  const Graph graph = dimacs(
       "\xEF\xBB\xBF"
       "c Γ\r\n\r\np col 4 4\r\nn 1 7\r\ne 1 2 0.5\r\ne 2 1\r\ne 3 3\r\n e\t4 2 -1e3");
   CHECK(graph.n == 4);
@@ -151,6 +154,24 @@ TEST_CASE("DIMACS is read as it is found") {
   CHECK(graph.fits());
   CHECK(dimacs("p edge 2 1\ne 1 2\ne 2 1\ne 1 2").fits());
   CHECK(!dimacs("p edge 2 999999999999999999\ne 1 2").fits());
+}
+
+TEST_CASE("graph6 is read line by line, and never taken for a comment or a comment for it") {
+  const std::string c_first = "c" + std::string(105, '_');  // 36 vertices
+  std::istringstream in(">>graph6<<Ch\r\n\n?\n" + c_first + "\n~??~" + std::string(326, '?'));
+  std::vector<std::string> lines;
+  read_graphs(in, lines);
+  REQUIRE(lines.size() == 4);
+  CHECK(from_graph6(lines[0])->edges == std::vector<Edge>{{0, 1}, {1, 2}, {2, 3}});
+  CHECK(from_graph6(lines[1])->n == 0);
+  CHECK(from_graph6(lines[2])->edges.size() == 105);
+  CHECK(from_graph6(lines[3])->n == 63);
+  CHECK(dimacs(c_first + "\np edge 2 1\ne 1 2").n == 2);
+  for (const char* text : {"C", "Chh", "Ch\nC", "Ch\nc text", "Ch\np edge 1 0", "p edge 1 0\nCh",
+                           "Ch Ch", "Ch\rCh", ":Fa@x^", "~", "~~??????"}) {
+    CAPTURE(text);
+    CHECK_THAT(dimacs_error(text), ContainsSubstring(": "));
+  }
 }
 
 TEST_CASE("a graph that is not understood is an error, never a smaller graph") {

@@ -17,6 +17,21 @@ TEST_CASE("each side condition refuses a proof") {
   }
 }
 
+TEST_CASE("the steps and rules of version 2 hold under their conditions, and only there") {
+  for (const auto& [graph, problem, steps, reason] : later_cases()) {
+    CAPTURE(problem, steps);
+    const Result result = graph.check(problem, steps, 2);
+    if (reason.size() == 1) {
+      CHECK(result.reason.empty());
+      CHECK(result.bound == std::stoi(reason));
+    } else {
+      CHECK(result.status == Status::refused);
+      CHECK_THAT(result.reason, ContainsSubstring(reason));
+    }
+    CHECK(graph.check(problem, steps, 1).status == Status::refused);
+  }
+}
+
 TEST_CASE("the checker agrees with the page, and the page with brute force") {
   std::map<char, int> applied;
   for (std::uint32_t seed = 0; seed < 1000; ++seed) {

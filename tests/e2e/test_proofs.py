@@ -124,6 +124,41 @@ def test_the_checker_reads_the_solvers_graph_or_none(grundy, proof, tmp_path, sk
     assert compared >= 4
 
 
+@pytest.mark.parametrize("problem", PROBLEMS)
+@pytest.mark.parametrize("piped", [False, True])
+def test_a_stream_gets_its_proofs_in_one_file(grundy, proof, tmp_path, problem, piped):
+    graphs, target = tmp_path / "graphs.g6", tmp_path / "pipe" if piped else proof
+    graphs.write_text("Ch\nDhc\n?\nIheA@GUAo\nC~\n" * 8)
+    proof.write_text("grundy-proof, an old one")
+    reader = threading.Thread(target=lambda: proof.write_bytes(target.read_bytes()), daemon=True)
+    if piped:
+        os.mkfifo(target)
+        reader.start()
+    output = grundy("solve", graphs, "--problem", problem, "--proof", target, "--json").stdout
+    if piped:
+        reader.join()
+    records = [json.loads(line) for line in output.splitlines()]
+    assert [record["upper"] for record in records] == [3, 3, 0, 4, 4] * 8
+    assert sum(record["proof_bytes"] for record in records) == proof.stat().st_size
+
+    def check(status):
+        done = subprocess.run([grundy.path + "-check", graphs, proof], capture_output=True,
+                              text=True)
+        assert done.returncode == status, done.stderr
+        verdicts = grundy("verify", graphs, "-", "--proof", proof, "--json", stdin=output,
+                          status=status).stdout.splitlines()
+        checked = [line for line in done.stdout.splitlines() if line.startswith("s VERIFIED")]
+        assert len(checked) == sum(json.loads(line)["upper_checked"] for line in verdicts)
+        return checked
+
+    assert check(0) == [f"s VERIFIED {problem} <= {record['upper']}" for record in records]
+    whole = proof.read_text()
+    proof.write_text(whole + whole)
+    assert len(check(1)) == 39
+    proof.write_text(whole[:sum(record["proof_bytes"] for record in records[:7])])
+    assert len(check(1)) == 7
+
+
 @pytest.mark.parametrize("algorithm", ["sat", "deterministic", "randomized"])
 def test_an_algorithm_without_proofs_says_so(grundy, graph_of, proof, algorithm):
     done = grundy("solve", graph_of("path", "n=4"), "--algorithm", algorithm, "--proof", proof,
@@ -150,8 +185,6 @@ def test_a_bad_request_overwrites_nothing(grundy, graph_of, proof, tmp_path):
     proof.write_text("kept")
     assert "no graph" in grundy("solve", "-", "--format", "graph6", "--proof", proof, stdin="",
                                 status=2).stderr
-    assert "several graphs" in grundy("solve", "-", "--proof", proof, stdin="Ch\nCh\n",
-                                      status=2).stderr
     grundy("solve", tmp_path / "missing.col", "--proof", proof, status=2)
     assert proof.read_text() == "kept"
     for no_name in ("-", "", "true", "false"):

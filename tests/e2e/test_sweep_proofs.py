@@ -39,6 +39,24 @@ def test_each_kept_proof_shows_its_records_bound_at_any_limit(sweep, grundy):
     assert again["proof_checked"] and "proof_file" not in again
 
 
+def test_verify_checks_a_folder_again_and_names_what_fails(sweep, grundy):
+    graphs = sweep.folder / "graphs.g6"
+    graphs.write_text("Ch\nDhc\nIheA@GUAo\n")
+    sweep.set(instances=[{"file": "graphs.g6"}, {"generator": "gnp", "n": 12, "p": 0.5}],
+              runs=[PROVED, EXACT])()
+    assert "8 of 8 records verified; 4 upper" in grundy("verify", sweep.out).stdout
+    grundy("verify", graphs, status=2)
+
+    lost, cut, *_ = [record for record in sweep.records() if "proof_file" in record]
+    (sweep.out / lost["proof_file"]).unlink()
+    (sweep.out / cut["proof_file"]).write_text("grundy-proof 1 grundy\nend\n")
+    said = grundy("verify", sweep.out, status=1).stdout
+    assert f"{lost['id']}: FAILED" in said and f"{cut['id']}: FAILED" in said
+    assert "6 of 8 records verified; 2 upper" in said
+    graphs.write_text("C~\nDhc\nIheA@GUAo\n")
+    assert grundy("verify", sweep.out, "--json", status=1).stdout.count("has changed") == 2
+
+
 @pytest.mark.parametrize("lose", [os.unlink, lambda path: os.truncate(path, 10)])
 def test_a_lost_proof_no_longer_counts_and_a_retry_makes_it_again(sweep, lose):
     sweep.set(runs=[PROVED])()

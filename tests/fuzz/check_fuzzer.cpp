@@ -1,14 +1,15 @@
 // The first four bytes choose a graph of up to 7 vertices, and the rest is a proof. The checker
-// must not crash, and must accept no bound below the truth. The rest is also read as DIMACS.
+// must not crash, and must accept no bound below the truth. The rest is also read as a graph.
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
 #include <sstream>
 #include <string>
+#include <vector>
 
 #include "../checker/small_graph.hpp"
-#include "checker/dimacs.hpp"
+#include "checker/graphs.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace grundy_check;
@@ -30,7 +31,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
   try {
     std::istringstream file(text);
-    const Dimacs read = read_dimacs(file);
+    std::vector<std::string> graph6;
+    Graph read = read_graphs(file, graph6);
+    if (!graph6.empty()) read = from_graph6(graph6.back()).value();
     for (const auto& [u, v] : read.edges) {
       if (u >= v || v >= read.n) std::abort();
     }

@@ -68,7 +68,7 @@ void fail_allocations(Method method) {
         continue;
       }
       for (const Graph* graph : {&dense, &sparse, &join}) {
-        fail_allocations(*graph, {problem, method}, threads, graph != &join);
+        fail_allocations(*graph, {problem, method}, threads, true);
       }
     }
   }

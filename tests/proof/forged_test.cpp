@@ -5,11 +5,14 @@
 #include <cctype>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "grundy/generators/derived_graphs.hpp"
 #include "proof/proving.hpp"
+#include "solver/composed_graphs.hpp"
 #include "testing/highest_colors.hpp"
 #include "testing/test_graphs.hpp"
 
@@ -49,8 +52,8 @@ std::vector<std::string> tokens_of(const std::string& text) {
 }
 
 std::string mutated(std::vector<std::string> tokens, Vertex n, Random& random) {
-  static const std::array<std::string, 9> kTrees{"x",    "s",    "m",     "f()", "k()",
-                                                 "u(1)", "u(2)", "q(;x)", "l()"};
+  static const std::array<std::string, 13> kTrees{"t",   "n()", "d(;)", "o1",   "x",     "s",  "m",
+                                                  "f()", "k()", "u(1)", "u(2)", "q(;x)", "l()"};
   for (auto edits = random.below(3); edits-- > 0;) {
     const std::size_t at = random.below(tokens.size());
     std::string& token = tokens[at];
@@ -59,6 +62,8 @@ std::string mutated(std::vector<std::string> tokens, Vertex n, Random& random) {
       token.clear();
     } else if (kind == 1) {
       std::swap(token, tokens[random.below(tokens.size())]);
+    } else if (token == "+" || token == "|") {
+      token = token == "+" ? "|" : "+";
     } else if (token.size() == 1 && std::islower(token[0]) != 0) {
       // Another tree in the place of this whole one.
       token = kTrees.at(random.below(kTrees.size()));
@@ -78,31 +83,59 @@ std::string mutated(std::vector<std::string> tokens, Vertex n, Random& random) {
   return text;
 }
 
-// A graph whose number takes a search, and its proof.
-std::pair<Graph, std::string> searched_example(std::uint64_t seed, Problem problem) {
-  for (Random random(seed);;) {
-    const auto twins = static_cast<Vertex>(random.below(3));
-    const Graph graph =
-        with_twins(seeded_graph(random.below(1U << 30), 7, 9 - twins), twins, random);
-    const Proof proof = seed % 2 == 0 ? solver_proof(graph, {problem, Method::exact})
-                                      : rooted_proof(graph, problem);
-    if (proof.text.find("c(") != std::string::npos || proof.text.find("f(") != std::string::npos) {
+// A graph whose number takes a search or its structure, and its proof.
+std::pair<Graph, std::string> find_example(std::uint64_t seed, Problem problem) {
+  const bool peels = problem == Problem::grundy;
+  const std::array wanted{"c(",
+                          "c(",
+                          peels ? "\npeel" : "\nstart",
+                          "\nmatch",
+                          "\npart ",
+                          peels ? "\narcs" : " t\n",
+                          "\ndrop",
+                          peels ? "b(" : "\nstart"};
+  const std::size_t kind = seed % wanted.size();
+  Random random(seed);
+  for (int tries = 1;; ++tries) {
+    const auto twins = static_cast<Vertex>(random.below(kind == 5 || kind == 6 ? 5 : 3));
+    Graph graph =
+        with_twins(seeded_graph(random.below(1U << 30), 7 - twins, 9 - twins), twins, random);
+    if (kind == 2 || kind == 7) graph = symmetric_graph(9, random);
+    if (kind == 3) graph = complement_graph(random_triangle_free(9, random));
+    if (kind == 4) graph = composed_graph(9, 6, random);
+    const Written proof = kind == 1                ? rooted_proof(graph, problem)
+                          : kind == 3              ? matching_proof(graph, problem)
+                          : kind == 2 || kind == 7 ? bit_proof(graph, problem, peels)
+                          : kind == 0              ? bit_proof(graph, problem, false)
+                                                   : solver_proof(graph, {problem, Method::exact});
+    if (proof.text.find(wanted.at(kind)) != std::string::npos || tries == 40)
       return {graph, proof.text};
-    }
   }
+}
+
+const std::pair<Graph, std::string>& searched_example(std::uint64_t seed, Problem problem) {
+  static std::map<std::pair<std::uint64_t, Problem>, std::pair<Graph, std::string>> found;
+  const auto [place, fresh] = found.try_emplace({seed, problem});
+  if (fresh) place->second = find_example(seed, problem);
+  return place->second;
 }
 
 TEST_CASE("no mutated proof shows a bound below the number") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   int accepted = 0;
   int refused = 0;
-  for (std::uint64_t seed = 0; seed < 40; ++seed) {
-    const auto [graph, proof] = searched_example(seed, problem);
+  for (std::uint64_t seed = 0; seed < 32; ++seed) {
+    const auto& [graph, proof] = searched_example(seed, problem);
     const std::array<int, 2> numbers = true_numbers(graph);
     const std::vector<std::string> honest = tokens_of(proof);
     // The same with its last bound one lower, which no repair of the rest may make acceptable.
     std::vector<std::string> false_claim = honest;
-    std::string& bound = *(std::find(false_claim.rbegin(), false_claim.rend(), "bound").base() + 1);
+    const auto is_bound = [](const std::string& word) {
+      return word == "bound" || word == "peel" || word == "match" || word == "arcs" ||
+             word == "parts";
+    };
+    std::string& bound =
+        *(std::find_if(false_claim.rbegin(), false_claim.rend(), is_bound).base() + 1);
     bound = std::to_string(std::stoi(bound) - 1);
     Random random(seed);
     for (int attempt = 0; attempt < 300; ++attempt) {
@@ -120,9 +153,9 @@ TEST_CASE("no mutated proof shows a bound below the number") {
 TEST_CASE("no proof shows a false bound for another graph, or for the other problem") {
   const Problem problem = GENERATE(Problem::grundy, Problem::partial);
   int would_be_false = 0;
-  for (std::uint64_t seed = 0; seed < 30; ++seed) {
-    const auto [graph, proof] = searched_example(seed, problem);
-    const std::string relabelled = std::string("grundy-proof 1 ") +
+  for (std::uint64_t seed = 0; seed < 24; ++seed) {
+    const auto& [graph, proof] = searched_example(seed, problem);
+    const std::string relabelled = std::string("grundy-proof 2 ") +
                                    (problem == Problem::grundy ? "partial" : "grundy") +
                                    proof.substr(proof.find('\n'));
     require_no_false_bound(graph, relabelled, true_numbers(graph));

@@ -40,6 +40,22 @@ inline Graph composed_graph(Vertex n, Vertex piece, Random& random) {
   return renumbered(side_by_side(a, b, joined), random);
 }
 
+// Its edges are whole orbits of a rotation, which may fix some vertices or have two cycles.
+inline Graph symmetric_graph(Vertex n, Random& random) {
+  const auto length = static_cast<Vertex>(n / (1 + random.below(2)) - random.below(2));
+  const auto next = [&](Vertex v) {
+    return v < n / length * length ? v / length * length + (v + 1) % length : v;
+  };
+  std::vector<Edge> edges;
+  for (auto orbits = (2 + random.below(n / 2)) * (n / length); orbits > 0; --orbits) {
+    Edge edge(random.below(n), random.below(n));
+    for (Vertex i = 0; i < length; ++i, edge = {next(edge.first), next(edge.second)}) {
+      edges.push_back(edge);
+    }
+  }
+  return renumbered({n, std::move(edges)}, random);
+}
+
 inline Graph random_forest(Vertex n, Random& random) {
   std::vector<Edge> edges;
   for (Vertex v = 1; v < n; ++v) {

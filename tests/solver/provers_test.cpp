@@ -6,8 +6,10 @@
 #include <vector>
 
 #include "grundy/engine/workers.hpp"
+#include "grundy/generators/named_graphs.hpp"
 #include "grundy/generators/random_graphs.hpp"
 #include "grundy/solver/sat/sat_prover.hpp"
+#include "solver/composed_graphs.hpp"
 #include "testing/brute_force.hpp"
 #include "testing/catch.hpp"
 #include "testing/test_graphs.hpp"
@@ -27,11 +29,14 @@ struct Setting {
   std::size_t memo_bytes = 1 << 22;
   double first_slice = Budget::kForever;  // doubles until there is a verdict
   std::size_t sat_bytes = 1 << 28;
+  exact::Forms forms = exact::Forms::where_they_pay;
 };
 
 ProverFactory factory_of(Kind kind, Kernel& kernel, const Setting& setting) {
-  if (kind == Kind::peeling) return exact::peeling_provers(kernel, setting.memo_bytes);
-  if (kind == Kind::top_down) return exact::top_down_provers(kernel, setting.memo_bytes);
+  if (kind == Kind::peeling)
+    return exact::peeling_provers(kernel, setting.memo_bytes, setting.forms);
+  if (kind == Kind::top_down)
+    return exact::top_down_provers(kernel, setting.memo_bytes, setting.forms);
   if (kind == Kind::sat) return sat::sat_provers(kernel, 1, setting.sat_bytes, setting.threads);
   const auto both = exact::rooted_provers(kernel, setting.memo_bytes);
   return kind == Kind::rooted ? both.roots : both.shaving;
@@ -90,6 +95,40 @@ TEST_CASE("the exact provers agree on graphs with twins, however they are run") 
       REQUIRE(number_by(kind, graph, problem, settings[seed % settings.size()]) == number);
     }
   }
+}
+
+TEST_CASE("canonical forms lose no witness") {
+  const Problem problem = GENERATE(Problem::grundy, Problem::partial);
+  std::vector<Graph> graphs = testing::all_graphs(6);
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    graphs.push_back(testing::symmetric_graph(9 + seed % 8, random));
+  }
+  for (const Graph& graph : graphs) {
+    const int number = number_by(Kind::top_down, graph, problem, {.forms = exact::Forms::never});
+    const Setting setting{.threads = 1 + static_cast<int>(graph.m() % 2),
+                          .first_slice = 1e-4,
+                          .forms = exact::Forms::always};
+    REQUIRE(number_by(Kind::top_down, graph, problem, setting) == number);
+    if (problem == Problem::partial) continue;
+    REQUIRE(number_by(Kind::peeling, graph, problem, setting) == number);
+  }
+}
+
+TEST_CASE("canonical forms save most of the work on a Kneser graph, and none is taken in vain") {
+  const auto nodes = [](const Graph& graph, int k, exact::Forms forms) {
+    Incumbent incumbent(graph.n());
+    const Kernel kernel(graph, Problem::partial, incumbent, Budget::unlimited());
+    const Answer answer =
+        exact::top_down_provers(kernel, 1 << 24, forms)(0)->decide({k, Budget::unlimited()});
+    REQUIRE(answer.verdict == Verdict::no);
+    return answer.work;
+  };
+  REQUIRE(nodes(kneser_graph(7, 2), 10, exact::Forms::where_they_pay) < 1'000'000);
+  Random random(1);
+  const Graph plain = gnp(20, 0.5, random);
+  const int k = number_by(Kind::top_down, plain, Problem::partial) + 1;
+  REQUIRE(nodes(plain, k, exact::Forms::where_they_pay) == nodes(plain, k, exact::Forms::never));
 }
 
 TEST_CASE("looking ahead loses no witness where dense spots overlap") {

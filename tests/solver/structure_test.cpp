@@ -58,7 +58,7 @@ int plain_number(const Graph& graph, Problem problem) {
   const Kernel kernel(graph, problem, incumbent, Budget::unlimited());
   const auto provers =
       problem == Problem::grundy ? exact::peeling_provers : exact::top_down_provers;
-  return number_from(provers(kernel, 1 << 22), graph, problem);
+  return number_from(provers(kernel, 1 << 22, exact::Forms::never), graph, problem);
 }
 
 std::vector<Graph> graphs_up_to(Vertex most) {

@@ -43,6 +43,7 @@ struct Listener {
 
   // Where an algorithm with the option `proof` writes it, if the request asks for one.
   std::string proof_path;
+  int proof_file = -1;  // see RunHooks
 };
 
 using Runner = Outcome(const Instance&, const Request&, const Execution&, const Listener&);

@@ -110,7 +110,7 @@ Json run_request(const Instance& instance, const Request& request, const RunHook
                             checkpoints.improved(lower, upper,
                                                  [&] { return in_own_numbers(certify()); });
                           },
-                          hooks.proof_path};
+                          hooks.proof_path, hooks.proof_file};
 
   // A one-thread run may have others beside it in the process.
   const auto cpu_clock = request.threads == 1 ? thread_cpu_seconds : process_cpu_seconds;

@@ -32,6 +32,9 @@ struct RunHooks {
 
   // Ends the run early, as its time limit would.
   const Budget* budget = nullptr;
+
+  // proof_path as a descriptor, if the caller keeps it open for the proofs of a stream.
+  int proof_file = -1;
 };
 
 // Runs the request under its time limit and replays the certificate. Exhausted memory gives a

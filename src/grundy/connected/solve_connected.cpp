@@ -28,10 +28,10 @@ class Solver {
         execution_(execution),
         proved_(static_cast<int>(graph.n())),
         bounds_(graph, [&](int lower, int upper, const std::vector<Vertex>& order) {
-          if (observer) observer(lower, proof_ != nullptr ? proved_.load() : upper, order);
+          if (observer) observer(lower, proof_.on() ? proved_.load() : upper, order);
         }) {
     params_.problem = Problem::grundy;
-    params_.proof = nullptr;
+    params_.proof = {};
   }
 
   Solution run() {
@@ -40,8 +40,8 @@ class Solver {
     try {
       const SpareMemory spare(bytes_for_record(graph_));
       bounds_.tell();
-      if (proof_ != nullptr) proof = write_proof();
-      if (proof_ == nullptr || !proof_->failed()) take_turns();
+      if (proof_.on()) proof = write_proof();
+      if (!proof_.failed()) take_turns();
     } catch (const std::bad_alloc&) {
       allocation_failed = too_large_ = true;
     }
@@ -141,7 +141,7 @@ class Solver {
   }
 
   const Graph& graph_;
-  ProofLog* proof_;
+  Proof proof_;
   SolveParams params_;
   const Execution& execution_;
   std::atomic<int> proved_;

@@ -1,5 +1,6 @@
 #include "grundy/graph/matching.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <vector>
 
@@ -37,6 +38,9 @@ class AlternatingTree {
       }
     }
   }
+
+  // All the outer vertices, if the root stayed unmatched.
+  const std::vector<Vertex>& outer() const { return queue_; }
 
  private:
   static constexpr Vertex kNone = ~Vertex{0};
@@ -99,6 +103,24 @@ std::vector<Vertex> largest_matching(const Graph& graph) {
     if (mate[v] == v && graph.degree(v) > 0) AlternatingTree(graph, mate, v).augment();
   }
   return mate;
+}
+
+// The neighbours of the vertices that some largest matching misses (Gallai and Edmonds).
+std::vector<Vertex> matching_barrier(const Graph& graph) {
+  std::vector<Vertex> mate = largest_matching(graph);
+  std::vector<bool> missed(graph.n());
+  for (Vertex root = 0; root < graph.n(); ++root) {
+    if (mate[root] != root) continue;
+    AlternatingTree tree(graph, mate, root);
+    tree.augment();
+    for (const Vertex v : tree.outer()) missed[v] = true;
+  }
+  std::vector<Vertex> barrier;
+  for (Vertex v = 0; v < graph.n(); ++v) {
+    const auto is_missed = [&](Vertex u) -> bool { return missed[u]; };
+    if (!missed[v] && std::ranges::any_of(graph.neighbors(v), is_missed)) barrier.push_back(v);
+  }
+  return barrier;
 }
 
 void match_greedily(const Graph& graph, std::vector<Vertex>& mate) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "grundy/certificate/problem_table.hpp"
 #include "grundy/solver/reductions.hpp"
@@ -9,31 +10,32 @@
 namespace grundy {
 
 Kernel::Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget,
-               ProofLog* proof, int floor)
+               Proof proof, int floor)
     : graph_(graph),
       budget_(budget),
       problem_(problem),
       proof_(proof),
       twins_(twins_before(graph, budget)),
       caps_(graph.n()) {
-  // For ∂Γ, a proof has no rule that deletes twins. No graph has more than n of them.
-  const bool keeps_all = proof != nullptr && !all_dominate(problem);
-  const int upper = keeps_all ? static_cast<int>(graph.n()) : incumbent.upper();
-  std::vector<int> caps = reduced_caps(graph, problem, twins_, upper, budget);
-  if (proof != nullptr) write_twins(caps);
+  std::vector<int> caps = reduced_caps(graph, problem, twins_, incumbent.upper(), budget);
+  if (proof.on()) write_twins(caps);
   if (all_dominate(problem) && graph.n() > 0) {
     const int psi = std::ranges::max(caps);
-    if (proof != nullptr) proof->bound(psi, kByCaps);
+    proof.bound(psi, kByCaps);
     incumbent.offer_upper(psi, "psi");
     const int lower = std::max(incumbent.lower(), floor);
     std::vector<Vertex> tops;
     for (Vertex v = 0; v < graph.n(); ++v) {
       if (caps[v] > lower) tops.push_back(v);
     }
-    if (proof == nullptr && !budget.exhausted()) {
+    if (!budget.exhausted()) {
       const std::vector<int> reach =
           caps_within_reach(graph, caps, tops, incumbent.upper(), budget);
-      for (Vertex v = 0; v < graph.n(); ++v) caps[v] = reach[v] > 0 ? caps[v] : 0;
+      std::vector<Vertex> dropped;
+      for (Vertex v = 0; v < graph.n(); ++v) {
+        if (reach[v] == 0 && std::exchange(caps[v], 0) > 0) dropped.push_back(v);
+      }
+      proof.drop(lower, dropped);
     }
   }
   for (Vertex v = 0; v < graph.n(); ++v) {
@@ -51,12 +53,15 @@ Kernel::Kernel(const Kernel& other, const std::vector<int>& caps)
       caps_(caps.begin(), caps.end()) {}
 
 void Kernel::write_twins(const std::vector<int>& caps) const {
-  // A deleted vertex must name a twin that stays.
-  std::vector<Vertex> staying(graph_.n());
+  // For Γ the step itself deletes a vertex, and must name a twin that stays.
+  std::vector<Vertex> named(graph_.n());
+  std::vector<Vertex> dropped;
   for (Vertex v = 0; v < graph_.n(); ++v) {
-    staying[v] = caps[v] > 0 ? v : staying[twins_[v]];
-    if (twins_[v] != v) proof_->twin(staying[twins_[v]], v);
+    named[v] = caps[v] > 0 || !all_dominate(problem_) ? v : named[twins_[v]];
+    if (twins_[v] != v) proof_.twin(named[twins_[v]], v);
+    if (caps[v] == 0 && named[v] == v) dropped.push_back(v);
   }
+  proof_.drop(0, dropped);
 }
 
 std::vector<std::vector<Vertex>> Kernel::twin_sets() const {

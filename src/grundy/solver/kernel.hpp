@@ -9,17 +9,16 @@
 #include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
 #include "grundy/solver/incumbent.hpp"
-#include "grundy/solver/proof/proof_log.hpp"
+#include "grundy/solver/proof/proof.hpp"
 
 namespace grundy {
 
 class Kernel {
  public:
   // Keeps the answer to "at least k?" for every k above the incumbent's lower bound and `floor`.
-  // For Γ it offers the incumbent the bound Ψ. With a proof, it makes only the reductions that the
-  // format has, and writes them there.
+  // For Γ it offers the incumbent the bound Ψ. It writes its reductions to the proof.
   Kernel(const Graph& graph, Problem problem, Incumbent& incumbent, const Budget& budget,
-         ProofLog* proof = nullptr, int floor = 0);
+         Proof proof = {}, int floor = 0);
 
   // A copy without the proof, for a prover whose caps the others must not rely on.
   Kernel apart() const { return {*this, caps()}; }
@@ -28,8 +27,8 @@ class Kernel {
   const Budget& budget() const { return budget_; }  // of the whole run
   Problem problem() const { return problem_; }
 
-  // May be null. Else a cap must be in it before it is lowered here.
-  ProofLog* proof() const { return proof_; }
+  // A cap must be in it before it is lowered here.
+  Proof proof() const { return proof_; }
 
   // Those that stay, in increasing order.
   const std::vector<Vertex>& vertices() const { return vertices_; }
@@ -58,7 +57,7 @@ class Kernel {
   const Graph& graph_;
   const Budget& budget_;
   Problem problem_;
-  ProofLog* proof_ = nullptr;
+  Proof proof_;
   std::vector<Vertex> twins_;
   std::vector<Vertex> vertices_;
   std::vector<std::atomic<int>> caps_;

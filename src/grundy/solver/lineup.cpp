@@ -24,18 +24,10 @@ class Lineup {
 
   // True if no other prover is needed.
   bool add_matching() {
-    const auto make =
-        exact::matching_provers(kernel_.graph(), kernel_.vertices(), kernel_.budget());
-    if (!make) return false;
-    ProverPlan plan{.make = *make, .stage = "matching", .most_seats = 1};
-    if (params_.proof == nullptr) {
-      add(plan, 1);
-      return true;
-    }
-    plan.aim = Aim::rising;
-    plan.refutes = false;
-    schedule_.add(plan);
-    return false;
+    const auto make = exact::matching_provers(kernel_.graph(), kernel_.vertices(), kernel_.budget(),
+                                              kernel_.proof());
+    if (make) add({.make = *make, .stage = "matching", .most_seats = 1}, 1);
+    return make.has_value();
   }
 
   // For ∂Γ. The search over sets of twins joins in if they shrink the kernel by a quarter.
@@ -43,15 +35,16 @@ class Lineup {
     const Graph& graph = kernel_.graph();
     const std::vector<Vertex> firsts = kernel_.first_twins();
     if (firsts.size() == kernel_.vertices().size()) return;
-    incumbent.offer_upper(stair_factor(graph, firsts, kernel_.budget()), "twins");
+    const int stair = stair_factor(graph, firsts, kernel_.budget());
+    kernel_.proof().bound(stair, kByStairOfTwins);
+    incumbent.offer_upper(stair, "twins");
     if (firsts.size() > exact::kMostTwinSets || 4 * firsts.size() > 3 * kernel_.vertices().size()) {
       return;
     }
     bytes_ = bytes_ * 3 / 4;
-    add({.make = exact::twin_provers(graph, kernel_.twin_sets(), 2 * bytes_),
-         .stage = "twins",
-         .weight = 3},
-        1);
+    add_unproved({.make = exact::twin_provers(graph, kernel_.twin_sets(), 2 * bytes_),
+                  .stage = "twins",
+                  .weight = 3});
   }
 
   void add_exact() {
@@ -59,8 +52,7 @@ class Lineup {
     const std::size_t size = kernel_.vertices().size();
     if (size <= exact::kMostBitVertices) {
       add({exact::top_down_provers(kernel_, 2 * bytes_)}, 0.5);
-      if (all_dominate(params_.problem) && params_.proof == nullptr)
-        add({exact::peeling_provers(kernel_, bytes_)}, 1);
+      if (all_dominate(params_.problem)) add({exact::peeling_provers(kernel_, bytes_)}, 1);
     }
     if (size > (one_root ? kMostWithoutRoots : exact::kMostBitVertices)) {
       const auto rooted =
@@ -72,17 +64,20 @@ class Lineup {
 
   void add_sat(std::optional<Kernel>& apart, int threads) {
     const int shares = params_.method == Method::portfolio ? 2 : params_.k ? 6 : 3;
-    const bool refutes = params_.proof == nullptr;
-    Kernel& kernel = refutes ? kernel_ : apart.emplace(kernel_.apart());
-    add({.make = sat::sat_provers(kernel, params_.seed, shares * bytes_, threads),
-         .method = Method::sat,
-         .stage = "sat",
-         .weight = refutes ? 1 : 0.25,
-         .refutes = refutes},
-        1);
+    Kernel& kernel = params_.proof.on() ? apart.emplace(kernel_.apart()) : kernel_;
+    add_unproved({.make = sat::sat_provers(kernel, params_.seed, shares * bytes_, threads),
+                  .method = Method::sat,
+                  .stage = "sat"});
   }
 
  private:
+  // For a prover that writes no proof. Where one is asked for, it only supplies witnesses.
+  void add_unproved(ProverPlan plan) {
+    plan.refutes = !params_.proof.on();
+    if (!plan.refutes) plan.weight = 0.25;
+    add(std::move(plan), 1);
+  }
+
   // Without the local search, a second prover of the kind works up from the lower bound.
   void add(ProverPlan plan, double rising_weight) {
     schedule_.add(plan);
@@ -105,7 +100,7 @@ void line_up_provers(Schedule& schedule, Kernel& kernel, std::optional<Kernel>& 
   Lineup lineup(schedule, kernel, params);
   if (params.searches_exactly()) {
     if (lineup.add_matching()) return;
-    if (!all_dominate(params.problem) && params.proof == nullptr) lineup.add_twins(incumbent);
+    if (!all_dominate(params.problem)) lineup.add_twins(incumbent);
     lineup.add_exact();
   }
   if (params.method != Method::exact) lineup.add_sat(apart, threads);

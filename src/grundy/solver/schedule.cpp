@@ -99,7 +99,7 @@ double Schedule::weight(const Part& part) const {
 std::optional<Schedule::Turn> Schedule::begin_turn() {
   const std::lock_guard lock(mutex_);
   const double left = budget_.seconds_left() - std::max(0.0, closing_seconds_ - kClosingGrace);
-  if (left <= 0 || (params_.proof != nullptr && params_.proof->failed())) closed_early_ = true;
+  if (left <= 0 || params_.proof.failed()) closed_early_ = true;
   if (closed_early_) return std::nullopt;
   Turn turn;
   for (const auto& part : parts_) {

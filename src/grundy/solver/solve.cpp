@@ -53,7 +53,7 @@ class Attempt {
 
   // The search of a tiny graph ends only with `at_once`, so that a "no" gets a witness too.
   SolveProgress run(const Budget& at_once) {
-    if (params_.searches_exactly() && graph_.n() <= kMostAtOnce && params_.proof == nullptr) {
+    if (params_.searches_exactly() && graph_.n() <= kMostAtOnce && !params_.proof.on()) {
       progress_.effort.nodes = exact::search_at_once(graph_, params_.problem, params_.k,
                                                      kNodesAtOnce, incumbent_, at_once);
     }
@@ -72,11 +72,12 @@ class Attempt {
   }
 
  private:
+  void offer(int upper, std::string_view stage, Reason reason) {
+    params_.proof.bound(upper, reason);
+    incumbent_.offer_upper(upper, stage);
+  }
+
   void offer_first_bounds() {
-    const auto offer = [&](int upper, std::string_view stage, std::string_view tree) {
-      if (params_.proof != nullptr) params_.proof->bound(upper, tree);
-      incumbent_.offer_upper(upper, stage);
-    };
     offer(static_cast<int>(graph_.max_degree()) + 1, "max-degree", kByStair);
     incumbent_.offer_witness(greedy_witness(graph_, params_.problem), "greedy");
     if (!budget_.exhausted()) offer(stair_factor(graph_, budget_), "stair-factor", kByStair);
@@ -85,13 +86,13 @@ class Attempt {
       const int upper = clique_bound(graph_, &coloring);
       Trace trace(params_.proof);
       if (trace.on()) trace.by_coloring(classes_of(coloring).classes);
-      offer(upper, "clique", trace.tree());
+      offer(upper, "clique", trace.reason());
     }
   }
 
   // A join has a vertex that sees half of all.
   bool may_cut(std::size_t size) const {
-    return params_.proof == nullptr && depth_ < kDeepestParts && size > 1 &&
+    return depth_ < kDeepestParts && size > 1 &&
            (size <= kMostSparseToCut || 2 * std::size_t{graph_.max_degree()} >= size);
   }
 
@@ -100,8 +101,7 @@ class Attempt {
     if (may_be_forest && has_one_root(params_.problem) && !budget_.exhausted()) {
       if (auto witness = forest_witness(graph_, vertices)) {
         incumbent_.offer_witness(std::move(*witness), "forest");
-        if (params_.proof != nullptr) return;
-        incumbent_.offer_upper(std::max(incumbent_.lower(), params_.floor), "forest");
+        offer(std::max(incumbent_.lower(), params_.floor), "forest", kByArcs);
       }
     }
     if (!may_cut(vertices.size()) || budget_.exhausted()) return;
@@ -185,7 +185,7 @@ SolveEffort& SolveEffort::operator+=(const SolveEffort& other) {
 
 SolveResult solve(const Graph& graph, const SolveParams& params, const Execution& execution,
                   const Incumbent::Observer& observer) {
-  if (params.proof != nullptr && params.method == Method::sat) {
+  if (params.proof.on() && params.method == Method::sat) {
     throw std::invalid_argument("SAT writes no proof");
   }
   SolveResult result;

@@ -8,7 +8,7 @@
 #include "grundy/engine/execution.hpp"
 #include "grundy/graph/graph.hpp"
 #include "grundy/solver/incumbent.hpp"
-#include "grundy/solver/proof/proof_log.hpp"
+#include "grundy/solver/proof/proof.hpp"
 
 namespace grundy {
 
@@ -21,8 +21,8 @@ struct SolveParams {
   std::uint64_t seed = 1;
   std::size_t memory_bytes = std::size_t{512} << 20;  // for memos and formulas together
 
-  // If set, gets a proof of each upper bound before that counts. Not for Method::sat.
-  ProofLog* proof = nullptr;
+  // If it is on, gets a proof of each upper bound before that counts. Not for Method::sat.
+  Proof proof;
 
   // Numbers up to this need not be told apart, as for a component beside a better one.
   int floor = 0;

@@ -6,10 +6,12 @@
 #include <optional>
 #include <system_error>
 #include <unordered_map>
+#include <utility>
 
 #include <fmt/format.h>
 
 #include "checker/checker.hpp"
+#include "checker/tokens.hpp"
 #include "grundy/catalog/request.hpp"
 #include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/replay.hpp"
@@ -122,21 +124,28 @@ RecordVerdict verify_record(const Graph& graph, const Json& record) {
   return verdict;
 }
 
-ProofVerdict verify_proof(const Graph& graph, const Json& record, const std::string& path,
-                          const Budget& budget) {
-  std::ifstream file;
-  if (path != "-") file.open(path, std::ios::binary);
-  if (!file) {
+ProofFile::ProofFile(std::string path, const Budget& budget) : path_(std::move(path)) {
+  if (path_ != "-") file_.open(path_, std::ios::binary);
+  if (!file_) {
     const std::string cause = std::generic_category().message(errno);
-    throw InputError(fmt::format("{}: cannot read the proof: {}", path, cause));
+    throw InputError(fmt::format("{}: cannot read the proof: {}", path_, cause));
   }
-  const grundy_check::Result proof = grundy_check::check_proof(
-      graph.n(), graph.edges(), path == "-" ? std::cin : file, [&] { return budget.exhausted(); });
+  tokens_ = std::make_unique<grundy_check::Tokens>(path_ == "-" ? std::cin : file_,
+                                                   [&budget] { return budget.exhausted(); });
+}
+
+ProofFile::~ProofFile() = default;
+
+ProofVerdict ProofFile::verify_next(const Graph& graph, const Json& record, bool last) {
+  if (!tokens_) return {.reason = path_ + ": not read beyond the proof that failed"};
+  const grundy_check::Result proof =
+      grundy_check::check_next_proof(graph.n(), graph.edges(), *tokens_, last);
 
   using Checked = grundy_check::Result::Status;
   ProofVerdict verdict{.stopped = proof.status == Checked::stopped};
   if (proof.status != Checked::verified) {
-    verdict.reason = fmt::format("{}:{}", path, proof.reason);
+    tokens_.reset();
+    verdict.reason = fmt::format("{}:{}", path_, proof.reason);
     if (proof.status == Checked::unreadable) throw InputError(verdict.reason);
     return verdict;
   }
@@ -148,6 +157,11 @@ ProofVerdict verify_proof(const Graph& graph, const Json& record, const std::str
     verdict.reason = error.what();
   }
   return verdict;
+}
+
+ProofVerdict verify_proof(const Graph& graph, const Json& record, const std::string& path,
+                          const Budget& budget) {
+  return ProofFile(path, budget).verify_next(graph, record, true);
 }
 
 }  // namespace grundy

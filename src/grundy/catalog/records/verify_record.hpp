@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fstream>
+#include <memory>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -8,6 +10,10 @@
 #include "grundy/certificate/problem.hpp"
 #include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
+
+namespace grundy_check {
+class Tokens;
+}
 
 namespace grundy {
 
@@ -45,8 +51,24 @@ struct ProofVerdict {
   std::string reason;
 };
 
-// Checks the proof in a file, or on standard input for "-", and that it shows the record's upper
-// bound. Throws InputError for a file that cannot be read.
+// A file, or standard input for "-", with a proof for each of some graphs. Throws InputError where
+// it cannot be read.
+class ProofFile {
+ public:
+  explicit ProofFile(std::string path, const Budget& budget = Budget::unlimited());
+  ~ProofFile();
+
+  // Checks the next proof, and that it shows the record's upper bound. Nothing may follow the
+  // `last`. Once a proof's own steps have failed, so do all later proofs.
+  ProofVerdict verify_next(const Graph& graph, const Json& record, bool last);
+
+ private:
+  std::string path_;
+  std::ifstream file_;
+  std::unique_ptr<grundy_check::Tokens> tokens_;  // null after a failure
+};
+
+// For a file of one proof.
 ProofVerdict verify_proof(const Graph& graph, const Json& record, const std::string& path,
                           const Budget& budget = Budget::unlimited());
 

@@ -89,8 +89,10 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
                    const Execution& execution, const Listener& listener) {
   SolveParams params = solve_params(graph, request, method);
   std::optional<ProofLog> proof;
-  if (request.proof)
-    params.proof = &proof.emplace(listener.proof_path, graph, on_all_orders(request.problem));
+  if (request.proof) {
+    params.proof = &proof.emplace(listener.proof_path, graph, on_all_orders(request.problem),
+                                  listener.proof_file);
+  }
   Outcome outcome;
   const SolveResult result = run_searches(graph, params, execution, listener, outcome);
   const int lower = outcome.certificate ? outcome.certificate->colors : 0;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "grundy/graph/graph.hpp"
 #include "grundy/solver/exact/bits.hpp"
@@ -112,19 +113,45 @@ class BitGraph {
   }
 
   // Whether `among` has a clique of this size; if so, adds one to `clique`. Bounded by a greedy
-  // colouring. Also true when the walk stops.
+  // colouring. Also true when the walk stops. With kTraced, a "no" leaves its tree in the trace.
+  template <bool kTraced = false>
   bool has_clique(int size, Set among, Walk& walk, Set& clique) const {
     if (size <= 0) return true;
     if (among.size() < size) return false;
     if (walk.step(Words * Words)) return true;
+    Trace& trace = walk.trace();
+    if (kTraced) trace.put("n(");
     for (const int v : left_by_coloring(size - 1, among, [](int /*color*/, int /*v*/) {})) {
-      if (has_clique(size - 1, among & rows_[v], walk, clique)) {
+      if (kTraced) trace.put_vertex(v);
+      if (has_clique<kTraced>(size - 1, among & rows_[v], walk, clique)) {
         clique.add(v);
         return true;
       }
+      if (kTraced) trace.end_branch();
       among.remove(v);
     }
-    return false;
+    if (!kTraced) return false;
+    // A vertex that is in no group counts as one.
+    int last_color = -1;
+    int first = -1;
+    left_by_coloring(size - 1, among, [&](int color, int v) {
+      if (std::exchange(last_color, color) != color) return void(first = v);
+      if (first >= 0) {
+        trace.put(";");
+        trace.put_vertex(std::exchange(first, -1));
+      }
+      trace.put_vertex(v);
+    });
+    return trace.close();
+  }
+
+  // The same without the clique. Most have one, so the tree is written in a second search.
+  bool may_have_clique(int size, const Set& among, Walk& walk) const {
+    Set clique{};
+    if (has_clique(size, among, walk, clique)) return true;
+    if (!walk.trace().on()) return false;
+    if (among.size() < size) return walk.trace().put("n()");
+    return has_clique<true>(size, among, walk, clique);
   }
 
   Set component(int v, const Set& in) const {

@@ -46,8 +46,10 @@ class BitProver final : public Prover {
           proof(kernel.proof()),
           original(by_search_order(kernel)),
           graph(small_subgraph(kernel.graph(), original)),
-          memo(Search<Words>::kKeyWords, memo_bytes, proof != nullptr) {
-      if (proof == nullptr) return;
+          half_of_bytes(memo_bytes / 2),
+          memo(Search<Words>::kKeyWords, memo_bytes, proof.on()),
+          forms(Canonizer::key_words(graph.all().size()), half_of_bytes, proof.on()) {
+      if (!proof.on()) return;
       // The proof knows only the kernel's twins.
       for (int v = 0; v < static_cast<int>(original.size()); ++v) {
         const auto twin = std::ranges::find(original, kernel.twin_before(original[v]));
@@ -57,57 +59,67 @@ class BitProver final : public Prover {
     }
 
     const Graph& input;
-    ProofLog* proof;
+    Proof proof;
     std::vector<Vertex> original;
     BitGraph<Words> graph;
-    Memo memo;
+    std::size_t half_of_bytes;
+    Memo memo;  // has all the bytes, until forms are taken
+    Memo forms;
   };
 
-  static ProverFactory factory(const Kernel& kernel, std::size_t memo_bytes) {
-    return [shared = std::make_shared<Shared>(kernel, memo_bytes)](int /*index*/) {
-      return std::make_unique<BitProver>(shared);
+  static ProverFactory factory(const Kernel& kernel, std::size_t memo_bytes, Forms forms) {
+    return [shared = std::make_shared<Shared>(kernel, memo_bytes), forms](int /*index*/) {
+      return std::make_unique<BitProver>(shared, forms);
     };
   }
 
-  explicit BitProver(std::shared_ptr<Shared> shared) : shared_(std::move(shared)) {}
+  BitProver(std::shared_ptr<Shared> shared, Forms forms)
+      : shared_(std::move(shared)),
+        symmetry_(shared_->graph, shared_->forms, forms == Forms::always),
+        uses_forms_(forms != Forms::never) {}
 
   Answer decide(const Question& question) override {
-    ProofLog* const proof = shared_->proof;
     Walk walk(question, &shared_->memo, Walk::kEndless,
-              Trace(proof, &shared_->input, shared_->original, kBitLemmaBytes));
-    Answer answer = Search<Words>(shared_->graph, walk).decide(question.k);
-    if (proof != nullptr && answer.verdict == Verdict::no) {
-      proof->bound(question.k - 1, walk.trace().tree());
-    }
+              Trace(shared_->proof, &shared_->input, shared_->original, kBitLemmaBytes));
+    Answer answer =
+        Search<Words>(shared_->graph, walk, uses_forms_ ? &symmetry_ : nullptr).decide(question.k);
+    symmetry_.end(walk);
+    if (symmetry_.takes_forms()) shared_->memo.limit(shared_->half_of_bytes);
+    if (answer.verdict == Verdict::no) shared_->proof.bound(question.k - 1, walk.trace().reason());
     for (auto& color_class : answer.witness.classes) {
       for (Vertex& v : color_class) v = shared_->original[v];
     }
     return answer;
   }
 
-  double closing_seconds() const override { return shared_->memo.seconds_to_free(); }
+  double closing_seconds() const override {
+    return shared_->memo.seconds_to_free() + shared_->forms.seconds_to_free();
+  }
 
  private:
   std::shared_ptr<Shared> shared_;
+  Symmetry<Words> symmetry_;
+  bool uses_forms_;
 };
 
 template <template <int> class Search>
-ProverFactory narrowest_provers(const Kernel& kernel, std::size_t memo_bytes) {
+ProverFactory narrowest_provers(const Kernel& kernel, std::size_t memo_bytes, Forms forms) {
   const std::size_t size = kernel.vertices().size();
-  if (size <= 64) return BitProver<Search, 1>::factory(kernel, memo_bytes);
-  if (size <= 128) return BitProver<Search, 2>::factory(kernel, memo_bytes);
-  return BitProver<Search, kMostBitVertices / 64>::factory(kernel, memo_bytes);
+  if (size <= 64) return BitProver<Search, 1>::factory(kernel, memo_bytes, forms);
+  if (size <= 128) return BitProver<Search, 2>::factory(kernel, memo_bytes, forms);
+  return BitProver<Search, kMostBitVertices / 64>::factory(kernel, memo_bytes, forms);
 }
 
 }  // namespace
 
-ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes) {
-  return narrowest_provers<Peeling>(kernel, memo_bytes);
+ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes, Forms forms) {
+  return narrowest_provers<Peeling>(kernel, memo_bytes, forms);
 }
 
-ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes) {
-  return all_dominate(kernel.problem()) ? narrowest_provers<GrundyTopDown>(kernel, memo_bytes)
-                                        : narrowest_provers<PartialTopDown>(kernel, memo_bytes);
+ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes, Forms forms) {
+  return all_dominate(kernel.problem())
+             ? narrowest_provers<GrundyTopDown>(kernel, memo_bytes, forms)
+             : narrowest_provers<PartialTopDown>(kernel, memo_bytes, forms);
 }
 
 std::uint64_t search_at_once(const Graph& graph, Problem problem, std::optional<int> k,

@@ -17,6 +17,7 @@
 #include "grundy/graph/matching.hpp"
 #include "grundy/graph/subgraph.hpp"
 #include "grundy/solver/exact/bits.hpp"
+#include "grundy/solver/proof/moves.hpp"
 
 namespace grundy::exact {
 namespace {
@@ -107,10 +108,11 @@ std::optional<Complement> triangle_free_complement(const Graph& graph,
 
 class MatchingProver final : public Prover {
  public:
-  explicit MatchingProver(std::shared_ptr<const Complement> complement)
+  MatchingProver(std::shared_ptr<const Complement> complement, Proof proof)
       : complement_(std::move(complement)),
         rows_(complement_->rows),
-        scratch_(complement_->side.size()) {}
+        scratch_(complement_->side.size()),
+        moves_(proof, complement_->original) {}
 
   Answer decide(const Question& question) override {
     if (std::exchange(k_, question.k) != question.k || depth_ == 0) start();
@@ -122,9 +124,14 @@ class MatchingProver final : public Prover {
       } else if (Witness witness = pivot ? witness_of(state) : Witness{}; witness.colors() >= k_) {
         depth_ = 0;
         return {Verdict::yes, std::move(witness), nodes};
-      } else if (--depth_ == 0) {
-        return {Verdict::no, {}, nodes};
+      } else {
+        if (pivot && moves_.on()) write_barrier(state);
+        if (--depth_ == 0) {
+          moves_.finish();
+          return {Verdict::no, {}, nodes};
+        }
       }
+      moves_.write_if_long();
       if ((nodes % 16 == 0 || scratch_.size() > 4) && question.dropped()) {
         return {Verdict::open, {}, nodes};
       }
@@ -150,9 +157,11 @@ class MatchingProver final : public Prover {
     root.live = root.spared = root.open;
     stack_.assign(1, root);
     depth_ = 1;
+    moves_.start(k_ - 1);
   }
 
   void branch(std::size_t v) {
+    moves_.put('b', v);
     if (depth_ == stack_.size()) stack_.emplace_back();
     State& with = stack_[depth_ - 1];
     State& without = stack_[depth_++] = with;
@@ -182,6 +191,7 @@ class MatchingProver final : public Prover {
         clear_bit(changed, v);
         if (!has_bit(state.live, v) || count_common(rows_[v], state.live) > 1) return;
         again = true;
+        moves_.put('r', v);
         const std::size_t u = first_common(rows_[v], state.live);
         if (u != kNoBit) set_bit(changed, u);
         if (has_bit(state.open, v)) return leave_out(state, v);
@@ -211,16 +221,22 @@ class MatchingProver final : public Prover {
     for (;;) {
       peel(state);
       const std::array<int, 2> room = room_of(state);
-      if (room[0] < 0 || room[1] < 0) return std::nullopt;
+      if (room[0] < 0 || room[1] < 0) {
+        write_lack_of_room(state, room[1] < 0);
+        return std::nullopt;
+      }
       bool forced = false;
       std::size_t pivot = kNoBit;
       int most = 0;
       for_each_bit(state.open, [&](std::size_t v) {
         const int degree = count_common(rows_[v], state.open);
         if (degree == 0) {
+          moves_.put('r', v);
           leave_out(state, v);
           forced = true;
         } else if (degree > room[has_bit(complement_->side, v) ? 0 : 1]) {
+          moves_.put('b', v);
+          write_lack_of_room(state, !has_bit(complement_->side, v));
           take_in(state, v);
           forced = true;
         } else if (degree > most) {
@@ -236,35 +252,42 @@ class MatchingProver final : public Prover {
   }
 
   // A vertex with all its neighbours in the cover can leave it, and that branch has failed.
-  bool has_needless_vertex(const State& state) const {
-    bool found = false;
-    for_each_bit(state.owed, [&](std::size_t v) {
-      found = found || first_common(rows_[v], state.spared) == kNoBit;
-    });
-    return found;
+  bool has_needless_vertex(const State& state) {
+    const ConstBits owed = state.owed;
+    for (std::size_t v = next_bit(owed); v != kNoBit; v = next_bit(owed, v + 1)) {
+      if (first_common(rows_[v], state.spared) != kNoBit) continue;
+      moves_.put('o', v);
+      return true;
+    }
+    return false;
   }
 
   // Disjoint open edges each add a vertex to the cover.
   bool needs_more_ends(const State& state) {
     const std::array<int, 2> room = room_of(state);
     int ends = complement_->bipartite ? room[0] + room[1] : room[0];
+    moves_.clear_demands();
     Row left = scratch_ = state.open;
     for_each_bit(left, [&](std::size_t v) {
       clear_bit(left, v);
       const std::size_t u = first_common(rows_[v], left);
       if (u == kNoBit) return;
       clear_bit(left, u);
+      moves_.demand_edge(v, u);
       --ends;
     });
+    if (ends < 0) moves_.put_demands();
     return ends < 0;
   }
 
   // Vertices of the cover and open edges, with no edge between any two, each need their own edge.
   bool needs_more_edges(const State& state) {
     int edges = state.edges;
+    moves_.clear_demands();
     Row left = scratch_ = state.live;
-    for_each_bit(left, [&](std::size_t v) {
+    for_each_bit(state.live, [&](std::size_t v) {
       if (has_bit(state.open, v)) return;
+      if (!has_bit(left, v)) return moves_.excuse(v);
       remove_bits(left, rows_[v]);
       clear_bit(left, v);
       --edges;
@@ -274,9 +297,33 @@ class MatchingProver final : public Prover {
       if (u == kNoBit) return;
       remove_bits(left, rows_[v]);
       remove_bits(left, rows_[u]);
+      moves_.demand_edge(v, u);
       --edges;
     });
+    if (edges < 0) moves_.put_demands();
     return edges < 0;
+  }
+
+  // The cover has too many vertices: in a bipartite complement, on this one side.
+  void write_lack_of_room(const State& state, bool on_side) {
+    if (!moves_.on()) return;
+    moves_.clear_demands();
+    for_each_bit(state.live, [&](std::size_t v) {
+      const bool other_side = complement_->bipartite && has_bit(complement_->side, v) != on_side;
+      if (other_side && !has_bit(state.open, v)) moves_.excuse(v);
+    });
+    moves_.put_demands();
+  }
+
+  // No vertex is open, and the live ones have no matching that is large enough.
+  void write_barrier(const State& state) {
+    std::vector<Vertex> live;
+    for_each_bit(state.live, [&](std::size_t v) { live.push_back(static_cast<Vertex>(v)); });
+    moves_.clear_demands();
+    for (const Vertex v : matching_barrier(induced_subgraph(complement_->graph, live))) {
+      moves_.excuse(live[v]);
+    }
+    moves_.put_demands();
   }
 
   // The colouring that a whole cover gives.
@@ -305,6 +352,7 @@ class MatchingProver final : public Prover {
   std::shared_ptr<const Complement> complement_;
   const BitRows& rows_;
   std::vector<std::uint64_t> scratch_;
+  Moves moves_;
   std::vector<State> stack_;  // the branches still to search are the first depth_
   std::size_t depth_ = 0;
   int k_ = 0;
@@ -313,12 +361,11 @@ class MatchingProver final : public Prover {
 }  // namespace
 
 std::optional<ProverFactory> matching_provers(const Graph& graph, std::span<const Vertex> vertices,
-                                              const Budget& budget) {
+                                              const Budget& budget, Proof proof) {
   auto complement = triangle_free_complement(graph, vertices, budget);
   if (!complement) return std::nullopt;
-  return [shared = std::make_shared<const Complement>(std::move(*complement))](int /*index*/) {
-    return std::make_unique<MatchingProver>(shared);
-  };
+  return [shared = std::make_shared<const Complement>(std::move(*complement)),
+          proof](int /*index*/) { return std::make_unique<MatchingProver>(shared, proof); };
 }
 
 }  // namespace grundy::exact

@@ -9,13 +9,14 @@
 #include <span>
 
 #include "grundy/graph/graph.hpp"
+#include "grundy/solver/proof/proof.hpp"
 #include "grundy/solver/prover.hpp"
 
 namespace grundy::exact {
 
 // For G[vertices]; nothing if that has three independent vertices, or the budget ends. Each prover
-// searches alone, goes on where it stopped, and writes no proof.
+// searches alone, and goes on where it stopped. For a proof, these are its live vertices.
 std::optional<ProverFactory> matching_provers(const Graph& graph, std::span<const Vertex> vertices,
-                                              const Budget& budget);
+                                              const Budget& budget, Proof proof = {});
 
 }  // namespace grundy::exact

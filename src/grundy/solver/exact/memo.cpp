@@ -25,8 +25,13 @@ Memo::Key::Key(std::span<const std::uint64_t> state) : words(state) {
 Memo::Memo(std::size_t key_words, std::size_t most_bytes, bool keeps_lemmas)
     : keeps_lemmas_(keeps_lemmas),
       key_words_(key_words),
-      slot_words_(key_words + (keeps_lemmas ? 2 : 1)),
-      most_buckets_(most_bytes / (kShards * kBucketSlots * slot_words_ * sizeof(std::uint64_t))) {}
+      slot_words_(key_words + (keeps_lemmas ? 2 : 1)) {
+  limit(most_bytes);
+}
+
+void Memo::limit(std::size_t most_bytes) {
+  most_buckets_ = most_bytes / (kShards * kBucketSlots * slot_words_ * sizeof(std::uint64_t));
+}
 
 std::uint64_t* Memo::bucket_of(Shard& shard, const Key& key) const {
   const auto bucket = static_cast<std::size_t>((__uint128_t{key.hash} * shard.buckets) >> 64);
@@ -47,10 +52,11 @@ std::optional<std::uint64_t> Memo::refutes(const Key& key, int colors) {
 }
 
 void Memo::insert(const Key& key, int colors, std::uint64_t work, std::uint64_t lemma) {
-  if (most_buckets_ == 0) return;
+  const std::size_t most = most_buckets_;
+  if (most == 0) return;
   Shard& shard = shards_[key.hash % kShards];
   const std::lock_guard lock(shard.mutex);
-  if (shard.filled >= 2 * shard.buckets && shard.buckets < most_buckets_) grow(shard);
+  if (shard.filled >= 2 * shard.buckets && shard.buckets < most) grow(shard, most);
   place(shard, key, std::min(work, kColorsMask) << 32 | static_cast<std::uint64_t>(colors), lemma);
 }
 
@@ -71,8 +77,8 @@ void Memo::place(Shard& shard, const Key& key, std::uint64_t value, std::uint64_
   if (keeps_lemmas_) cheapest[slot_words_ - 1] = lemma;
 }
 
-void Memo::grow(Shard& shard) {
-  const std::size_t buckets = std::min(most_buckets_, std::max<std::size_t>(4, 2 * shard.buckets));
+void Memo::grow(Shard& shard, std::size_t most) {
+  const std::size_t buckets = std::min(most, std::max<std::size_t>(4, 2 * shard.buckets));
   // First what can fail: other threads go on using the shard.
   std::vector<std::uint64_t> old(buckets * kBucketSlots * slot_words_);
   shard.buckets = buckets;

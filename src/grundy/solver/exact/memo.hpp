@@ -31,6 +31,9 @@ class Memo {
   // `work` is what the refutation cost.
   void insert(const Key& key, int colors, std::uint64_t work, std::uint64_t lemma = 0);
 
+  // Lowers the limit. What the table has already taken, it keeps.
+  void limit(std::size_t most_bytes);
+
   std::size_t bytes() const { return bytes_; }
   double seconds_to_free() const { return 5e-11 * static_cast<double>(bytes_); }
 
@@ -55,12 +58,12 @@ class Memo {
   std::uint64_t lemma_of(const std::uint64_t* slot) const {
     return keeps_lemmas_ ? slot[slot_words_ - 1] : 0;
   }
-  void grow(Shard& shard);
+  void grow(Shard& shard, std::size_t most);
 
   bool keeps_lemmas_;
   std::size_t key_words_;
   std::size_t slot_words_;
-  std::size_t most_buckets_;  // of a shard
+  std::atomic<std::size_t> most_buckets_ = 0;  // of a shard
   std::atomic<std::size_t> bytes_ = 0;
   std::array<Shard, kShards> shards_;
   std::array<std::atomic<std::uint64_t>, 2048> claims_{};

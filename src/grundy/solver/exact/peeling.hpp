@@ -9,6 +9,7 @@
 #include <algorithm>
 
 #include "grundy/solver/exact/bit_graph.hpp"
+#include "grundy/solver/exact/symmetry.hpp"
 
 namespace grundy::exact {
 
@@ -18,7 +19,10 @@ class Peeling {
   using Set = Bits<Words>;
   static constexpr std::size_t kKeyWords = Words;
 
-  Peeling(const BitGraph<Words>& graph, Walk& walk) : graph_(graph), walk_(walk) {}
+  Peeling(const BitGraph<Words>& graph, Walk& walk, Symmetry<Words>* symmetry = nullptr)
+      : graph_(graph), walk_(walk), trace_(walk.trace()), symmetry_(symmetry) {
+    trace_.start_peeling();
+  }
 
   Answer decide(int k) { return decide(k, graph_.all()); }
 
@@ -41,13 +45,21 @@ class Peeling {
     if (k <= 0) return true;
     if (walk_.step(4 * Words * Words)) return true;
     tops = graph_.with_degree(k - 1, tops, rest);
-    if (tops.empty()) return false;
-    Set clique{};
-    if (!graph_.has_clique(2 * k - rest.size(), tops, walk_, clique)) return false;
+    if (tops.size() < std::max(1, 2 * k - rest.size())) return false;
+    if (!graph_.may_have_clique(2 * k - rest.size(), tops, walk_)) return false;
     if (const Set part = graph_.component(tops.first(), rest); part != rest) {
-      return reach(part, tops & part, k) || reach(rest - part, tops - part, k);
+      trace_.put("d(");
+      trace_.put_vertex(tops.first());
+      for (const Set& side : {part, rest - part}) {
+        const std::size_t before = trace_.size();
+        if (reach(side, tops & side, k)) return true;
+        if (trace_.size() == before) trace_.put("x");
+      }
+      return trace_.close();
     }
-    return walk_.visit(rest.words, k, [&] { return expand(rest, tops, k); });
+    const auto search = [&] { return expand(rest, tops, k); };
+    if (symmetry_ == nullptr) return walk_.visit(rest.words, k, search);
+    return symmetry_->visit(walk_, rest.words, {}, rest, k, search);
   }
 
   bool expand(const Set& rest, Set tops, int k) {
@@ -55,7 +67,7 @@ class Peeling {
       for (const int v : clique) walk_.keep(Set::of(v));
       return true;
     }
-    if (!graph_.has_stair(k, rest, rest)) return false;
+    if (!graph_.has_stair(k, rest, rest)) return trace_.by_stair();
     tops = graph_.able_to_hold(k, tops, rest);
     if (tops.empty()) return false;
     return choose({rest, tops, k, 2 * (k - 1) - rest.size()}, {}, 0, rest, {});
@@ -73,25 +85,33 @@ class Peeling {
     if (walk_.step(Words * Words)) return true;
     Set branches = open;
     int fewest = open.size();
+    int pivot = open.first();
     for (const int v : open | owed) {
       const Set cover = graph_.closed(v) & open;
       if (const int count = cover.size(); count < fewest) {
         branches = cover;
         fewest = count;
+        pivot = v;
       }
     }
+    trace_.put("b(");
+    trace_.put_vertex(pivot);
     for (const int v : branches) {
+      trace_.put_vertex(v);
       if (choose(node, members | Set::of(v), size + 1, open - graph_.closed(v), owed - graph_[v])) {
         return true;
       }
+      trace_.end_branch();
       open.remove(v);
       owed.add(v);
     }
-    return false;
+    return trace_.close();
   }
 
   const BitGraph<Words>& graph_;
   Walk& walk_;
+  Trace& trace_;
+  Symmetry<Words>* symmetry_;
 };
 
 }  // namespace grundy::exact

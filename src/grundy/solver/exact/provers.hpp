@@ -15,9 +15,14 @@ namespace grundy::exact {
 // The most vertices of a kernel for the searches on bitsets.
 inline constexpr std::size_t kMostBitVertices = 256;
 
-// On bitsets. The first is for Γ alone, and cannot write a proof.
-ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes);
-ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes);
+// Which states get a canonical form: see symmetry.hpp.
+enum class Forms { where_they_pay, always, never };
+
+// On bitsets. The first is for Γ alone.
+ProverFactory peeling_provers(const Kernel& kernel, std::size_t memo_bytes,
+                              Forms forms = Forms::where_they_pay);
+ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes,
+                               Forms forms = Forms::where_they_pay);
 
 // On adjacency lists, with one memo.
 struct RootedProvers {

@@ -23,7 +23,7 @@ Walk rooted_walk(const Kernel& kernel, const Question& question, Memo& memo,
 
 // The answer once no cap reaches k.
 Answer refuted_by_caps(const Kernel& kernel, int k, std::uint64_t nodes) {
-  if (kernel.proof() != nullptr) kernel.proof()->bound(k - 1, kByCaps);
+  kernel.proof().bound(k - 1, kByCaps);
   return {Verdict::no, {}, nodes};
 }
 
@@ -150,7 +150,7 @@ class ShavingProver final : public Prover {
 }  // namespace
 
 RootedProvers rooted_provers(Kernel& kernel, std::size_t memo_bytes) {
-  const auto memo = std::make_shared<Memo>(kRootedKeyWords, memo_bytes, kernel.proof() != nullptr);
+  const auto memo = std::make_shared<Memo>(kRootedKeyWords, memo_bytes, kernel.proof().on());
   const auto roots = [&kernel, memo](int index) -> std::unique_ptr<Prover> {
     if (all_dominate(kernel.problem())) {
       return std::make_unique<RootedProver<true>>(kernel, memo, index);

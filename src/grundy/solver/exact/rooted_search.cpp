@@ -86,7 +86,7 @@ Answer RootedSearch<kAllDominate>::decide(Vertex root, int k, Walk& walk) {
   trace().start_at(root);
   Answer answer = walk.finish(possible && grow_clique(root, candidates, k));
   if (answer.verdict != Verdict::no) return answer;
-  if (trace().on() && kernel_.cap(root) >= k) kernel_.proof()->cap(root, k - 1, trace().tree());
+  if (kernel_.cap(root) >= k) kernel_.proof().cap(root, k - 1, trace().tree());
   lower(root, k - 1);
   return answer;
 }

@@ -8,11 +8,11 @@
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
 #include "grundy/certificate/problem.hpp"
 #include "grundy/solver/exact/bit_graph.hpp"
 #include "grundy/solver/exact/pair_bound.hpp"
+#include "grundy/solver/exact/symmetry.hpp"
 
 namespace grundy::exact {
 
@@ -22,8 +22,8 @@ class TopDown {
   using Set = Bits<Words>;
   static constexpr std::size_t kKeyWords = 2 * Words;
 
-  TopDown(const BitGraph<Words>& graph, Walk& walk)
-      : graph_(graph), walk_(walk), trace_(walk.trace()) {}
+  TopDown(const BitGraph<Words>& graph, Walk& walk, Symmetry<Words>* symmetry = nullptr)
+      : graph_(graph), walk_(walk), trace_(walk.trace()), symmetry_(symmetry) {}
 
   Answer decide(int k) {
     const Set& all = graph_.all();
@@ -53,30 +53,18 @@ class TopDown {
                         : graph_.with_degree(color - 1, among, free);
   }
 
-  template <class Expand>
-  bool visit(const Set& first, const Set& second, int colors, const Expand& expand) {
-    std::array<std::uint64_t, kKeyWords> state;
-    std::ranges::copy(second.words, std::ranges::copy(first.words, state.begin()).out);
-    return walk_.visit(state, colors, expand);
-  }
-
-  // A proof has no search for cliques apart from its own, so there one colouring must tell.
-  bool may_have_clique(int size, const Set& among) {
-    if (Set found{}; !trace_.on()) return graph_.has_clique(size, among, walk_, found);
-    if (size <= 0) return true;
-    if (among.size() < size) return trace_.by_coloring({});
-    if (!graph_.left_by_coloring(size - 1, among, [](int, int) {}).empty()) return true;
-    std::vector<std::vector<Vertex>> groups(size - 1);
-    graph_.left_by_coloring(size - 1, among, [&](int color, int v) { groups[color].push_back(v); });
-    return trace_.by_coloring(groups);
+  static std::array<std::uint64_t, kKeyWords> key_of(const Set& first, const Set& second) {
+    std::array<std::uint64_t, kKeyWords> key;
+    std::ranges::copy(second.words, std::ranges::copy(first.words, key.begin()).out);
+    return key;
   }
 
   bool grow_clique(const Set& clique, const Set& candidates, int colors) {
     if (colors <= 0 || walk_.step(4 * Words * Words)) return true;
     const Set free = graph_.all() - clique;
-    if (!may_have_clique(2 * colors - free.size(), candidates)) return false;
+    if (!graph_.may_have_clique(2 * colors - free.size(), candidates, walk_)) return false;
     // The key's sets overlap, unlike those of a state below the clique.
-    return visit(clique, graph_.all(), colors, [&] {
+    return walk_.visit(key_of(clique, graph_.all()), colors, [&] {
       Set later = candidates;
       trace_.open_clique();
       for (const int v : candidates - graph_.waiting_twins(free)) {
@@ -106,7 +94,10 @@ class TopDown {
     }
     if (!has_enough_pairs(graph_, node.above, node.tight, node.free, node.colors))
       return trace_.by_pairs();
-    return visit(node.above, node.free, node.colors, [&] { return expand(node, whole); });
+    const auto key = key_of(node.above, node.free);
+    const auto search = [&] { return expand(node, whole); };
+    if (symmetry_ == nullptr) return walk_.visit(key, node.colors, search);
+    return symmetry_->visit(walk_, key, node.above, node.free, node.colors, search);
   }
 
   bool expand(const Node& node, const Set& whole) {
@@ -174,6 +165,7 @@ class TopDown {
   const BitGraph<Words>& graph_;
   Walk& walk_;
   Trace& trace_;
+  Symmetry<Words>* symmetry_;
 };
 
 }  // namespace grundy::exact

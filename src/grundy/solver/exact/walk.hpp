@@ -13,18 +13,28 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 #include <utility>
 
 #include "grundy/solver/exact/memo.hpp"
 #include "grundy/solver/proof/trace.hpp"
 #include "grundy/solver/prover.hpp"
+#include "grundy/symmetry/canonical_form.hpp"
 
 namespace grundy::exact {
 
 class Walk {
  public:
   static constexpr std::uint64_t kEndless = std::numeric_limits<std::uint64_t>::max();
+
+  // A state's canonical form, whose order is in the search's own vertices. See symmetry.hpp.
+  struct Form {
+    CanonicalForm canonical;
+    std::size_t dominators = 0;
+    Memo* memo = nullptr;  // of refuted forms
+    bool hit = false;      // whether that had it
+  };
 
   // `memo` may be null. The walk stops after about `most_nodes` nodes.
   Walk(const Question& question, Memo* memo, std::uint64_t most_nodes = kEndless,
@@ -37,6 +47,7 @@ class Walk {
   bool step(std::int64_t cost = 1) {
     ++nodes_;
     if ((until_check_ -= cost) < 0 && !stopped_) {
+      cost_at_check_ += kCheckEvery - until_check_;
       until_check_ = kCheckEvery;
       ++checks_;
       stopped_ = nodes_ > most_nodes_ || question_.dropped();
@@ -45,16 +56,35 @@ class Walk {
     return stopped_;
   }
 
+  // The same for work that is no node. The next step tells whether to stop.
+  void spend(std::int64_t cost) { until_check_ -= cost; }
+  std::int64_t cost() const { return cost_at_check_ + kCheckEvery - until_check_; }
+
   // Stops a walk that cannot go on. Always true.
   bool give_up() { return stopped_ = too_large_ = true; }
 
   // Searches the children of a state that has `colors` colours to go, by calling `expand`.
   template <class Expand>
   bool visit(std::span<const std::uint64_t> state, int colors, const Expand& expand) {
+    return visit(
+        state, colors, []() -> Form* { return nullptr; }, expand);
+  }
+
+  // The same, but a state that the memo lacks is looked up by its form, if `find_form` gives one.
+  template <class FindForm, class Expand>
+  bool visit(std::span<const std::uint64_t> state, int colors, const FindForm& find_form,
+             const Expand& expand) {
     if (memo_ == nullptr) return expand();
     const Memo::Key key(state);
     if (const auto lemma = memo_->refutes(key, colors)) return trace_.by_lemma(*lemma);
-    const bool claimed = memo_->claim(key);
+    Form* const form = find_form();
+    const Memo::Key shared = form == nullptr ? key : Memo::Key(form->canonical.key);
+    if (const auto lemma = form == nullptr ? std::nullopt : form->memo->refutes(shared, colors)) {
+      form->hit = true;
+      remember(*memo_, key, colors, 1, 0);
+      return trace_.by_image(*lemma, form->canonical.order);
+    }
+    const bool claimed = memo_->claim(shared);
     if (!claimed && level_.yielding) {
       level_.passed_over = true;
       return false;
@@ -71,11 +101,17 @@ class Walk {
     }
     level_ = outer;
     if (!unwind && !stopped_) {
-      const bool costly = checks_ - checks_before > kChecksForLemma;
-      const std::uint64_t lemma = trace_.on() ? trace_.make_lemma(text_before, colors, costly) : 0;
-      if (lemma > 0 || !trace_.on()) memo_->insert(key, colors, nodes_ - before, lemma);
+      const Trace::Subtree subtree{text_before, colors, checks_ - checks_before > kChecksForLemma};
+      std::uint64_t lemma = 0;
+      if (trace_.on()) {
+        lemma = form == nullptr
+                    ? trace_.make_lemma(subtree, state)
+                    : trace_.make_lemma(subtree, form->canonical.order, form->dominators);
+      }
+      remember(*memo_, key, colors, nodes_ - before, lemma);
+      if (form != nullptr) remember(*form->memo, shared, colors, nodes_ - before, lemma);
     }
-    if (claimed) memo_->release(key);
+    if (claimed) memo_->release(shared);
     return unwind || stopped_;
   }
 
@@ -86,7 +122,7 @@ class Walk {
     const std::size_t text_before = trace_.size();
     const bool unwind = expand();
     level_ = outer;
-    if (trace_.on() && !unwind && !stopped_) trace_.make_lemma(text_before, colors, false);
+    if (trace_.on() && !unwind && !stopped_) trace_.make_lemma({text_before, colors}, {});
     return unwind;
   }
 
@@ -120,6 +156,11 @@ class Walk {
     bool passed_over = false;  // whether one was
   };
 
+  void remember(Memo& memo, const Memo::Key& key, int colors, std::uint64_t work,
+                std::uint64_t lemma) const {
+    if (lemma > 0 || !trace_.on()) memo.insert(key, colors, work, lemma);
+  }
+
   const Question& question_;
   Memo* memo_;
   std::uint64_t most_nodes_;
@@ -127,6 +168,7 @@ class Walk {
   std::uint64_t nodes_ = 0;
   std::uint64_t checks_ = 0;
   std::int64_t until_check_ = kCheckEvery;
+  std::int64_t cost_at_check_ = 0;
   bool stopped_ = false;
   bool too_large_ = false;
   Level level_;

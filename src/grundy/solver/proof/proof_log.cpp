@@ -1,5 +1,6 @@
 #include "grundy/solver/proof/proof_log.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cerrno>
 #include <initializer_list>
@@ -26,11 +27,15 @@ std::string write_failure(const std::string& path) {
 
 }  // namespace
 
-ProofLog::ProofLog(std::string path, const Graph& graph, Problem problem)
+ProofLog::ProofLog(std::string path, const Graph& graph, Problem problem, int open_file)
     : path_(std::move(path)),
-      file_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
+      file_(open_file >= 0
+                ? ::fcntl(open_file, F_DUPFD_CLOEXEC, 0)
+                : ::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666)) {
   if (file_ < 0) throw InputError(write_failure(path_));
-  pending_ = fmt::format("grundy-proof 1 {}\n# for a graph of {} vertices and {} edges\n",
+  start_ = static_cast<std::uint64_t>(std::max<off_t>(0, ::lseek(file_, 0, SEEK_CUR)));
+  scopes_[0] = {static_cast<int>(graph.n())};
+  pending_ = fmt::format("grundy-proof 2 {}\n# for a graph of {} vertices and {} edges\n",
                          row_of(problem).name, graph.n(), graph.m());
   pending_.reserve(kMostPending);
   reach(static_cast<int>(graph.n()));
@@ -40,34 +45,13 @@ ProofLog::~ProofLog() {
   if (file_ >= 0) ::close(file_);
 }
 
-void ProofLog::twin(Vertex before, Vertex v) {
-  const std::lock_guard lock(mutex_);
-  add_line(fmt::format("twin {} {}", before + 1, v + 1), "");
-}
-
-void ProofLog::cap(Vertex v, int cap, std::string_view tree) {
-  const std::lock_guard lock(mutex_);
-  add_line(fmt::format("cap {} {} ", v + 1, cap), tree);
-}
-
-void ProofLog::bound(int upper, std::string_view tree) {
-  const std::lock_guard lock(mutex_);
-  if (failed() || upper >= milestones_.back().upper) return;
+// What may allocate comes first. The line then stays within the room that pending_ has.
+void ProofLog::line(std::uint64_t scope, std::string_view head, std::string_view tail) {
   milestones_.reserve(std::bit_ceil(milestones_.size() + 1));
-  add_line(fmt::format("bound {} ", upper), tree);
-  reach(upper);
-}
-
-std::uint64_t ProofLog::lemma(std::string_view kind, std::string_view position,
-                              std::string_view tree) {
-  const std::lock_guard lock(mutex_);
-  add_line(fmt::format("{} {} {} ", kind, lemmas_ + 1, position), tree);
-  return ++lemmas_;
-}
-
-// Within the room that pending_ has, so that nothing is allocated in the middle of a line.
-void ProofLog::add_line(std::string_view head, std::string_view tree) {
-  for (const std::string_view text : {head, tree, std::string_view("\n")}) {
+  const std::string change = scope == scope_ ? "" : fmt::format("in {}\n", scope);
+  scope_ = scope;
+  for (const auto text :
+       std::initializer_list<std::string_view>{change, head, tail.empty() ? "" : " ", tail, "\n"}) {
     if (pending_.size() + text.size() < kMostPending) {
       pending_ += text;
     } else {
@@ -84,7 +68,7 @@ void ProofLog::reach(int upper) {
 }
 
 bool ProofLog::write(std::string_view text) {
-  while (!failed() && !text.empty()) {
+  while (!failed_ && !text.empty()) {
     const ssize_t written = ::write(file_, text.data(), text.size());
     if (written >= 0) {
       text.remove_prefix(static_cast<std::size_t>(written));
@@ -93,7 +77,7 @@ bool ProofLog::write(std::string_view text) {
       fail();
     }
   }
-  return !failed();
+  return !failed_;
 }
 
 void ProofLog::fail() {
@@ -112,7 +96,7 @@ ProofLog::Summary ProofLog::close() {
     // What follows the last bound proves nothing more. Cutting it also makes room on a full disk.
     while (!ended && !milestones_.empty()) {
       bytes_ = milestones_.back().bytes;
-      const auto offset = static_cast<off_t>(bytes_);
+      const auto offset = static_cast<off_t>(start_ + bytes_);
       failed_ = false;
       if (::ftruncate(file_, offset) != 0 || ::lseek(file_, offset, SEEK_SET) < 0) fail();
       ended = write("end\n");

@@ -11,6 +11,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "grundy/certificate/problem.hpp"
@@ -18,10 +19,7 @@
 
 namespace grundy {
 
-// The trees of bounds that need no search.
-inline constexpr std::string_view kByStair = "s";
-inline constexpr std::string_view kByCaps = "q(;x)";
-
+// The solver writes to it through a Proof.
 class ProofLog {
  public:
   struct Summary {
@@ -30,34 +28,32 @@ class ProofLog {
     std::string error;  // why writing stopped, if it did
   };
 
-  // Throws InputError where the file cannot be opened.
-  ProofLog(std::string path, const Graph& graph, Problem problem);
+  // Goes on in `open_file`, if that is a descriptor of the path. Else replaces the file, and throws
+  // InputError where it cannot be opened.
+  ProofLog(std::string path, const Graph& graph, Problem problem, int open_file = -1);
   ~ProofLog();
   ProofLog(const ProofLog&) = delete;
   ProofLog& operator=(const ProofLog&) = delete;
-
-  void twin(Vertex before, Vertex v);
-  void cap(Vertex v, int cap, std::string_view tree);
-
-  // Ignored unless it is the best so far.
-  void bound(int upper, std::string_view tree);
-
-  // `kind` is "clique" or "class". Gives the lemma's number.
-  std::uint64_t lemma(std::string_view kind, std::string_view position, std::string_view tree);
-
-  // After a failed write nothing more is written.
-  bool failed() const { return failed_.load(std::memory_order_relaxed); }
 
   // Ends the proof at its last bound that is whole on the disk.
   Summary close();
 
  private:
+  friend class Proof;
+
   struct Milestone {
     int upper = 0;
     std::uint64_t bytes = 0;
   };
 
-  void add_line(std::string_view head, std::string_view tree);
+  // The graph, which is scope 0, or a part of it that is being solved.
+  struct Scope {
+    int upper = 0;
+    std::uint64_t lemmas = 0;
+  };
+
+  // The caller holds the mutex.
+  void line(std::uint64_t scope, std::string_view head, std::string_view tail);
   void reach(int upper);
   bool write(std::string_view text);
   void fail();
@@ -66,8 +62,11 @@ class ProofLog {
   int file_;
   std::mutex mutex_;
   std::string pending_;
+  std::uint64_t start_ = 0;  // of this proof in the file
   std::uint64_t bytes_ = 0;
-  std::uint64_t lemmas_ = 0;
+  std::unordered_map<std::uint64_t, Scope> scopes_;
+  std::uint64_t scope_ = 0;  // that of the last line
+  std::atomic<std::uint64_t> last_number_ = 0;
   std::vector<Milestone> milestones_;
   std::string error_;
   std::atomic<bool> failed_ = false;

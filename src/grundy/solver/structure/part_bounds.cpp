@@ -6,6 +6,29 @@
 #include <utility>
 
 namespace grundy {
+namespace {
+
+// Each node follows its children. The tree may be as deep as it has parts.
+std::string postfix_of(const Decomposition& tree) {
+  std::string text;
+  for (std::vector pending{std::pair(std::size_t{0}, false)}; !pending.empty();) {
+    const auto [index, after_children] = pending.back();
+    pending.pop_back();
+    const Decomposition::Node& node = tree.nodes[index];
+    if (node.kind == Decomposition::Kind::part) {
+      text += '(';
+      for (const Vertex v : tree.vertices_of(node)) put_number(text, v + 1);
+      text += ')';
+    } else if (after_children) {
+      text += node.kind == Decomposition::Kind::join ? '+' : '|';
+    } else {
+      pending.insert(pending.end(), {{index, true}, {node.child + 1, false}, {node.child, false}});
+    }
+  }
+  return text;
+}
+
+}  // namespace
 
 PartBounds::PartBounds(const Graph& graph, const Decomposition& tree, const SolveParams& params,
                        Incumbent& whole)
@@ -24,6 +47,7 @@ PartBounds::PartBounds(const Graph& graph, const Decomposition& tree, const Solv
     for (const Vertex v : vertices) degree = std::max<std::size_t>(degree, graph.degree(v));
     ranges_[node].upper = static_cast<int>(std::min(vertices.size(), degree + 1));
   }
+  if (params.proof.on()) params.proof.step("split", postfix_of(tree));
   offer_to_whole();
 }
 
@@ -106,7 +130,9 @@ void PartBounds::improve(std::size_t part, const Incumbent::Snapshot& best) {
 void PartBounds::offer_to_whole() {
   if (ranges_[0].lower > whole_.lower()) offer_witness();
   const int upper = std::max(floor_, ranges_[0].upper);
-  if (upper < whole_.upper()) whole_.offer_upper(upper, upper_stage());
+  if (upper >= whole_.upper()) return;
+  params_.proof.bound(upper, kByParts);
+  whole_.offer_upper(upper, upper_stage());
 }
 
 // A join stacks its children's witnesses, and components give their best.

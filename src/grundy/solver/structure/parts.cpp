@@ -96,8 +96,11 @@ class Rounds {
       bounds_.improve(index, incumbent.as_observed());
       if (params.decided_by(lower, upper)) budget.cancel();
     });
+    params.proof =
+        params_.proof.open_part(tree_.vertices[tree_.nodes[index].begin], incumbent.upper());
     const SolveProgress progress =
         solve_part_(part, params, {.threads = threads_ / workers, .budget = &budget}, incumbent);
+    params.proof.close_part();
     const std::lock_guard lock(mutex_);
     progress_.effort += progress.effort;
     if (progress.too_large) too_large_.insert(index);
