@@ -1,5 +1,6 @@
 # The libraries that grundy::grundy links. The installed package reads this file too.
 find_package(Threads REQUIRED)
+find_package(Iconv REQUIRED)  # part of glibc, but conda-forge has a library and header of its own
 find_package(TBB REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)

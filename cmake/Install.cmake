@@ -21,7 +21,7 @@ install(FILES cmake/grundyConfig.cmake cmake/Dependencies.cmake
               ${PROJECT_BINARY_DIR}/grundyConfigVersion.cmake DESTINATION ${package})
 
 set(CPACK_GENERATOR TGZ)
-if(EXISTS /etc/debian_version)
+if(EXISTS /etc/debian_version AND NOT DEFINED ENV{CONDA_BUILD_SYSROOT})
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_PACKAGE_CONTACT "The grundy contributors")

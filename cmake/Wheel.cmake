@@ -1,17 +1,19 @@
 # The Python package's module, and all else that the wheel holds beside src/python/grundy.
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module
+             ${SKBUILD_SABI_COMPONENT})
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(_core NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grundy)
+nanobind_add_module(_core STABLE_ABI NB_STATIC NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN grundy)
 grundy_sources(_core src/python/*.cpp)
 target_link_libraries(_core PRIVATE grundy_sweeps grundy_checker)
 # Another module in the process may have its own CaDiCaL.
 target_link_options(_core PRIVATE LINKER:--exclude-libs,ALL)
 set_target_properties(_core PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-if(TARGET nanobind-static)
-  set_target_properties(nanobind-static PROPERTIES
-    UNITY_BUILD ${GRUNDY_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-endif()
+foreach(library nanobind-static nanobind-static-abi3)
+  if(TARGET ${library})
+    set_target_properties(${library} PROPERTIES UNITY_BUILD ${GRUNDY_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  endif()
+endforeach()
 
 set(stub ${PROJECT_BINARY_DIR}/__init__.pyi)
 set(write_stub ${PROJECT_SOURCE_DIR}/src/python/write_stub.py)
@@ -29,16 +31,18 @@ include(${CMAKE_CURRENT_LIST_DIR}/Data.cmake)
 grundy_install_data(grundy/share grundy/share/doc/grundy)
 
 set(licenses ${SKBUILD_METADATA_DIR}/licenses/bundled)
-foreach(header cadical.hpp nauty/nauty.h boost/version.hpp nlohmann/json.hpp CLI/CLI.hpp)
+set(compiled_in ${GRUNDY_ALSO_BUNDLED})
+foreach(header archive.h cadical.hpp nauty/nauty.h boost/version.hpp nlohmann/json.hpp CLI/CLI.hpp)
   find_file(GRUNDY_FILE_${header} ${header} REQUIRED)
   list(APPEND compiled_in ${GRUNDY_FILE_${header}})
 endforeach()
 install(CODE "
   file(GET_RUNTIME_DEPENDENCIES EXECUTABLES [[$<TARGET_FILE:grundy_cli>]]
-    RESOLVED_DEPENDENCIES_VAR files PRE_EXCLUDE_REGEXES ^ld-linux [[^lib(c|m|gcc_s|stdc..)[.]so]])
+    RESOLVED_DEPENDENCIES_VAR files
+    PRE_EXCLUDE_REGEXES ^ld-linux [[^lib(c|m|dl|rt|pthread|gcc_s|stdc..)[.]so]])
   list(APPEND files [[${compiled_in}]])
-  execute_process(COMMAND [[${PROJECT_SOURCE_DIR}/scripts/licences]] [[${licenses}]] \${files}
-    COMMAND_ERROR_IS_FATAL ANY)")
+  execute_process(COMMAND [[${Python_EXECUTABLE}]] [[${PROJECT_SOURCE_DIR}/scripts/licences.py]]
+    copy [[${licenses}]] \${files} COMMAND_ERROR_IS_FATAL ANY)")
 file(GLOB nanobind_license ${NB_DIR}/../nanobind-*.dist-info/licenses/LICENSE ${NB_DIR}/LICENSE)
 install(FILES ${nanobind_license} DESTINATION ${licenses} RENAME nanobind)
 # nanobind's hash table states its licence at the head of its source alone.

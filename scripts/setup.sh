@@ -12,6 +12,12 @@ stage() {
   time "${@:2}"
 }
 
+# Whether a conda environment with a compiler of its own is active, such as that of environment.yml.
+in_conda() { [[ -n ${CONDA_BUILD_SYSROOT:-} ]]; }
+
+# Whether the packages are Debian's.
+on_debian() { [[ -e /etc/debian_version ]] && ! in_conda; }
+
 python_has() {
   "$1" -c 'import sys, importlib.util as u; sys.exit(not all(map(u.find_spec, sys.argv[1:])))' \
     "${@:2}" 2>/dev/null
@@ -20,7 +26,7 @@ python_has() {
 # The first python3 on PATH is often a private one that cannot see the system's packages.
 choose_python() {
   python=${GRUNDY_PYTHON:-python3}
-  if [[ -z ${GRUNDY_PYTHON:-} ]] && ! python_has python3 "$@" &&
+  if [[ -z ${GRUNDY_PYTHON:-} ]] && ! in_conda && ! python_has python3 "$@" &&
     [[ -x /usr/bin/python3 || -e /etc/debian_version ]]; then
     python=/usr/bin/python3
   fi
@@ -31,8 +37,9 @@ is_present() {
   for name in ${names//,/ }; do
     case ${1%%:*} in
       command) command -v "$name" ;;
-      debian) [[ ! -e /etc/debian_version ]] || command -v "$name" ;;
-      header) printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$name" | "${CXX:-c++}" -E -x c++ - ;;
+      debian) ! on_debian || command -v "$name" ;;
+      header) printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$name" |
+        "${CXX:-c++}" ${CXXFLAGS:-} -E -x c++ - ;;
       file) [[ -e $name ]] ;;
       python) python_has "$python" "$name" ;;
     esac >/dev/null 2>&1 && return 0
@@ -51,7 +58,7 @@ need() {
   ((${#missing[@]} > 0)) || return 0
 
   ((EUID == 0)) || as_root=(sudo)
-  if [[ ! -e /etc/debian_version ]] || ! command -v "${as_root[0]:-apt-get}" >/dev/null; then
+  if ! on_debian || ! command -v "${as_root[0]:-apt-get}" >/dev/null; then
     fail "Install these first (by their Debian names): ${missing[*]}"
   fi
   echo "Installing the missing Debian packages: ${missing[*]}"
@@ -69,7 +76,7 @@ build() {
 
 # Sets $python to an interpreter that can draw reports. Only root changes the system for that.
 need_plotting() {
-  if ((EUID == 0)) && [[ -e /etc/debian_version && -z ${GRUNDY_PYTHON:-} ]]; then
+  if ((EUID == 0)) && on_debian && [[ -z ${GRUNDY_PYTHON:-} ]]; then
     need plot
   else
     # shellcheck disable=SC2046

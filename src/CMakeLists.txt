@@ -22,6 +22,7 @@ target_link_libraries(grundy_algorithms
   PRIVATE Threads::Threads grundy::cadical grundy::nauty)
 
 grundy_library(grundy_formats ${format_folders})
+target_link_libraries(grundy_formats PRIVATE Iconv::Iconv)
 target_include_directories(grundy_formats SYSTEM PRIVATE ${GRUNDY_BOOST_INCLUDE_DIR})
 target_link_libraries(grundy_formats
   PUBLIC grundy_algorithms $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>

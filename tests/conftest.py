@@ -58,5 +58,11 @@ def root():
 
 
 @pytest.fixture(scope="session")
+def on_debian():
+    """Whether the packages are Debian's, and not those of a conda environment."""
+    return Path("/etc/debian_version").exists() and "CONDA_BUILD_SYSROOT" not in os.environ
+
+
+@pytest.fixture(scope="session")
 def grundy():
     return Program(Path(os.environ.get("GRUNDY", ROOT / "build/grundy")).resolve())

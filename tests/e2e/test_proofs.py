@@ -214,7 +214,8 @@ def test_verify_checks_both_bounds_in_any_format(grundy, solved, proof, tmp_path
     text = grundy("verify", graph, "-", "--proof", proof, stdin=json.dumps(record)).stdout
     assert text.count("verified") == 2
     unclaimed = json.dumps({key: record[key] for key in ("problem", "order")})
-    assert not grundy.record("verify", graph, "-", "--proof", proof, stdin=unclaimed)["upper_checked"]
+    verdict = grundy.record("verify", graph, "-", "--proof", proof, stdin=unclaimed)
+    assert verdict["holds"] and not verdict["upper_checked"]
     grundy("convert", graph, tmp_path / "converted.col")
     assert_shows(grundy, tmp_path / "converted.col", proof, record)
 

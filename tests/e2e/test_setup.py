@@ -1,16 +1,17 @@
 """scripts/setup.sh, with stand-ins for the package manager."""
 import os
+import re
 import subprocess
 import sys
 import zipfile
-from pathlib import Path
 
 import pytest
 
 pytestmark = pytest.mark.release_only
 
 
-def test_only_missing_packages_are_named_and_installed(root, tmp_path):
+@pytest.mark.parametrize("conda", [{}, {"CONDA_BUILD_SYSROOT": "/a/sysroot"}])
+def test_only_missing_packages_are_named_and_installed(root, tmp_path, on_debian, conda):
     (tmp_path / "scripts").mkdir()
     (tmp_path / "scripts/packages.txt").write_text(
         "build here-command command:absent-tool,sh\nbuild gone-command command:absent-tool\n"
@@ -22,14 +23,25 @@ def test_only_missing_packages_are_named_and_installed(root, tmp_path):
         (tmp_path / name).chmod(0o755)
     done = subprocess.run(
         ["bash", "-euc", 'source "$0" && need build', root / "scripts/setup.sh"], cwd=tmp_path,
-        env={**os.environ, "PATH": f"{tmp_path}:{os.environ['PATH']}"},
+        env={**os.environ, **conda, "PATH": f"{tmp_path}:{os.environ['PATH']}"},
         capture_output=True, text=True)
     missing = "gone-command gone-header gone-module\n"
-    if Path("/etc/debian_version").exists():
+    if on_debian and not conda:
         assert f"packages: {missing}" in done.stdout and done.stdout.endswith(missing)
         assert "apt-get install" in done.stdout
     else:
         assert done.returncode == 2 and done.stderr.endswith(missing)
+
+
+def test_the_conda_environment_has_every_library_and_tool(root):
+    renamed = {"g++": "cxx-compiler", "ninja-build": "ninja", "zlib1g-dev": "zlib",
+               "nlohmann-json3-dev": "nlohmann_json"}
+    offered = re.findall(r"- (\S+)", (root / "environment.yml").read_text())
+    rows = [line.split() for line in (root / "scripts/packages.txt").read_text().splitlines()]
+    for group, package, probe, *_ in rows:
+        if group in ("build", "plot", "test") and not probe.startswith("debian:"):
+            name = renamed.get(package) or re.sub(r"^(lib|python3-)|-dev$", "", package)
+            assert any(name in each for each in offered), package
 
 
 def test_plotting_packages_go_into_an_environment_where_the_system_is_not_ours(root, tmp_path):

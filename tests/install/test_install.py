@@ -119,10 +119,10 @@ def packages(build, tmp_path_factory):
     return folder
 
 
-def test_packages_carry_everything(packages):
+def test_packages_carry_everything(packages, on_debian):
     with tarfile.open(next(packages.glob("*.tar.gz"))) as archive:
         listings = ["\n".join(archive.getnames())]
-    if Path("/etc/debian_version").exists():
+    if on_debian:
         package = next(packages.glob("*.deb"))
         listings.append(run("dpkg-deb", "--contents", package))
         assert "libtbb" in run("dpkg-deb", "--field", package, "Depends")

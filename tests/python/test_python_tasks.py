@@ -285,3 +285,20 @@ def test_stubs_and_help_have_the_commands_options(gr, grundy, site):
         assert keywords[task] >= offered & set(re.findall(r'"(\w+)":', grundy("schema").stdout))
         assert all(key in getattr(gr, task).__doc__ for key in keywords[task])
     assert set(gr.__all__) == set(keywords) | set(re.findall(r" as (\w+)", stub))
+
+
+def test_python_goes_on_where_the_system_refuses_threads(site):
+    script = """
+import grundy, resource, warnings
+graph = grundy.generate('gnp', n=25, p=0.5)
+with open('/proc/self/statm') as sizes:
+    used = int(sizes.read().split()[0]) * resource.getpagesize()
+for spare_mb in 6, 4000:
+    resource.setrlimit(resource.RLIMIT_AS, (used + (spare_mb << 20), resource.RLIM_INFINITY))
+    with warnings.catch_warnings(record=True) as said:
+        warnings.simplefilter('always')
+        found = grundy.solve(graph, threads=128, time_limit=0.2)
+    assert grundy.replay(graph, found.order) == found.lower > 5
+    assert 'of the 128 threads' in str(said[0].message)
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=site, check=True, timeout=60)

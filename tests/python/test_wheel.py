@@ -1,5 +1,6 @@
 """The wheel in a fresh environment that is not activated, outside the checkout."""
 import json
+import os
 import re
 import shutil
 import signal
@@ -73,20 +74,29 @@ def test_the_package_imports_no_other(run):
         "assert not {'numpy', 'scipy', 'pandas', 'networkx'} & set(sys.modules)")
 
 
-def test_only_the_runtimes_come_from_the_system(site):
+def test_only_the_runtimes_come_from_the_system(wheel, site):
+    if "manylinux" not in wheel.name:
+        pytest.skip("this wheel takes its libraries from a conda environment")
     home = (site / "grundy").resolve()
     for binary in [*home.glob("bin/*"), *home.glob("*.so")]:
         listing = subprocess.run(["ldd", binary], capture_output=True, text=True, check=True).stdout
         outside = {name for name, path in re.findall(r"(\S+)\.so\S* => (.*)", listing)
                    if not path.startswith(str(home.parent))}
-        assert "libc" in outside and outside <= {"libc", "libm", "libstdc++", "libgcc_s", "libz"}
+        assert "libc" in outside and outside <= {
+            "libc", "libm", "libdl", "libpthread", "librt", "libstdc++", "libgcc_s", "libz"}
 
 
 def test_the_licences_travel_with_the_libraries(wheel):
-    if not shutil.which("dpkg-query"):
-        pytest.skip("they are taken from Debian's packages")
-    names = zipfile.ZipFile(wheel).namelist()
-    licences = " ".join(name.rpartition("/")[2] for name in names if "/licenses/" in name)
+    if not shutil.which("dpkg-query") and "CONDA_PREFIX" not in os.environ:
+        pytest.skip("they are taken from Debian's packages or conda's")
+    archive = zipfile.ZipFile(wheel)
+    names = archive.namelist()
+    files = {name.partition("/licenses/")[2] for name in names if not name.endswith("/")} - {""}
+    (metadata,) = (archive.read(name).decode() for name in names if name.endswith("/METADATA"))
+    assert set(re.findall(r"^License-File: (.*)", metadata, re.MULTILINE)) == files
+    (expression,) = re.findall(r"^License-Expression: (.*)", metadata, re.MULTILINE)
+    assert expression.startswith("MIT AND ") and "unknown" not in expression
+    licences = " ".join([*files, expression])
     for part in ("LICENSE", "cadical", "tbb", "libarchive", "pugixml", "hwy", "nlohmann",
                  "cli11", "boost", "simdjson", "nanobind", "robin-map", "Apache-2.0"):
         assert part in licences

@@ -2,6 +2,7 @@
 import csv
 import io
 import re
+import shutil
 import subprocess
 import unicodedata
 
@@ -52,6 +53,8 @@ def test_every_cell_follows_from_the_records(report, recomputed, name):
 
 def compiled_widths(tables, folder):
     """In inches, from a 12 pt article that loads booktabs alone."""
+    if not shutil.which("pdflatex"):
+        pytest.skip("NOT TESTED: typesetting the tables, which needs pdflatex")
     body = ""
     for index, table in enumerate(tables):
         (folder / f"table{index}.tex").write_text(table.latex(), encoding="ascii")
