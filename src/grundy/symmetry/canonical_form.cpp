@@ -14,7 +14,7 @@ static_assert(WORDSIZE == 64 && MAXN == 0, "nauty must have 64-bit words and no 
 namespace grundy {
 namespace {
 
-// The Kneser and line graphs of 100 vertices take under 200.
+// Enough for large groups: 14 disjoint pentagons take about 600.
 constexpr int kMostNautyNodes = 2000;
 
 // nauty advises 50 rows or more, for the automorphisms that it stores.
@@ -30,12 +30,19 @@ void require_nauty_memory() {
   ::operator delete(block);
 }
 
+// A nauty that was built without thread-local storage has one set of arrays for all threads.
+std::unique_lock<std::mutex> lock_nauty() {
+  static std::mutex one_at_a_time;
+  return HAVE_TLS ? std::unique_lock<std::mutex>() : std::unique_lock(one_at_a_time);
+}
+
 // nauty keeps its arrays for each thread, and its callbacks take no argument of ours.
 struct NautyThread {
   int nodes = 0;
   std::jmp_buf give_up{};
 
   ~NautyThread() {
+    const auto lock = lock_nauty();
     nauty_freedyn();
     nautil_freedyn();
     naugraph_freedyn();
@@ -96,10 +103,7 @@ bool Canonizer::find(CanonicalForm& form) {
   options.defaultptn = FALSE;
   options.usernodeproc = count_node;
   statsblk stats{};
-#if !HAVE_TLS
-  static std::mutex one_at_a_time;
-  const std::lock_guard lock(one_at_a_time);
-#endif
+  const auto lock = lock_nauty();
   require_nauty_memory();
   const bool ended = ends_in_time([&] {
     nauty(setwords(rows_), form.order.data(), cell_goes_on_.data(), nullptr, orbits_.data(),

@@ -3,7 +3,7 @@
 // A state is the graph of the free vertices, and how the dominators above see it. What can follow
 // depends on nothing else, so the isomorphism need not extend to the whole graph.
 //
-// A form costs as much as a hundred nodes. So the states are grouped by their size and colours, and
+// A form costs as much as many nodes. So the states are grouped by their size and colours, and
 // a group gets forms while its mean search, times the share of forms that hit, costs more than one.
 // Nothing here bears on what is refuted, only on how soon.
 #pragma once
@@ -86,7 +86,7 @@ class Symmetry {
     }
   };
 
-  // Fitted to nauty 2.8 on states of 15 to 90 vertices.
+  // A rough estimate: building the graph, and a pass over its rows for each of nauty's nodes.
   static std::int64_t cost_of_form(std::int64_t n, std::int64_t nodes) {
     return n * n / 4 + 4 * n * nodes * ((n + 63) / 64);
   }
