@@ -1,25 +1,25 @@
 #!/usr/bin/env python3
-"""Works out the tables and figures of docs/findings.md from the folder that scripts/study wrote."""
+"""Works out the numbers and figures of docs/findings.md from the folder that scripts/study wrote."""
 import argparse
 import sys
 from pathlib import Path
 
-from grundy_findings import Study, all_tables, markdown, write_figures
+from grundy_findings import Study, all_numbers, markdown, write_figures
 from grundy_report import ReportError
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, help="gets figures/, and tables.md without --update")
+    parser.add_argument("folder", type=Path, help="gets figures/, and numbers.md without --update")
     parser.add_argument("--update", type=Path, nargs="+", default=[], metavar="PAGE",
-                        help="rewrite the marked tables of these Markdown files")
+                        help="rewrite the marked numbers in these Markdown files")
     asked = parser.parse_args()
     study = Study(asked.folder)
-    tables = all_tables(study)
-    pages = {page: markdown.with_tables(page, tables) for page in asked.update}
-    for page, content in (pages or {asked.folder / "tables.md": markdown.page(tables)}).items():
+    numbers = all_numbers(study)
+    pages = {page: markdown.with_numbers(page, numbers) for page in asked.update}
+    for page, content in (pages or {asked.folder / "numbers.md": markdown.page(numbers)}).items():
         page.write_text(content, encoding="utf-8")
-        print("tables: ", page)
+        print("numbers:", page)
     print("figures:", write_figures(study))
 
 

@@ -1,4 +1,4 @@
-"""Tables as Markdown, and their places in a page."""
+"""Numbers and tables as Markdown, and their places in a page."""
 import math
 import re
 from pathlib import Path
@@ -8,10 +8,11 @@ import pandas as pd
 from grundy_report import ReportError, text
 
 Row = dict[str, object]  # cells by their column's heading
-Tables = dict[str, list[Row]]
+Numbers = dict[str, object]  # a list of rows is a table
 
 NOTHING = "–"
-MARKED = re.compile(r"<!-- table: (\S+) -->\n.*?<!-- end -->", re.DOTALL)
+TABLE = re.compile(r"<!-- table: (\S+) -->\n.*?<!-- end -->", re.DOTALL)
+NUMBER = re.compile(r"\*\*[^*\n]*\*\*<!--([\w-]+)-->")
 
 
 def number(value: float) -> str:
@@ -19,45 +20,50 @@ def number(value: float) -> str:
     return NOTHING if math.isnan(value) else text.number(float(f"{value:.2g}"))
 
 
+def at_least(value: float) -> str:
+    """Rounded down, so that the sentence stays true."""
+    step = 10 ** (math.floor(math.log10(value)) - 1)
+    return number(math.floor(value / step) * step)
+
+
 def power(exponent: float) -> str:
-    """The same from a logarithm, for bounds that no float holds."""
-    return number(10 ** exponent) if abs(exponent) < 300 else text.from_log10(exponent) or NOTHING
-
-
-def span(values: pd.Series, exact: bool = False) -> str:
-    if not len(values := values.dropna()):
+    """The same from a logarithm. Far from 1, the nearest power of ten."""
+    if not math.isfinite(exponent):
         return NOTHING
-    low, high = map(text.whole if exact else number, (values.min(), values.max()))
+    return number(10 ** exponent) if -3 <= exponent < 10 else text.power(exponent)
+
+
+def span(exponents: pd.Series) -> str:
+    low, high = power(exponents.min()), power(exponents.max())
     return low if low == high else f"{low} to {high}"
 
 
-def share(fraction: float) -> str:
-    if math.isnan(fraction):
-        return NOTHING
-    # Nearly all must not read as all.
-    return "over 99%" if 0.995 <= fraction < 1 else f"{number(100 * fraction)}%"
+def share(holds: pd.Series) -> str:
+    return f"{holds.sum():,} of {len(holds):,}"
 
 
 def table(rows: list[Row]) -> str:
     headings = list(dict.fromkeys(heading for row in rows for heading in row))
-    lines = [headings, *([_cell(row.get(heading)) for heading in headings] for row in rows)]
+    lines = [headings, *([cell(row.get(heading)) for heading in headings] for row in rows)]
     top, *others = ("| " + " | ".join(line) + " |" for line in lines)
     return "\n".join([top, "|" + "---|" * len(headings), *others])
 
 
-def _cell(value: object) -> str:
+def cell(value: object) -> str:
     return NOTHING if value is None else value if isinstance(value, str) else f"{value:,}"
 
 
-def page(tables: dict[str, str]) -> str:
-    return "# The study's tables\n\ndocs/findings.md explains them.\n" + "".join(
-        f"\n## {name}\n\n{content}\n" for name, content in tables.items())
+def page(numbers: dict[str, str]) -> str:
+    return "# The study's numbers\n\ndocs/findings.md explains them.\n" + "".join(
+        f"\n## {name}\n\n{content}\n" for name, content in numbers.items())
 
 
-def with_tables(path: Path, tables: dict[str, str]) -> str:
+def with_numbers(path: Path, numbers: dict[str, str]) -> str:
     def fresh(match: re.Match[str]) -> str:
-        if match[1] not in tables:
-            raise ReportError(f"{path}: there is no table '{match[1]}'")
-        return f"<!-- table: {match[1]} -->\n\n{tables[match[1]]}\n\n<!-- end -->"
+        if match[1] not in numbers:
+            raise ReportError(f"{path}: the study has no number or table '{match[1]}'")
+        return numbers[match[1]]
 
-    return MARKED.sub(fresh, path.read_text(encoding="utf-8"))
+    content = TABLE.sub(lambda at: f"<!-- table: {at[1]} -->\n\n{fresh(at)}\n\n<!-- end -->",
+                        path.read_text(encoding="utf-8"))
+    return NUMBER.sub(lambda at: f"**{fresh(at)}**<!--{at[1]}-->", content)

@@ -1,91 +1,82 @@
-"""The study's records, with the stage that decided each run and what it cost."""
-from collections.abc import Iterator
+"""The study's sweeps, as the reports that any user gets of them."""
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from grundy_report import ReportError
-from grundy_report.records import BEFORE_ANY_SEARCH, frame_of
+from grundy_report import Report, ReportError, load
+from grundy_report.costs import best_known
+from grundy_report.records import frame_of
 from grundy_report.sweeps import find_program, read_study
-from grundy_report.times import TINY
 
-SWEEPS = ("1-rates", "1-bicliques", "2-derandomization", "2-universal", "3-presets", "3-partial",
-          "3-grundy", "4-reduction", "5-families", "6-scaling", "6-solvers", "7-structure")
+SWEEPS = {
+    "witness": ("witness-grundy", "witness-partial", "witness-3"),
+    "certainty": ("certainty-biclique", "certainty-twin-free", "certainty-blown-up"),
+    "size": ("size",),
+    "other": ("reduction-yes", "reduction-no", "reduction-networks", "representatives", "tunings")}
 
-# In the order of the tables.
-NAMES = {
-    ("partial", "randomized"): "∂Γ `randomized`", ("partial", "hybrid"): "∂Γ `hybrid`",
-    ("partial", "deterministic"): "∂Γ `deterministic`", ("grundy", "randomized"): "Γ `randomized`",
-    ("grundy", "deterministic"): "Γ `deterministic`", ("grundy", "one-pass"): "Γ `one-pass`"}
+# Its graphs are not ours to ship, so a rerun may lack it.
+OPTIONAL = "reduction-networks"
 
-LONG = TINY  # seconds, and more
-ENOUGH = 5  # successes, for a rate to count as measured
-
-_OPTIONAL = ("screened_out", "colorings", "space_log10", "rate_high", "reduction_step", "without",
-             "families.reductions", "families.sets_before", "families.sets_after")
+SYMBOLS = {"grundy": "Γ", "partial": "∂Γ"}
+PRESETS = ("paper", "tuned")
 
 
 class Study:
+    """`runs` has a frame for each sweep, and `reports` one for each question on growth."""
+
     def __init__(self, folder: Path, program: str | None = None) -> None:
-        self.folder = folder
+        self.folder, self.program = folder, program or find_program()
         self.runs: dict[str, pd.DataFrame] = {}
         self.starts: list[dict[str, object]] = []
-        for name in SWEEPS:
-            sweep = read_study([folder / name], program or find_program(), [])
-            runs = frame_of(sweep)
-            (part,) = sweep.sweeps
-            if sweep.contradictions:
-                raise ReportError(f"{folder / name}: {sweep.contradictions[0]}")
-            if failed := (runs.status == "error").sum():
-                raise ReportError(f"{folder / name}: {failed} runs failed")
-            if part.missing:
-                raise ReportError(f"{folder / name}: {part.missing} runs are missing")
-            self.runs[name] = with_stages(runs)
-            self.starts += part.manifests[0]["starts"]
+        for name in (name for names in SWEEPS.values() for name in names):
+            if name != OPTIONAL or (folder / name).exists():
+                self._read(name)
+        self.reports = {question: self.report(*names) for question, names in SWEEPS.items()
+                        if question != "other"}
+
+    def _read(self, name: str) -> None:
+        sweep = read_study([self.folder / name], self.program, [])
+        runs = frame_of(sweep)
+        (part,) = sweep.sweeps
+        if sweep.contradictions:
+            raise ReportError(f"{self.folder / name}: {sweep.contradictions[0]}")
+        if failed := (runs.status == "error").sum():
+            raise ReportError(f"{self.folder / name}: {failed} runs failed")
+        if part.missing:
+            raise ReportError(f"{self.folder / name}: {part.missing} runs are missing")
+        self.runs[name] = runs.assign(
+            without=runs.get("without", pd.Series("none", runs.index)).fillna("none"))
+        self.starts += part.manifests[0]["starts"]
+
+    def report(self, *sweeps: str, where: tuple[str, ...] = ()) -> Report:
+        return load(*(self.folder / name for name in sweeps), program=self.program, where=where)
+
+    def cells(self, question: str, table: str) -> pd.DataFrame:
+        """The report's medians over like graphs. A curve passes through those that are `drawn`."""
+        report = self.reports[question]
+        cells = report.tables[table].frame
+        variants = report.runs.groupby("variant_index")[["algorithm", "preset"]].first()
+        return cells.join(variants, on="variant_index").assign(
+            drawn=cells.index.isin(best_known(cells).index))
 
 
-def with_stages(runs: pd.DataFrame) -> pd.DataFrame:
-    """`stage` is search, screen, the record's stage before any search, or unsolved. `cost` is the
-    seconds to the answer, and for a `rate` the mean seconds for each witness."""
-    runs = runs.assign(**{column: np.nan for column in _OPTIONAL if column not in runs})
-    runs["without"] = runs.without.fillna("none")
-    runs["name"] = [NAMES.get(key, key[1]) for key in zip(runs.problem, runs.algorithm)]
-    rate = runs.task == "rate"
-    runs["stage"] = np.select(
-        [runs.decided_by.isin(BEFORE_ANY_SEARCH),
-         ~runs.solved.where(~rate, runs.successes >= ENOUGH),
-         (runs.answer == "no") & (runs.screened_out == runs.colorings)],
-        [runs.decided_by, "unsolved", "screen"], "search")
-    cost = runs.seconds / runs.successes.clip(lower=1).where(rate, 1)
-    runs["cost"] = cost.where(runs.stage != "unsolved", np.inf)
-    runs["rate"] = runs.successes / runs.trials
-    runs["screened"] = runs.screened_out / runs.colorings
-    # On few vertices the smallest universal set is that of all colourings.
-    runs["exhaustive"] = np.isclose(runs.space_log10, runs.n * np.log10(runs.k.clip(lower=1)))
-    return runs
-
-
-def by_algorithm(runs: pd.DataFrame) -> Iterator[tuple[str, pd.DataFrame]]:
-    for name in NAMES.values():
-        if len(own := runs[runs.name == name]):
-            yield name, own
-
-
-def questions(runs: pd.DataFrame) -> pd.DataFrame:
-    """One variant's row for each graph and k. `cost` is the median over its seeds, between the
-    quartiles `low` and `high`, and so infinite unless most seeds solved the question."""
-    groups = runs.sort_values("cost", kind="stable").groupby(["graph_id", "k"])
-    rows = groups[["stage", "task", "truth", "exhaustive"]].first()
-    rows["cost"] = groups.cost.median()
-    # By rank, since nothing lies between a time and ∞.
-    rows["low"] = groups.cost.agg(lambda costs: costs.iloc[len(costs) // 4])
-    rows["high"] = groups.cost.agg(lambda costs: costs.iloc[-1 - len(costs) // 4])
-    rows[["colorings", "screened"]] = groups[["colorings", "screened"]].median()
-    rows["stage"] = rows.stage.where(np.isfinite(rows.cost), "unsolved")
+def pick(frame: pd.DataFrame, **values: object) -> pd.DataFrame:
+    """The rows with these values. A sentence about no rows would be a false one."""
+    rows = frame[np.all([frame[key] == value for key, value in values.items()], axis=0)]
+    if rows.empty:
+        raise ReportError(f"the study has no records with {values}")
     return rows
 
 
-def own_problem(runs: pd.DataFrame) -> pd.DataFrame:
-    """Each problem on the graphs that were built around its own kind of witness."""
-    return runs[runs["instance.generator"].str.split("-").str[1] == runs.problem]
+def one(frame: pd.DataFrame, **values: object) -> pd.Series:
+    (index,) = pick(frame, **values).index
+    return frame.loc[index]
+
+
+def named(problem: str, algorithm: str) -> str:
+    return f"{SYMBOLS[problem]} `{algorithm}`"
+
+
+def planted(problem: str, k: int, degree: int) -> str:
+    return f"planted-{problem} k={k} degree={degree}"

@@ -35,10 +35,13 @@ def test_quickstart_gives_records_and_figures(grundy, root):
 
 
 def test_every_shipped_config_plans(grundy, root, tmp_path):
-    configs = [path for path in root.glob("configs/*.json") if path.name != "schema.json"]
+    # The networks are not shipped.
+    configs = [path for path in root.glob("configs/*.json")
+               if path.stem not in ("schema", "study-reduction-networks")]
     assert len(configs) >= 7
     for config in configs:
-        assert grundy("run", config, "--dry-run", "--out", tmp_path / config.stem).stdout
+        assert grundy("run", config, "--dry-run", "--set", "instances.count=1", "--out",
+                      tmp_path / config.stem).stdout
 
 
 def test_links_and_named_sources_exist(root):

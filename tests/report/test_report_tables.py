@@ -82,7 +82,8 @@ def test_latex_tables_compile_and_fit_the_page(report, report_of, grundy, root, 
     awkward = report_of([each for name in names for each in (
         number(name, 3, label=name), rate(name, label=name), decision(name, "sat", 1, label=name),
         record(name, status="error", error=name * 2))])
-    studies = [load(folder, program=grundy.path) for folder in root.glob("results/study/1-*")]
+    studies = [load(folder, program=grundy.path) for folder in (
+        root / "results/study/witness-3", root / "results/study/certainty-biclique")]
     tables = [table for each in (report, awkward, *studies) for table in each.tables.values()]
     assert max(compiled_widths(tables, tmp_path)) <= 6.3
     assert r"randomized $\alpha$" in report.tables["solved"].latex()
