@@ -64,8 +64,9 @@ def samples(runs: pd.DataFrame) -> pd.Series:
 def tiny_caution(what: str, comparisons: list[str]) -> list[str]:
     if not comparisons:
         return []
-    return [f"{what} mostly compare runs {TINY_WORDS} ({text.listing(comparisons, 4)}). Set-up and "
-            "noise decide such times, so they say little about the algorithms."]
+    listed = text.listing(dict.fromkeys(comparisons), 4)
+    return [f"{what} mostly compare runs {TINY_WORDS} ({listed}). Set-up and noise decide such "
+            "times, so they say little about the algorithms."]
 
 
 def spread_words(times: pd.DataFrame, mark: str = "A bar") -> str:
