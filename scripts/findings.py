@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Works out the numbers and figures of docs/findings.md from the folder that scripts/study wrote."""
+"""Works out the numbers and figures of docs/findings.md from the folder of scripts/study."""
 import argparse
 import sys
 from pathlib import Path

@@ -5,6 +5,7 @@ from grundy_report.costs import MEASURED, PROJECTED
 
 from .markdown import Numbers, Row, power, span
 from .study import PRESETS, SYMBOLS, Study, one, pick
+from .witness import seconds
 
 # The random trials that differ from `deterministic` in their colourings alone.
 TRIALS = {"grundy": "randomized", "partial": "hybrid"}
@@ -17,18 +18,17 @@ def numbers(study: Study) -> Numbers:
     sizes = pd.DataFrame([_sizes(biclique, problem, preset, k) for problem in TRIALS
                           for preset in PRESETS for k in range(3, 9)])
     search = pick(cells, algorithm="deterministic", drawn=True)
-    small = {"problem": "grundy", "preset": "paper", "k": 3}
     result: Numbers = {
         "certainty": [_row(each) for _, each in sizes[sizes.k.isin([5, 8])].iterrows()],
         "certainty-theory": span(sizes.union - sizes.trials),
-        "certainty-small": power(one(biclique, algorithm="deterministic", basis=MEASURED,
-                                     **small).seconds),
-        "certainty-small-trials": power(one(biclique, algorithm="randomized", **small).seconds),
         "certainty-biclique": span(pick(search, generator="complete-bipartite", preset="tuned",
                                         basis=MEASURED).seconds),
         "certainty-twin-free": span(pick(search, generator="twin-free-grundy", preset="tuned",
-                                         basis=MEASURED).seconds),
-        "certainty-one-pass": power(pick(cells, algorithm="one-pass").seconds.max())}
+                                         basis=MEASURED).seconds)}
+    for problem, trials in TRIALS.items():
+        for algorithm in ("deterministic", trials):
+            result[f"certainty-small-{problem}-{algorithm}"] = seconds(one(
+                biclique, problem=problem, algorithm=algorithm, preset="paper", k=3, drawn=True))
     for preset in PRESETS:
         large = sizes[(sizes.preset == preset) & (sizes.k >= 5)]
         result[f"certainty-ours-{preset}"] = span(large.family - large.union)
@@ -51,4 +51,4 @@ def _row(sizes: pd.Series) -> Row:
     return {"number": SYMBOLS[sizes.problem], "preset": f"`{sizes.preset}`", "k": sizes.k,
             "random trials": power(sizes.trials), "union bound": power(sizes.union),
             "our family": power(sizes.family),
-            "searched": "all" if sizes.preset == "paper" else power(sizes.searched)}
+            "searched": "not run" if sizes.preset == "paper" else power(sizes.searched)}

@@ -32,6 +32,7 @@ def numbers(study: Study) -> Numbers:
         networks = study.runs[OPTIONAL]
         reduced = pick(networks, structure="reduce", preset="paper")
         result["networks-reduction"] = share(reduced.early)
+        result["networks-first-fit"] = (reduced.reduction_step == "first-fit").sum()
         result["networks-order"] = share(pick(networks, algorithm="random-order").solved)
         for preset in PRESETS:
             result[f"networks-{preset}"] = share(

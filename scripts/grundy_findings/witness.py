@@ -1,4 +1,6 @@
 """Question 1: the cost of finding a witness."""
+from itertools import product
+
 import numpy as np
 import pandas as pd
 
@@ -28,13 +30,13 @@ def numbers(study: Study) -> Numbers:
             cells, problem="partial", algorithm="hybrid", preset="paper", basis="counted",
             graphs=planted("partial", 5, 3)).work),
         "witness-universal-colorings": at_least(slow.colorings.min())}
-    for problem, algorithms in _ALGORITHMS.items():
+    for problem in _ALGORITHMS:
         result[f"witness-order-{problem}"] = _reach(_curve(cells, problem, "random-order", ""))
-        for algorithm in {"deterministic", "one-pass"} & set(algorithms):
-            for degree in (3, 5):
-                result[f"witness-{problem}-{algorithm}-{degree}"] = share(pick(
-                    solves, problem=problem, algorithm=algorithm, preset="tuned",
-                    graphs=planted(problem, 8, degree)).solved)
+    for problem, algorithm, degree in [("partial", "deterministic", 3), *product(
+            ["grundy"], ["deterministic", "one-pass"], [3, 5])]:
+        result[f"witness-{problem}-{algorithm}-{degree}"] = share(pick(
+            solves, problem=problem, algorithm=algorithm, preset="tuned",
+            graphs=planted(problem, 8, degree)).solved)
     return result
 
 
