@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "grundy/certificate/problem_table.hpp"
+#include "grundy/small/searches.hpp"
 #include "grundy/solver/exact/peeling.hpp"
 #include "grundy/solver/exact/provers.hpp"
 #include "grundy/solver/exact/top_down.hpp"
@@ -124,23 +125,23 @@ ProverFactory top_down_provers(const Kernel& kernel, std::size_t memo_bytes, For
 
 std::uint64_t search_at_once(const Graph& graph, Problem problem, std::optional<int> k,
                              std::uint64_t most_nodes, Incumbent& incumbent, const Budget& budget) {
-  const BitGraph<1> bits(graph);
-  int stair = std::min(static_cast<int>(graph.max_degree()) + 1, static_cast<int>(graph.n()));
-  while (!bits.has_stair(stair, bits.all(), bits.all())) --stair;
+  const small::SmallGraph words(graph);
+  const int stair = small::stair_factor(words);
   incumbent.offer_upper(stair, "stair-factor");
-  std::uint64_t nodes = 0;
-  // From above, since a refutation allocates nothing.
+  small::Search* const search =
+      all_dominate(problem) ? small::grundy_at_least : small::partial_at_least;
+  small::Work work{static_cast<std::int64_t>(most_nodes)};
   for (int colors = std::min(stair, k.value_or(stair)); colors > 0; --colors) {
-    const Question question{colors, budget};
-    Walk walk(question, nullptr, most_nodes);
-    Answer answer = all_dominate(problem) ? Peeling<1>(bits, walk).decide(colors)
-                                          : PartialTopDown<1>(bits, walk).decide(colors);
-    nodes += answer.work;
-    if (answer.verdict == Verdict::yes) incumbent.offer_witness(std::move(answer.witness), "exact");
-    if (answer.verdict != Verdict::no) break;
+    if (search(words, colors, work)) {
+      const Coloring coloring(work.colors.begin(), work.colors.begin() + graph.n());
+      incumbent.offer_witness(classes_of(coloring), "exact");
+      break;
+    }
+    if (work.steps_left < 0) break;
     incumbent.offer_upper(colors - 1, "exact");
+    if (budget.exhausted()) break;
   }
-  return nodes;
+  return most_nodes - work.steps_left;
 }
 
 }  // namespace grundy::exact

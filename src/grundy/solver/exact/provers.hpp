@@ -32,7 +32,7 @@ struct RootedProvers {
 
 RootedProvers rooted_provers(Kernel& kernel, std::size_t memo_bytes);
 
-// Settles the number of a graph of up to 64 vertices, if that takes about `most_nodes` nodes or
+// Settles the number of a graph of up to 16 vertices, if that takes about `most_nodes` nodes or
 // fewer, with no set-up to speak of. With `k`, stops once that is decided. Returns the nodes.
 std::uint64_t search_at_once(const Graph& graph, Problem problem, std::optional<int> k,
                              std::uint64_t most_nodes, Incumbent& incumbent, const Budget& budget);
