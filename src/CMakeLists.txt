@@ -8,7 +8,7 @@ find_path(GRUNDY_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 # Three libraries, each of which links only those before it. A folder's tests link its library
 # alone, so a call that goes upward fails to link.
 set(format_folders grundy/formats/*.cpp)
-set(sweep_folders grundy/catalog/*.cpp grundy/sweep/*.cpp)
+set(sweep_folders grundy/catalog/*.cpp grundy/census/*.cpp grundy/sweep/*.cpp)
 file(GLOB algorithm_folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS grundy/*)
 list(FILTER algorithm_folders EXCLUDE REGEX "[.]")
 list(TRANSFORM algorithm_folders APPEND /*.cpp)

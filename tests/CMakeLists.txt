@@ -26,6 +26,7 @@ endfunction()
 set(library_of_proof grundy_checker)
 set(library_of_formats grundy_formats)
 set(library_of_catalog grundy_sweeps)
+set(library_of_census grundy_sweeps)
 set(library_of_generators grundy_sweeps)
 set(library_of_sweep grundy_sweeps)
 

@@ -13,6 +13,7 @@ namespace grundy::cli {
 inline constexpr int kExitOk = 0;
 inline constexpr int kExitFailed = 1;    // a failed verification or failed runs
 inline constexpr int kExitBadInput = 2;  // main gives this for an InputError
+inline constexpr int kExitInterrupted = 130;
 
 struct Positional {
   std::string name;  // "GRAPH"

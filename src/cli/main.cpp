@@ -30,6 +30,10 @@ std::vector<Command> all_commands() {
       draw_command(),
       report_command(),
 
+      count_command(),
+      pick_command(),
+      sum_command(),
+
       info_command(),
       convert_command(),
       generate_command(),

@@ -37,6 +37,7 @@
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/graph/large_array.hpp"
 #include "grundy/support/build_info.hpp"
+#include "python/census.hpp"
 #include "python/interruptible.hpp"
 #include "python/numbering.hpp"
 
@@ -404,6 +405,7 @@ void define(nb::module_& core) {
   core.def("generate", generated, released);
   core.def("symbol", [](const std::string& name) { return row_of(problem_named(name)).symbol; });
   core.def("options", options_by_function);
+  define_census(core);
 }
 
 }  // namespace

@@ -9,6 +9,7 @@ from pathlib import Path
 HEAD = """from collections.abc import Iterable
 from typing import Any, Literal
 
+from ._census import Counts as Counts, count as count, pick as pick
 from ._core import InputError as InputError
 from ._draw import Drawing as Drawing, draw as draw
 from ._graph import Graph as Graph, generate as generate

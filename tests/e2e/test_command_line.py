@@ -114,18 +114,12 @@ def test_ctrl_c_in_a_co_process_does_not_wait_for_another_line(grundy):
 
 
 @pytest.mark.release_only
-def test_the_manuals_recipes_for_streams_run(grundy, root, tmp_path):
+def test_the_manuals_recipe_for_serving_runs(grundy, root):
     section = (root / "docs/commands.md").read_text().split("## Streams of graphs")[1]
-    conjecture, serving = re.findall(r"```python\n(.*?)```", section, re.DOTALL)
-    subprocess.run(["nauty-geng", "-q", "8", tmp_path / "all.g6"], check=True)
+    (serving,) = re.findall(r"```python\n(.*?)```", section, re.DOTALL)
     path = os.path.dirname(grundy.path) + os.pathsep + os.environ["PATH"]
-
-    def printed(script):
-        return subprocess.check_output([sys.executable, "-c", script, tmp_path / "all.g6"],
-                                       text=True, env={**os.environ, "PATH": path}).splitlines()
-
-    assert [line.split()[1:] for line in printed(conjecture)] == [["3", "5"]] * 5
-    assert printed(serving) == ["4"]
+    assert subprocess.check_output([sys.executable, "-c", serving], text=True,
+                                   env={**os.environ, "PATH": path}) == "4\n"
 
 
 def test_graphs_before_a_broken_one_keep_their_results(grundy):

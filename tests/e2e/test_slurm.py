@@ -1,5 +1,6 @@
 """Sweeps on a real Slurm, which scripts/slurm-local starts on loopback."""
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -109,3 +110,18 @@ def test_an_estimate_on_slurm_equals_the_commands(sweep, grundy):
     alone = grundy.record("estimate", "-", "-k", 5, "--preset", "paper", "--rounds", 30,
                           "--seed", 4, stdin=grundy("generate", "binomial-tree", "k=6").stdout)
     assert stored["estimated"] and stored["rate_high_log10"] == alone["rate_high_log10"]
+
+
+def test_the_manuals_census_runs_as_an_array(grundy, root, tmp_path):
+    (script,) = re.findall(r"```sh\n(.*?)```", (root / "docs/census.md").read_text(), re.DOTALL)
+    geng = shutil.which("nauty-geng") or "geng"
+    # sbatch --wait looks too seldom for a test.
+    for old, new in {"nauty-geng -q 11": f"{geng} -q 7", "/100": "/3", "0-99 --wait": "0-2",
+                     "grundy sum": 'while [ "$(squeue -h)" ]; do sleep 0.1; done\ngrundy sum',
+                     "grundy ": f"{grundy.path} "}.items():
+        assert old in script
+        script = script.replace(old, new)
+    done = subprocess.run(["bash", "-ec", script], cwd=tmp_path, capture_output=True, text=True,
+                          timeout=120)
+    whole = grundy("count", "-", "--by", "grundy,partial", "--csv", stdin=slurm(geng, "-q", "7"))
+    assert done.stdout.endswith(whole.stdout), done.stderr

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <iostream>
-#include <vector>
 
 #include <fmt/format.h>
 
@@ -9,6 +8,7 @@
 #include "cli/terminal.hpp"
 #include "grundy/catalog/json.hpp"
 #include "grundy/graph/degeneracy.hpp"
+#include "grundy/invariants/invariants.hpp"
 
 namespace grundy::cli {
 namespace {
@@ -22,24 +22,6 @@ struct GraphSummary {
   Vertex degeneracy = 0;
 };
 
-void count_components(const Graph& graph, GraphSummary& summary) {
-  std::vector<bool> seen(graph.n());
-  std::vector<Vertex> component;
-  for (Vertex root = 0; root < graph.n(); ++root) {
-    if (seen[root]) continue;
-    seen[root] = true;
-    component.assign(1, root);
-    for (std::size_t i = 0; i < component.size(); ++i) {
-      for (const Vertex v : graph.neighbors(component[i])) {
-        if (!seen[v]) component.push_back(v);
-        seen[v] = true;
-      }
-    }
-    ++summary.components;
-    summary.largest_component = std::max<Vertex>(summary.largest_component, component.size());
-  }
-}
-
 GraphSummary summarize_graph(const Graph& graph) {
   GraphSummary summary{.min_degree = graph.max_degree(), .degeneracy = degeneracy(graph).d};
   for (Vertex v = 0; v < graph.n(); ++v) {
@@ -47,7 +29,10 @@ GraphSummary summarize_graph(const Graph& graph) {
     summary.isolated += graph.degree(v) == 0;
   }
   if (graph.n() > 0) summary.mean_degree = 2.0 * static_cast<double>(graph.m()) / graph.n();
-  count_components(graph, summary);
+  for (const Vertex size : component_sizes(graph)) {
+    ++summary.components;
+    summary.largest_component = std::max(summary.largest_component, size);
+  }
   return summary;
 }
 

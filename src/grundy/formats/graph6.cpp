@@ -9,6 +9,7 @@
 
 #include "grundy/formats/codecs.hpp"
 #include "grundy/formats/edges/edge_collector.hpp"
+#include "grundy/formats/graph6_lines.hpp"
 #include "grundy/formats/syntax/six_bits.hpp"
 
 namespace grundy {
@@ -74,6 +75,14 @@ class Graph6Stream {
     return std::nullopt;
   }
 
+  Graph only_line(std::string_view line) {
+    const std::string_view data = without_graph6_header(trimmed(line));
+    if (data.empty()) input_.fail("it holds no graph");
+    Graph graph = decode(data);
+    dropped_.report(input_);
+    return graph;
+  }
+
  private:
   Graph decode(std::string_view data) {
     const char mark = data[0];
@@ -107,6 +116,11 @@ std::string_view without_graph6_header(std::string_view line) {
 }
 
 GraphSource open_graph6(TextInput& input) { return Graph6Stream(input); }
+
+Graph graph_of_line(std::string_view line, const std::string& name, const ReadOptions& options) {
+  TextInput input(options, name);
+  return Graph6Stream(input).only_line(line);
+}
 
 void write_graph6(std::ostream& out, const Graph& graph) {
   SixBitWriter bits(out);

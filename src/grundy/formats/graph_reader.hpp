@@ -23,7 +23,12 @@ struct ReadOptions {
   std::function<void(const std::string& message)> tell;
 
   // Optional. Called before the reader waits for a pipe, whose writer may be waiting for answers.
+  // It is called again while the wait lasts, and can end it by throwing.
   std::function<void()> before_waiting;
+
+  // Whether a generator's graphs are expected. An empty standard input is then no error, and graph6
+  // with a broken first line is not taken for an edge list.
+  bool expects_stream = false;
 };
 
 // The command line and the config check offer each of these wherever a graph is read.
@@ -47,6 +52,10 @@ class GraphReader {
 
   // The file's graphs in order, then nothing.
   std::optional<Graph> next();
+
+  // In place of many calls of `next`: the lines that have arrived, for as long as they are plain
+  // graph6 of at most `most` <= 62 vertices. Each is checked and ends in '\n'. Often there is none.
+  std::string_view next_plain_lines(Vertex most);
 
   std::string_view format() const;
 

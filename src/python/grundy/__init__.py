@@ -4,10 +4,11 @@
     found.lower, found.upper, found.order, found.witness
     print(grundy.greedy(networkx.karate_club_graph()))
 
-A graph is one of NetworkX, igraph or Sage, a matrix, a list or array of edges, a file's path, or a
-grundy.Graph. docs/python.md is the manual.
+A graph is one of NetworkX, igraph or Sage, a matrix, a list or array of edges, a file's path, a
+graph6 string, or a grundy.Graph. docs/python.md is the manual.
 """
 from . import _core
+from ._census import Counts, count, pick
 from ._core import InputError
 from ._draw import Drawing, draw
 from ._graph import Graph, generate, load_graph
@@ -17,9 +18,9 @@ from ._sweep import report, sweep
 from ._tasks import check_proof, decompose, estimate, rate, replay, solve
 
 __version__ = _core.version
-__all__ = ["Drawing", "Graph", "InputError", "Overview", "Result", "check_proof", "decompose",
-           "draw", "estimate", "generate", "greedy", "load_graph", "rate", "replay", "report",
-           "solve", "sweep"]
+__all__ = ["Counts", "Drawing", "Graph", "InputError", "Overview", "Result", "check_proof", "count",
+           "decompose", "draw", "estimate", "generate", "greedy", "load_graph", "pick", "rate",
+           "replay", "report", "solve", "sweep"]
 
 for _name, _options in _core.options().items():
     globals()[_name].__doc__ = (globals()[_name].__doc__ or "") + "\n\n    Options:" + "".join(

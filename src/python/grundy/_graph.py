@@ -1,5 +1,6 @@
 """The library's graph, with the caller's nodes."""
 import os
+import re
 from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -23,7 +24,9 @@ class Graph:
     _nodes: Sequence[Any]
 
     def __init__(self, graph: Any) -> None:
-        if isinstance(graph, (str, bytes)) or hasattr(graph, "__fspath__"):
+        if isinstance(graph, (str, bytes)):
+            graph = _from_text(os.fsdecode(graph))
+        elif hasattr(graph, "__fspath__"):
             graph = load_graph(os.fsdecode(graph))
         if isinstance(graph, Graph):
             self._core, self._nodes = graph._core, graph._nodes
@@ -67,6 +70,26 @@ def _wrapped(core: _core.Graph, nodes: Sequence[Any]) -> Graph:
     graph = Graph.__new__(Graph)
     graph._core, graph._nodes = core, nodes
     return graph
+
+
+def is_line(text: str) -> bool:
+    """Whether it has the letters of graph6 or sparse6, and no file has it as its name."""
+    letters = re.fullmatch(r"(>>\w+<<)?[:&]?[?-~]+\s*", text, re.ASCII)
+    return letters is not None and not os.path.isfile(text)
+
+
+def _from_text(text: str) -> Graph:
+    if not is_line(text):
+        return load_graph(text)
+    try:
+        core, warnings = _core.from_graph6(text)
+    except InputError as error:
+        if os.path.exists(text):  # a pipe, say
+            return load_graph(text)
+        raise InputError(f"{text.strip():.60}: cannot open it: there is no such file, and as "
+                         f"{error}") from None
+    warn(warnings)
+    return _wrapped(core, range(core.n))
 
 
 def _restored(nodes: Sequence[Any], ends: bytes) -> Graph:

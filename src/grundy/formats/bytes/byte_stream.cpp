@@ -32,7 +32,8 @@ class FileSource final : public ByteSource {
 
   std::size_t read(char* out) override {
     pollfd input{.fd = descriptor_, .events = POLLIN, .revents = 0};
-    if (before_waiting_ && ::poll(&input, 1, 0) <= 0) before_waiting_();
+    for (int wait_ms = 0; before_waiting_ && ::poll(&input, 1, wait_ms) <= 0; wait_ms = 200)
+      before_waiting_();
     for (;;) {
       const auto size = ::read(descriptor_, out, kPiece);
       if (size >= 0) return static_cast<std::size_t>(size);

@@ -61,7 +61,7 @@ class ByteStream {
 };
 
 // The path "-" is standard input. `before_waiting` is called, if given, whenever a pipe or a
-// terminal has nothing yet for a read.
+// terminal has nothing yet for a read, and again every 0.2 s until it has.
 ByteStream open_file(const std::string& path, std::function<void()> before_waiting = {});
 
 }  // namespace grundy

@@ -40,6 +40,12 @@ TextInput::TextInput(const std::string& path, const ReadOptions& options)
       warn_(options.warn),
       stream_(open(path, options.before_waiting)) {}
 
+TextInput::TextInput(const ReadOptions& options, std::string name)
+    : name_(std::move(name)),
+      settings_(parse_read_settings(options)),
+      warn_(options.warn),
+      stream_(nullptr) {}
+
 ByteStream TextInput::open(const std::string& path,
                            const std::function<void()>& before_waiting) try {
   ByteStream bytes = open_unpacked(path, settings_.max_unpacked_bytes, before_waiting,

@@ -23,6 +23,8 @@ class TextInput {
  public:
   // The path "-" is standard input. Everything here throws InputError.
   TextInput(const std::string& path, const ReadOptions& options);
+  // It has no text, and lends its limits and messages to a caller who has.
+  TextInput(const ReadOptions& options, std::string name);
   TextInput(const TextInput&) = delete;
   TextInput& operator=(const TextInput&) = delete;
 
@@ -77,6 +79,9 @@ class TextInput {
   std::string_view take(std::size_t size);
 
   std::string take_rest();
+
+  // The bytes that can be taken without waiting.
+  std::string_view arrived() const { return stream_.pending(); }
 
   // Of the last line read, from 1.
   std::uint64_t line_number() const { return line_number_; }
