@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "grundy/engine/budget.hpp"
+#include "grundy/engine/team.hpp"
 
 namespace grundy::python {
 
@@ -40,7 +41,10 @@ auto interruptible(const Work& work) {
   Budget budget;
   std::future<decltype(work(budget))> result;
   try {
-    result = std::async(std::launch::async, [&] { return work(budget); });
+    result = std::async(std::launch::async, [&] {
+      prepare_for_exceptions();
+      return work(budget);
+    });
   } catch (const std::system_error&) {
     // The system refuses a thread, so the handlers must wait.
     const ReleasedGil released;

@@ -35,11 +35,15 @@ def test_bounds_order_and_proof_outlive_the_memory(grundy, least_mb, tmp_path, n
 
 def test_a_connected_order_outlives_the_memory(grundy, least_mb):
     graph = grundy("generate", "gnm", "n=30000", "m=150000").stdout
-    # The first limit under which there is an order at all.
-    record = next(record for mb in range(least_mb, least_mb + 30) for record in grundy.records(
-        "solve", "-", "--problem", "connected", "--time-limit", 2, stdin=graph, status=None,
-        **limited(resource.RLIMIT_AS, mb << 20)) if "order" in record)
-    assert record["status"] == "out-of-memory" and 5 < record["lower"] < record["upper"] < 30
+
+    def orders(seconds, mb):
+        records = grundy.records("solve", "-", "--problem", "connected", "--time-limit", seconds,
+                                 stdin=graph, status=None, **limited(resource.RLIMIT_AS, mb << 20))
+        return [record["order"] for record in records if "order" in record]
+
+    # Where there is just room for the first order, a longer search must not lose it.
+    tight = next(mb for mb in range(least_mb, least_mb + 30) if orders(1e-6, mb))
+    assert orders(0.2, tight + 1)
 
 
 def test_too_little_memory_for_a_record_is_an_error_and_no_crash(grundy, least_mb):

@@ -4,6 +4,7 @@
 #include <climits>
 #include <filesystem>
 #include <fstream>
+#include <iterator>
 #include <string>
 #include <thread>
 #include <vector>
@@ -33,6 +34,13 @@ bool all_nested_work_is_done(int threads) {
   std::atomic<int> done = 0;
   run_workers(threads, [&](int /*worker*/) { run_workers(threads, [&](int) { ++done; }); });
   return done == threads * threads;
+}
+
+bool threads_are_given_back() {
+  for (const Stopwatch clock; clock.seconds() < 20; std::this_thread::yield()) {
+    if (std::distance(std::filesystem::directory_iterator("/proc/self/task"), {}) == 1) return true;
+  }
+  return false;
 }
 
 template <class Check>
@@ -92,7 +100,7 @@ TEST_CASE("work goes on with the threads that the system grants", "[unsanitized]
     // This limit does not bind root, so the child gives root up.
     const rlimit limit{4, 4};
     return (getuid() != 0 || setuid(65534) == 0) && setrlimit(RLIMIT_NPROC, &limit) == 0 &&
-           with_fewer();
+           with_fewer() && threads_are_given_back();
   }));
 }
 

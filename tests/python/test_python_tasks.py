@@ -302,3 +302,18 @@ for spare_mb in 6, 4000:
     assert 'of the 128 threads' in str(said[0].message)
 """
     subprocess.run([sys.executable, "-c", script], cwd=site, check=True, timeout=60)
+
+
+def test_python_keeps_the_bounds_where_the_system_refuses_memory(site):
+    script = """
+import grundy, resource
+graph = grundy.generate('gnm', n=30000, m=150000)
+with open('/proc/self/statm') as sizes:
+    used = int(sizes.read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (used + (24 << 20), resource.RLIM_INFINITY))
+found = grundy.solve(graph, threads=1, time_limit=20)
+resource.setrlimit(resource.RLIMIT_AS, (resource.RLIM_INFINITY,) * 2)
+assert found.record['status'] == 'out-of-memory'
+assert 5 < grundy.replay(graph, found.order) == found.lower < found.upper < 30
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=site, check=True, timeout=60)

@@ -1,6 +1,7 @@
 #include "grundy/connected/component_search.hpp"
 
 #include <algorithm>
+#include <new>
 #include <utility>
 #include <vector>
 
@@ -73,6 +74,7 @@ void ComponentSearch::bound_by_grundy(double seconds) {
             });
   bounds_.name_upper(component_, std::max(result.best.upper, params.floor), result.best.upper_by);
   add_effort(result.effort);
+  if (result.allocation_failed) throw std::bad_alloc();
   grundy_ended_ =
       result.end != SolveResult::End::out_of_time || grundy_lower_ >= bounds_.upper_of(component_);
 }
@@ -179,6 +181,7 @@ void ComponentSearch::find_other_witnesses(const Budget& budget) {
     const SolveResult result = solve(graph_, params, {.budget = &budget});
     add_effort(result.effort);
     connect(result.best.witness);
+    if (result.allocation_failed) throw std::bad_alloc();
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <condition_variable>
 #include <cstddef>
+#include <exception>
 #include <list>
 #include <memory>
 #include <mutex>
@@ -44,13 +45,19 @@ struct Crew {
   std::list<TeamArena> arenas;
   int helpers = 0;
   int booked = 0;
+  bool scarce = false;   // the system has refused a thread, so idle helpers give theirs back
   bool spoiled = false;  // forked while a team was at work, which may have held oneTBB's locks
 
-  [[noreturn]] void help() {
+  void help() {
+    prepare_for_exceptions();
     for (std::unique_lock lock(mutex);;) {
       const auto joined =
           std::ranges::find_if(arenas, [](const auto& each) { return each.inside < each.places; });
       if (joined == arenas.end()) {
+        if (scarce && helpers > booked) {
+          --helpers;
+          return;
+        }
         invited.wait(lock);
         continue;
       }
@@ -76,10 +83,14 @@ struct Crew {
     pthread_attr_setstacksize(&attributes, kStackBytes);
     pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
     pthread_t thread{};
-    const auto start = [](void* self) -> void* { static_cast<Crew*>(self)->help(); };
+    const auto start = [](void* self) -> void* {
+      static_cast<Crew*>(self)->help();
+      return nullptr;
+    };
     const bool started = pthread_create(&thread, &attributes, start, this) == 0;
     pthread_attr_destroy(&attributes);
     helpers += started ? 1 : 0;
+    scarce = scarce || !started;
     return started;
   }
 
@@ -94,7 +105,8 @@ struct Crew {
 
   // The parent's helpers are gone, so what they used is left as it is.
   void restart_in_child() {
-    const bool busy = spoiled || std::ranges::any_of(arenas, &TeamArena::taken);
+    // A helper that is ending may hold those locks too.
+    const bool busy = spoiled || scarce || std::ranges::any_of(arenas, &TeamArena::taken);
     std::construct_at(this)->spoiled = busy;
   }
 };
@@ -112,6 +124,10 @@ Crew& the_crew() {
 
 }  // namespace
 
+void prepare_for_exceptions() {
+  [[maybe_unused]] const volatile int touched = std::uncaught_exceptions();
+}
+
 Team::Team(int threads) {
   Crew& crew = the_crew();
   const std::lock_guard lock(crew.mutex);
@@ -122,6 +138,7 @@ Team::Team(int threads) {
       crew.arenas, [&](const auto& each) { return each.size == size() && !each.taken; });
   arena_ = idle != crew.arenas.end() ? &*idle : &crew.arenas.emplace_back(size());
   arena_->taken = true;
+  crew.left.notify_all();  // a fork that waits for this arena's helpers would wait for the team
   crew.booked += helpers_;
 }
 
@@ -135,6 +152,7 @@ Team::~Team() {
   arena_->hold = {};
   arena_->taken = false;
   crew.booked -= helpers_;
+  if (crew.scarce) crew.invited.notify_all();
 }
 
 void Team::run(const std::function<void()>& work) {

@@ -9,6 +9,10 @@ namespace grundy {
 
 struct TeamArena;
 
+// For the start of a thread. In a Python module, a thread's first exception allocates its state,
+// and glibc ends the process if that fails.
+void prepare_for_exceptions();
+
 // The calling thread, and as many others as can be had, up to `threads` in all. No two teams share
 // a thread, so none waits for another and passes its time limit.
 class Team {

@@ -1,6 +1,7 @@
 #include "grundy/solver/solve.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <functional>
 #include <new>
 #include <numeric>
@@ -137,9 +138,10 @@ class Attempt {
     } else {
       reduce();
     }
-    run_workers(while_whole.exhausted() ? 1 : execution_.threads, [&](int worker) {
+    std::atomic<bool> to_reduce = searches;
+    run_workers(while_whole.exhausted() ? 1 : execution_.threads, [&](int /*worker*/) {
       try {
-        if (searches && worker == 0) reduce();
+        if (to_reduce.exchange(false)) reduce();
         schedule.work();
       } catch (...) {
         while_whole.cancel();
