@@ -2,6 +2,7 @@
 #pragma once
 
 #include <chrono>
+#include <cstddef>
 #include <future>
 #include <system_error>
 
@@ -9,6 +10,7 @@
 #include <unistd.h>
 
 #include "grundy/engine/budget.hpp"
+#include "grundy/engine/memory.hpp"
 #include "grundy/engine/team.hpp"
 
 namespace grundy::python {
@@ -39,14 +41,21 @@ template <class Work>
 auto interruptible(const Work& work) {
   constexpr std::chrono::milliseconds kBetweenLooks{20};
   Budget budget;
+  // Without this much address space, glibc gives each allocation of a new thread a page of its own.
+  constexpr std::size_t kRoomForThread = std::size_t{144} << 20;
   std::future<decltype(work(budget))> result;
   try {
-    result = std::async(std::launch::async, [&] {
-      prepare_for_exceptions();
-      return work(budget);
-    });
+    if (has_room_for(kRoomForThread)) {
+      result = std::async(std::launch::async, [&] {
+        prepare_for_exceptions();
+        return work(budget);
+      });
+    }
   } catch (const std::system_error&) {
-    // The system refuses a thread, so the handlers must wait.
+    result = {};
+  }
+  if (!result.valid()) {
+    // There is no thread to be had, so the handlers must wait.
     const ReleasedGil released;
     return work(budget);
   }
