@@ -252,3 +252,12 @@ def test_verify_refuses_what_the_proof_does_not_show(grundy, solved, proof):
     assert "FAILED" in verify(json.dumps(record))
     proof.unlink()
     assert "cannot read" in verify(json.dumps(record), status=2)
+
+
+def test_verify_waits_for_a_piped_record_before_it_opens_the_proof(grundy, graph_of, proof):
+    graph = graph_of("mycielski", "k=4")
+    with subprocess.Popen([grundy.path, "verify", graph, "-", "--proof", proof], text=True,
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE) as verify:
+        time.sleep(0.2)
+        said, _ = verify.communicate(grundy("solve", graph, "--proof", proof, "--json").stdout)
+    assert verify.returncode == 0 and "no order gives more than 5" in said

@@ -131,8 +131,8 @@ int run_verify(const Arguments& arguments) {
   std::optional<Graph> graph = reader.next();
   std::optional<Graph> following = reader.next();
   const bool many_graphs = following.has_value();
+  const std::optional<std::string> proof_path = arguments.text("proof");
   std::optional<ProofFile> proofs;
-  if (arguments.has("proof")) proofs.emplace(*arguments.text("proof"));
 
   bool any_record = false;
   bool all_hold = true;
@@ -143,6 +143,8 @@ int run_verify(const Arguments& arguments) {
           fmt::format("{} has more records than {} has graphs", record_path, graph_path));
     if (std::exchange(any_record, true) && proofs && !many_graphs)
       throw InputError(record_path + " has several records, and --proof goes with one a graph");
+    // Where `solve` pipes its record here, its proof is not written before that.
+    if (proof_path && !proofs) proofs.emplace(*proof_path);
     std::optional<ProofVerdict> proof;
     if (proofs) proof = proofs->verify_next(*graph, record, !following);
     all_hold &= print_verdicts(record, verify_record(*graph, record), proof, arguments.has("json"));
@@ -150,7 +152,7 @@ int run_verify(const Arguments& arguments) {
     if (many_graphs) graph = std::exchange(following, reader.next());
   });
   if (!all_hold) return kExitFailed;
-  if (proofs && !any_record) throw InputError(record_path + " has no record");
+  if (proof_path && !any_record) throw InputError(record_path + " has no record");
   if (!any_order && !proofs) throw InputError(record_path + ": no record has an order to replay");
   if (many_graphs && graph)
     warn(fmt::format("{} has more graphs than {} has records", graph_path, record_path));
