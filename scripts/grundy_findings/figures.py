@@ -7,7 +7,8 @@ from .study import SWEEPS, SYMBOLS, Study
 
 
 def write_figures(study: Study) -> Path:
-    wanted = [(("representatives",), ("preset=paper",), "paired-options-grundy")]
+    wanted: list[tuple[tuple[str, ...], tuple[str, ...], str]] = [
+        (("representatives",), ("preset=paper",), "paired-options-grundy")]
     for problem in SYMBOLS:
         own = (f"problem={problem}", f"instance.generator=planted-{problem}")
         colored = (f"problem={problem}", "algorithm!=one-pass")
