@@ -67,10 +67,12 @@ class OverviewFigure {
   // Starts a row, and gives its base line.
   double row(std::string_view name, std::string_view value, double height = 20) {
     y_ += height;
-    text(kLeft - 10, y_ + 4, "end", name);
+    label(y_ + 4, name);
     text(kRight + 10, y_ + 4, "start", value);
     return y_;
   }
+
+  void label(double at_y, std::string_view words) { text(kLeft - 10, at_y, "end", words); }
 
   void dot(int colors, std::string_view fill) {
     body_ += fmt::format(R"(<circle cx="{:.1f}" cy="{}" r="4.5" fill="{}"/>)", x(colors), y_, fill);
@@ -163,8 +165,8 @@ std::string greedy_svg(const Json& record) {
   }
 
   const Json& random = record["random"];
-  const double base =
-      figure.row(fmt::format("{} random orders", orders_in(random)), random_colors(random), 56) + 4;
+  const double base = figure.row("random orders", random_colors(random), 56) + 4;
+  figure.label(base - 15, std::to_string(orders_in(random)));
   double tallest = 1;
   for (const Json& row : random) tallest = std::max(tallest, row["orders"].get<double>());
   const double width = std::min(0.8 * figure.step(), 24.0);
