@@ -75,3 +75,5 @@ def test_a_sweep_has_its_number_and_replays_a_users_orders(grundy, gap, tmp_path
     assert [(r["upper"], r["solved"]) for r in records if r.get("proof_checked")] == [(4, False)]
     own = {r["command"][2]: r for r in records if "command" in r}
     assert own["seq 10"]["lower"] == 3 and "not connected" in own["seq 10 -1 1"]["error"]
+    grundy("report", tmp_path / "out", "--formats", "none")
+    assert "connected,gap.col,10,10,3,3,yes,4" in (tmp_path / "out/tables/answers.csv").read_text()

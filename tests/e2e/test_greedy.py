@@ -48,12 +48,27 @@ def test_what_the_time_limit_leaves_is_true(grundy, tmp_path, seconds):
     graph = generated(grundy, tmp_path, "gnp", "n=200", "p=0.5")
     record = grundy.record("greedy", graph, "--time-limit", seconds, "--out", tmp_path / "f.svg")
     assert record["status"] == "timeout" and not record["witness_critical"]
-    assert ("note" in record) == (len(record["heuristics"]) < len(NAMES))
+    for done, all_of_them in ((len(record["heuristics"]), "6 heuristics"), (
+            sum(each["orders"] for each in record["random"]), "1000 random orders")):
+        assert (f"the time limit allowed only {done} of {all_of_them}" in record.get("note", "")
+                or all_of_them.startswith(f"{done} "))
     assert all(len(record["clique"]) <= each["colors"] <= record["lower"]
                for each in record["heuristics"] + record["random"])
     assert grundy.record("verify", graph, "-", stdin=json.dumps(record))["colors"] == len(
         record["witness"]) < record["upper"]
     assert "fewer may do" in grundy("greedy", graph, "--time-limit", seconds).stdout
+
+
+def test_verify_checks_the_further_claims(grundy, tmp_path):
+    graph = generated(grundy, tmp_path, "path", "n=4")
+    record = grundy.record("greedy", graph)
+    told = grundy("verify", graph, "-", stdin=json.dumps(record)).stdout
+    assert "not checked: the random orders" in told and record["clique_largest"]
+    for forged in ({"clique": ["1", "2", "3"]}, {"clique": ["1", "1"]}, {"heuristics": [3]},
+                   {"witness": [["1"], ["2"], ["3"]]}, {"witness": [["1"], ["2"]]},
+                   {"heuristics": [{**record["heuristics"][0], "colors": 1}]}):
+        assert "FAILED" in grundy("verify", graph, "-", stdin=json.dumps({**record, **forged}),
+                                  status=1).stdout
 
 
 def test_streams_and_refusals(grundy, tmp_path):

@@ -67,11 +67,6 @@ TEST_CASE("each heuristic takes the vertex that its definition names") {
   }
 }
 
-bool is_clique(const Graph& graph, const std::vector<Vertex>& vertices) {
-  return 2 * induced_subgraph(graph, vertices).m() + vertices.size() ==
-         vertices.size() * vertices.size();
-}
-
 TEST_CASE("the clique is a largest one, and a clique whenever the search ends") {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Graph graph = testing::seeded_graph(seed, 0, 12);
@@ -84,14 +79,14 @@ TEST_CASE("the clique is a largest one, and a clique whenever the search ends") 
       cliques[set] = cliques[others] && (others & ~around) == 0;
       if (cliques[set]) largest = std::max(largest, std::popcount(set));
     }
-    const std::vector<Vertex> found = large_clique(graph, graph.n(), Budget());
-    REQUIRE((is_clique(graph, found) && std::ssize(found) == largest));
+    const auto [found, proved] = large_clique(graph, graph.n(), Budget());
+    REQUIRE((proved && is_clique(graph, found) && std::ssize(found) == largest));
   }
-  CHECK(large_clique(complete_graph(150), 150, Budget()).size() == 150);
+  CHECK(large_clique(complete_graph(150), 150, Budget()).vertices.size() == 150);
   Random random(1);
   const Graph dense = gnp(200, 0.9, random);
-  const std::vector<Vertex> early = large_clique(dense, 200, Budget(0));
-  CHECK((!early.empty() && is_clique(dense, early)));
+  const LargeClique early = large_clique(dense, 200, Budget(0));
+  CHECK((!early.largest && early.vertices.size() > 20 && is_clique(dense, early.vertices)));
 }
 
 TEST_CASE("the counts of random orders are those of the trials, on any threads") {

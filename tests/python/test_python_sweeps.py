@@ -44,6 +44,9 @@ def test_the_callers_graphs_are_instances(gr, grundy):
     assert sorted(frame.order["graph-1"]) == ["3", "5"]
     assert len(os.listdir(Path(frame.attrs["folder"], "graphs"))) == 3 and os.listdir() == ["runs"]
     assert set(gr.sweep(config).seconds) == set(frame.seconds)
+    with pytest.raises(gr.InputError, match="nope"):
+        gr.sweep({**config, "runs": [{"problem": "nope"}], "instances": [
+            {"graph": odd, "name": "图" * 300, "comment": ""}, odd, [(1, 2)]]})
     assert grundy("rerun", frame.attrs["folder"], frame.id["graph-2"], cwd=".")
     for instances, message in (([[(1, "1")]], r"instances\[0\]: .* two nodes"), (odd, "a list"),
                                ([{"graph": odd, "name": "x"}] * 2, "the name 'x' too"),

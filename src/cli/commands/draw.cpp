@@ -9,7 +9,6 @@
 #include "cli/terminal.hpp"
 #include "grundy/catalog/records/record_file.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
-#include "grundy/catalog/request.hpp"
 #include "grundy/certificate/witness_dot.hpp"
 #include "grundy/support/input_error.hpp"
 #include "grundy/sweep/system/process.hpp"
@@ -70,15 +69,11 @@ std::string picture_of(const std::string& dot, const std::string& format) {
 }
 
 // The vertices to colour: all, or those of the witness that `greedy` has shrunk.
-std::vector<Vertex> order_to_draw(const Graph& graph, const Json& record, int colors) {
+std::vector<Vertex> order_to_draw(const Graph& graph, const Json& record) {
   const VertexIndex vertices(graph);
-  if (!record.contains("witness_critical")) return vertices(record["order"]);
-  Witness witness;
-  for (const Json& members : record.value("witness", Json::array()))
-    witness.classes.push_back(vertices(members));
-  const bool holds = witness.colors() == colors && is_witness(graph, witness, Problem::grundy) &&
-                     problem_of_record(record) == Request().problem;
-  return holds ? members_of(witness) : vertices(record["order"]);
+  return is_overview(record) && record.contains("witness")
+             ? members_of(witness_of_record(vertices, record))
+             : vertices(record["order"]);
 }
 
 int run_draw(const Arguments& arguments) {
@@ -109,7 +104,7 @@ int run_draw(const Arguments& arguments) {
     return kExitFailed;
   }
   const Problem problem = problem_of_record(record);
-  const Support support = support_of(graph, order_to_draw(graph, record, verdict.colors), problem);
+  const Support support = support_of(graph, order_to_draw(graph, record), problem);
   const std::string dot =
       witness_dot(graph, support, problem, layout.value_or(readable_layout(support)));
   if (out) {

@@ -33,6 +33,13 @@ std::string unchecked_text(const Json& record) {
 std::string verdict_text(const Json& record, const RecordVerdict& verdict) {
   if (!verdict.holds) return "FAILED: " + printable(verdict.reason);
   if (!record.contains("order")) return "nothing to replay: the record claims no lower bound";
+  if (is_overview(record)) {
+    return fmt::format(
+        "verified: first-fit uses {} colours on this order, and the clique, the witness and the "
+        "heuristics' colours hold; not checked: the random orders, and that the clique is a "
+        "largest one and the witness critical",
+        verdict.colors);
+  }
   return fmt::format("verified: {} uses {} colours on this order",
                      row_of(problem_of_record(record)).rule, verdict.colors);
 }

@@ -2,12 +2,18 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <numeric>
+#include <stdexcept>
 #include <string_view>
 #include <utility>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "grundy/catalog/dispatch.hpp"
 #include "grundy/catalog/records/verify_record.hpp"
 #include "grundy/certificate/replay.hpp"
+#include "grundy/graph/subgraph.hpp"
 #include "grundy/greedy/critical_witness.hpp"
 #include "grundy/greedy/heuristics.hpp"
 #include "grundy/greedy/large_clique.hpp"
@@ -29,9 +35,9 @@ constexpr double kShareOfRandomOrders = 0.25;
 constexpr double kShareOfAskedOrders = 0.75;
 constexpr double kShareOfWorstCase = 0.75;
 
-// Set aside to replay and write out the orders.
+// Set aside for the linear passes that always run, and to write out the orders.
 constexpr double kClosingSecondsForEachVertex = 1e-6;
-constexpr double kClosingSecondsForEachEdge = 2e-8;
+constexpr double kClosingSecondsForEachEdge = 1e-7;
 
 class Overview {
  public:
@@ -51,7 +57,7 @@ class Overview {
     Json phases = Json::object();
     add_heuristics();
     phases["heuristics"] = clock.lap();
-    fields_["clique"] = names_of(graph_, large_clique(graph_, fewest_, share(kShareOfClique)));
+    add_clique();
     phases["clique"] = clock.lap();
     add_random_orders();
     phases["random"] = clock.lap();
@@ -75,8 +81,8 @@ class Overview {
       outcome.status = Status::ok;
       outcome.decided_by = outcome.details.value("lower_by", "");
     }
-    if (fields_["heuristics"].size() < heuristic_table().size())
-      outcome.note = "the time ended before all heuristics had run";
+    if (!outcome.note.empty()) notes_.push_back(outcome.note);
+    outcome.note = fmt::format("{}", fmt::join(notes_, "; "));
     outcome.certificate = std::move(worst_);
     for (const auto& [name, seconds] : phases.items()) outcome.details["phases"][name] = seconds;
     auto& details = outcome.details.get_ref<Json::object_t&>();
@@ -100,28 +106,48 @@ class Overview {
     return colors;
   }
 
-  // They come first, so they may use the time that is set aside. The first always runs.
+  bool was_interrupted() const {
+    return execution_.budget->exhausted() && execution_.budget->seconds_left() > 0;
+  }
+
+  void note_if_cut(std::uint64_t done, std::uint64_t all, std::string_view what) {
+    if (done == all) return;
+    notes_.push_back(fmt::format("{} allowed only {} of {} {}",
+                                 was_interrupted() ? "an interrupt" : "the time limit", done, all,
+                                 what));
+  }
+
+  // The first always runs.
   void add_heuristics() {
     Json::array_t rows;
     for (const Heuristic& heuristic : heuristic_table()) {
-      if (!rows.empty() && execution_.budget->exhausted()) break;
-      const std::vector<Vertex> order = heuristic.order(graph_, *execution_.budget);
+      if (!rows.empty() && budget_.exhausted()) break;
+      const std::vector<Vertex> order = heuristic.order(graph_, budget_);
       if (order.size() < graph_.n()) break;
       const int colors = offer(order, heuristic.name);
       fewest_ = std::min(fewest_, colors);
       rows.push_back({{"name", heuristic.name}, {"colors", colors}});
       rows.back()["order"] = names_of(graph_, order);
     }
+    note_if_cut(rows.size(), heuristic_table().size(), "heuristics");
     fields_.get_ref<Json::object_t&>().reserve(8);  // growing would copy the orders
     fields_["heuristics"] = std::move(rows);
+  }
+
+  void add_clique() {
+    const auto [clique, largest] = large_clique(graph_, fewest_, share(kShareOfClique));
+    if (!is_clique(graph_, clique)) throw std::logic_error("the clique lacks an edge");
+    fields_["clique"] = names_of(graph_, clique);
+    fields_["clique_largest"] = largest;
   }
 
   void add_random_orders() {
     const std::uint64_t usual = std::clamp<std::uint64_t>(
         kStepsOfRandomOrders / (graph_.n() + graph_.m() + 1), 1, kRandomOrders);
     const Budget budget = share(request_.trials ? kShareOfAskedOrders : kShareOfRandomOrders);
-    const ColorCounts counts =
-        count_random_orders(graph_, request_.seed, request_.trials.value_or(usual), within(budget));
+    const std::uint64_t trials = request_.trials.value_or(usual);
+    const ColorCounts counts = count_random_orders(graph_, request_.seed, trials, within(budget));
+    note_if_cut(std::reduce(counts.orders.begin(), counts.orders.end()), trials, "random orders");
     Json& rows = fields_["random"] = Json::array();
     for (std::size_t colors = 0; colors < counts.orders.size(); ++colors) {
       if (counts.orders[colors] == 0) continue;
@@ -142,6 +168,10 @@ class Overview {
       if (witness.colors() > worst_.colors &&
           offer(order_of(graph_, witness), "witness") > witness.colors())
         continue;
+      if (witness.colors() != worst_.colors || !is_witness(graph_, witness, Problem::grundy))
+        throw std::logic_error("the witness does not force its colours");
+      if (!critical && was_interrupted())
+        notes_.emplace_back("an interrupt ended the shrinking of the witness");
       Json& classes = fields_["witness"] = Json::array();
       for (const auto& members : witness.classes) classes.push_back(names_of(graph_, members));
       fields_["witness_critical"] = critical;
@@ -157,6 +187,7 @@ class Overview {
   int fewest_;
   Certificate worst_;
   std::string worst_by_;  // empty for the solver, which names its own stage
+  std::vector<std::string> notes_;
   Json fields_ = Json::object();
 };
 

@@ -30,7 +30,7 @@ std::uint64_t orders_in(const Json& random) {
 std::string distribution_text(const Json& random) {
   constexpr std::size_t kMostListed = 5;
   const std::uint64_t all = orders_in(random);
-  if (all == 0) return "the time ended before the first";
+  if (all == 0) return "";
   std::string text = fmt::format("of {} order{}", all, all == 1 ? "" : "s");
   std::uint64_t so_far = 0;
   for (const Json& row : random) {
@@ -135,7 +135,9 @@ std::string greedy_table(const Json& record) {
                          remark);
   };
   line("", "colours", "");
-  line("clique", std::to_string(record["clique"].size()), "no colouring uses fewer");
+  line("clique", std::to_string(record["clique"].size()),
+       record["clique_largest"] ? "no colouring uses fewer"
+                                : "no colouring uses fewer; a larger clique may exist");
   for (const Json& heuristic : record["heuristics"])
     line(heuristic["name"].get<std::string>(), to_line(heuristic["colors"]), "");
   line("random orders", random, distribution_text(record["random"]));

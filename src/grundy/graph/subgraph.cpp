@@ -15,4 +15,13 @@ Graph induced_subgraph(const Graph& graph, std::span<const Vertex> vertices) {
   return {size, std::move(edges)};
 }
 
+bool is_clique(const Graph& graph, std::span<const Vertex> vertices) {
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    for (const Vertex u : vertices.first(i)) {
+      if (!graph.has_edge(u, vertices[i])) return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace grundy

@@ -10,4 +10,7 @@ namespace grundy {
 // Takes O(n) on top of the vertices' degrees.
 Graph induced_subgraph(const Graph& graph, std::span<const Vertex> vertices);
 
+// False too where a vertex comes twice.
+bool is_clique(const Graph& graph, std::span<const Vertex> vertices);
+
 }  // namespace grundy

@@ -17,8 +17,8 @@ constexpr std::uint64_t kMostCliqueSteps = 200'000'000;
 
 class CliqueSearch {
  public:
-  CliqueSearch(const Graph& graph, std::size_t enough, const Budget& budget)
-      : enough_(enough), pace_(budget), first_later_(1), slot_(graph.n()) {
+  CliqueSearch(const Graph& graph, std::size_t most, const Budget& budget)
+      : most_(most), pace_(budget), first_later_(1), slot_(graph.n()) {
     Degeneracy peeled = degeneracy(graph);
     for (Vertex v = 0; v < graph.n(); ++v) {
       for (const Vertex u : graph.neighbors(v)) {
@@ -31,12 +31,12 @@ class CliqueSearch {
     std::ranges::stable_sort(roots_, std::greater(), [&](Vertex v) { return later(v).size(); });
   }
 
-  std::vector<Vertex> run() {
+  LargeClique run() {
     for (const Vertex root : roots_) {
       if (later(root).size() < best_.size() || !search_after(root)) break;
     }
     std::ranges::sort(best_);
-    return std::move(best_);
+    return {std::move(best_), !cut_};
   }
 
  private:
@@ -69,7 +69,10 @@ class CliqueSearch {
   // Tomita and Seki: a vertex of greedy colour c adds at most c vertices, with those before it.
   bool grow(Words open) {
     if (clique_.size() > best_.size()) best_ = clique_;
-    if (best_.size() >= enough_ || pace_.stopped() || steps_ > kMostCliqueSteps) return false;
+    if (best_.size() >= most_) return false;
+    cut_ = descended_ && (pace_.stopped() || steps_ > kMostCliqueSteps);
+    if (cut_) return false;
+    descended_ = descended_ || next_bit(open) == kNoBit;
     std::vector<std::pair<std::size_t, std::size_t>> colored;
     Words left = open;
     Words free;
@@ -100,9 +103,11 @@ class CliqueSearch {
     pace_.stops_after(steps);
   }
 
-  std::size_t enough_;
+  std::size_t most_;
   Pace pace_;
   std::uint64_t steps_ = 0;
+  bool descended_ = false;
+  bool cut_ = false;
   std::vector<std::size_t> first_later_;
   std::vector<Vertex> later_;
   std::vector<Vertex> position_;
@@ -117,8 +122,8 @@ class CliqueSearch {
 
 }  // namespace
 
-std::vector<Vertex> large_clique(const Graph& graph, std::size_t enough, const Budget& budget) {
-  return CliqueSearch(graph, enough, budget).run();
+LargeClique large_clique(const Graph& graph, std::size_t most, const Budget& budget) {
+  return CliqueSearch(graph, most, budget).run();
 }
 
 }  // namespace grundy

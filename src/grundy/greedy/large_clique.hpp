@@ -8,9 +8,14 @@
 
 namespace grundy {
 
-// A clique, by branch and bound among each vertex's later neighbours in the degeneracy order. It is
-// a largest one, unless the search ends early: at `enough` vertices, after a fixed number of steps,
-// or with the budget.
-std::vector<Vertex> large_clique(const Graph& graph, std::size_t enough, const Budget& budget);
+struct LargeClique {
+  std::vector<Vertex> vertices;
+  bool largest = false;  // proved
+};
+
+// Branch and bound among each vertex's later neighbours in the degeneracy order. No clique has more
+// than `most` vertices. The search ends after a fixed number of steps or with the budget, but not
+// before its first greedy descent.
+LargeClique large_clique(const Graph& graph, std::size_t most, const Budget& budget);
 
 }  // namespace grundy

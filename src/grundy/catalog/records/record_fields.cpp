@@ -59,6 +59,7 @@ std::vector<FieldRow> field_rows() {
     {{"proof_bytes"}, integer, upper, "the size of the proof, which shows exactly `upper`"},
     {{"bicliques"}, list, first, "`decompose`: each as `{left, right}`"},
     {{"clique"}, list, first, "`greedy`: the vertices of a large clique"},
+    {{"clique_largest"}, boolean, first, "`greedy`: it is proved that no clique is larger"},
     {{"heuristics"}, list, first, "`greedy`: each usual order as `{name, colors, order}`"},
     {{"random"}, list, first, "`greedy`: how many random orders gave so many colours, as `{colors, orders}`"},
 

@@ -15,6 +15,7 @@
 #include "grundy/catalog/request.hpp"
 #include "grundy/certificate/problem_table.hpp"
 #include "grundy/certificate/replay.hpp"
+#include "grundy/graph/subgraph.hpp"
 #include "grundy/support/input_error.hpp"
 
 namespace grundy {
@@ -27,6 +28,26 @@ std::optional<std::int64_t> claimed_number(const Json& record, const char* key) 
     throw InputError(fmt::format("'{}' is no count", key));
   }
   return field->get<std::int64_t>();
+}
+
+// The further claims of `greedy`, whose order gives so many colours.
+void check_overview(const Graph& graph, const Json& record, int colors) {
+  const VertexIndex vertices(graph);
+  if (!is_clique(graph, vertices(record.value("clique", Json::array()))))
+    throw InputError("the record's clique lacks an edge");
+  for (const Json& heuristic : record.value("heuristics", Json::array())) {
+    if (!heuristic.contains("order")) throw InputError("a heuristic has no order");
+    const int given = replay(graph, vertices(heuristic["order"]), Problem::grundy);
+    if (claimed_number(heuristic, "colors") != given) {
+      throw InputError(fmt::format("the order of the heuristic {} gives {} colours, not {}",
+                                   to_line(heuristic.value("name", Json())).substr(0, 60), given,
+                                   to_line(heuristic.value("colors", Json()))));
+    }
+  }
+  if (!record.contains("witness")) return;
+  const Witness witness = witness_of_record(vertices, record);
+  if (witness.colors() != colors || !is_witness(graph, witness, Problem::grundy))
+    throw InputError(fmt::format("the record's witness does not force {} colours", colors));
 }
 
 // Throws InputError for the first claim that fails.
@@ -59,6 +80,7 @@ void check_claims(const Graph& graph, const Json& record, int& colors) {
   if (k && answer == "no" && colors >= *k) refute("fewer than", *k);
   if (const auto upper = claimed_number(record, "upper"); upper && colors > *upper)
     refute("at most", *upper);
+  if (is_overview(record)) check_overview(graph, record, colors);
 }
 
 // Throws InputError where the proof does not cover the record's claims.
@@ -111,6 +133,16 @@ std::vector<Vertex> VertexIndex::operator()(const Json& names) const {
 
 std::vector<Vertex> vertices_named(const Graph& graph, const Json& names) {
   return VertexIndex(graph)(names);
+}
+
+bool is_overview(const Json& record) {
+  return record.value("task", Json()) == "greedy" && problem_of_record(record) == Request().problem;
+}
+
+Witness witness_of_record(const VertexIndex& vertices, const Json& record) {
+  Witness witness;
+  for (const Json& members : record.at("witness")) witness.classes.push_back(vertices(members));
+  return witness;
 }
 
 RecordVerdict verify_record(const Graph& graph, const Json& record) {

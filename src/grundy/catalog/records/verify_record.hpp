@@ -8,6 +8,7 @@
 
 #include "grundy/catalog/json.hpp"
 #include "grundy/certificate/problem.hpp"
+#include "grundy/certificate/witness.hpp"
 #include "grundy/engine/budget.hpp"
 #include "grundy/graph/graph.hpp"
 
@@ -34,6 +35,12 @@ class VertexIndex {
  private:
   std::unordered_map<std::string, Vertex> vertex_of_;
 };
+
+// Whether it is a record of `greedy`.
+bool is_overview(const Json& record);
+
+// The record has the field `witness`. Throws InputError for an unknown name.
+Witness witness_of_record(const VertexIndex& vertices, const Json& record);
 
 struct RecordVerdict {
   bool holds = false;

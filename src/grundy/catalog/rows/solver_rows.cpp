@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "grundy/certificate/problem_table.hpp"
+#include "grundy/connected/class_search.hpp"
 #include "grundy/connected/solve_connected.hpp"
 #include "grundy/solver/solve.hpp"
 
@@ -115,6 +116,10 @@ Outcome run_solver(Method method, const Graph& graph, const Request& request,
             "the system refused more memory; with a lower memory_mb the search needs less";
       } else if (method == Method::sat) {
         outcome.note = "the formula does not fit in memory_mb, or in what the system allows";
+      } else if (has_connected_orders(request.problem)) {
+        outcome.note = fmt::format(
+            "the exact search for connected orders takes components of up to {} vertices",
+            connected::kMostSearchedVertices);
       } else {
         outcome.note = "the witnesses are too large for the exact search";
       }
