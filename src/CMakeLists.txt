@@ -19,7 +19,7 @@ target_include_directories(grundy_algorithms SYSTEM PRIVATE
   ${GRUNDY_CADICAL_INCLUDE_DIR} ${GRUNDY_NAUTY_INCLUDE_DIR})
 target_link_libraries(grundy_algorithms
   PUBLIC TBB::tbb fmt::fmt hwy::hwy
-  PRIVATE Threads::Threads grundy::cadical grundy::nauty)
+  PRIVATE Threads::Threads ${CMAKE_DL_LIBS} grundy::cadical grundy::nauty)
 
 grundy_library(grundy_formats ${format_folders})
 target_link_libraries(grundy_formats PRIVATE Iconv::Iconv)

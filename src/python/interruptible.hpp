@@ -57,6 +57,7 @@ auto interruptible(const Work& work) {
   if (!result.valid()) {
     // There is no thread to be had, so the handlers must wait.
     const ReleasedGil released;
+    prepare_for_exceptions();
     return work(budget);
   }
   const auto finished = [&] {

@@ -9,6 +9,7 @@
 #include <mutex>
 #include <new>
 
+#include <dlfcn.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
 #include <pthread.h>
@@ -126,6 +127,12 @@ Crew& the_crew() {
 
 void prepare_for_exceptions() {
   [[maybe_unused]] const volatile int touched = std::uncaught_exceptions();
+  // In the portable wheel we have a runtime of our own, and CaDiCaL throws through the system's.
+  static void* const touch_shared = [] {
+    void* const runtime = dlopen("libstdc++.so.6", RTLD_LAZY | RTLD_NOLOAD);
+    return runtime != nullptr ? dlsym(runtime, "__cxa_get_globals") : nullptr;
+  }();
+  if (touch_shared != nullptr) reinterpret_cast<void* (*)()>(touch_shared)();
 }
 
 Team::Team(int threads) {
