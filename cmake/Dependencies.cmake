@@ -9,6 +9,13 @@ find_package(LibArchive REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(simdjson REQUIRED)
 
+# The names in zstd's CMake package differ between versions.
+find_library(GRUNDY_ZSTD_LIBRARY zstd REQUIRED)
+if(NOT TARGET grundy::zstd)
+  add_library(grundy::zstd UNKNOWN IMPORTED GLOBAL)
+  set_target_properties(grundy::zstd PROPERTIES IMPORTED_LOCATION ${GRUNDY_ZSTD_LIBRARY})
+endif()
+
 # These three ship no CMake package.
 find_library(GRUNDY_CADICAL_LIBRARY cadical REQUIRED)
 find_library(GRUNDY_XXHASH_LIBRARY xxhash REQUIRED)

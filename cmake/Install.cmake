@@ -35,5 +35,5 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
   "python3-matplotlib, python3-pandas, python3-scipy, python3-jinja2, graphviz")
 # For programs that link the library.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS libtbb-dev libhwy-dev libfmt-dev libcadical-dev
-  libpugixml-dev libxxhash-dev zlib1g-dev libarchive-dev libsimdjson-dev libnauty-dev)
+  libpugixml-dev libxxhash-dev zlib1g-dev libzstd-dev libarchive-dev libsimdjson-dev libnauty-dev)
 include(CPack)

@@ -26,7 +26,7 @@ target_link_libraries(grundy_formats PRIVATE Iconv::Iconv)
 target_include_directories(grundy_formats SYSTEM PRIVATE ${GRUNDY_BOOST_INCLUDE_DIR})
 target_link_libraries(grundy_formats
   PUBLIC grundy_algorithms $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-  PRIVATE ZLIB::ZLIB LibArchive::LibArchive pugixml::pugixml)
+  PRIVATE ZLIB::ZLIB grundy::zstd LibArchive::LibArchive pugixml::pugixml)
 
 grundy_library(grundy_sweeps ${sweep_folders})
 target_include_directories(grundy_sweeps SYSTEM PRIVATE

@@ -15,10 +15,10 @@ CYCLE = b"p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n"
 EDGE = b"p edge 2 1\ne 1 2\n"
 
 
-def zstd(content):
+def zstd(content, window_log=21):
     """A frame of stored blocks, which needs no library."""
     blocks = [content[i:i + 100_000] for i in range(0, len(content), 100_000)]
-    return b"\x28\xb5\x2f\xfd\x00\x58" + b"".join(
+    return b"\x28\xb5\x2f\xfd\x00" + bytes([window_log - 10 << 3]) + b"".join(
         (len(block) << 3 | (i + 1 == len(blocks))).to_bytes(3, "little") + block
         for i, block in enumerate(blocks))
 
@@ -115,6 +115,32 @@ def test_an_archive_keeps_to_the_limit_and_must_be_whole(grundy, tmp_path, pack)
     assert "--max-unpacked-bytes raises it" in refused.stderr
     path.write_bytes(path.read_bytes()[:1500])
     assert "cut short" in grundy("info", path, status=2).stderr
+
+
+@pytest.mark.parametrize("window_log", [27, 28, 31])
+def test_zstd_may_ask_for_a_long_window(grundy, window_log):
+    skipped = b"\x50\x2a\x4d\x18\x01\0\0\0?"
+    content = zstd(CYCLE[:17], window_log) + skipped + zstd(CYCLE[17:], window_log)
+    assert json.loads(piped(grundy, content).stdout)["m"] == 5
+
+
+@pytest.mark.parametrize("method", [zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2,
+                                    zipfile.ZIP_LZMA])
+@pytest.mark.parametrize("large", [False, True])
+def test_a_zip_may_have_been_written_to_a_pipe(grundy, tmp_path, method, large):
+    """Its sizes then follow each file."""
+    class Pipe(io.BytesIO):
+        def seek(self, *place):
+            raise OSError
+
+    with zipfile.ZipFile(out := Pipe(), "w", method) as archive:
+        for name, content in {"README": b"PK\7\10" * 9, "g.col": CYCLE, "LICENSE": b""}.items():
+            with archive.open(name, "w", force_zip64=large) as member:
+                member.write(content)
+    for content in [out.getvalue(), gzip.compress(out.getvalue())]:
+        (tmp_path / "g").write_bytes(content)
+        assert grundy.record("info", tmp_path / "g")["m"] == 5
+        assert json.loads(piped(grundy, content).stdout)["m"] == 5
 
 
 def test_a_workbook_is_named(grundy, tmp_path):

@@ -41,6 +41,10 @@ class FileSource final : public ByteSource {
     }
   }
 
+  std::int64_t seek(std::int64_t offset, int whence) override {
+    return owned_ ? ::lseek(descriptor_, offset, whence) : -1;
+  }
+
  private:
   static std::string last_error() { return std::generic_category().message(errno); }
 
@@ -78,6 +82,15 @@ std::string_view ByteStream::peek(std::size_t size) {
   while (pending().size() < size && extend()) {
   }
   return pending();
+}
+
+std::int64_t ByteStream::seek(std::int64_t offset, int whence) {
+  const std::int64_t place = source_->seek(offset, whence);
+  if (place < 0) return place;
+  start_ = end_ = 0;
+  arrived_ = place;
+  ended_ = false;
+  return place;
 }
 
 ByteStream open_file(const std::string& path, std::function<void()> before_waiting) {

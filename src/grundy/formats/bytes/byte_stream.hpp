@@ -29,6 +29,9 @@ class ByteSource {
 
   // Writes up to kPiece bytes, as soon as there are some. Gives 0 only at the end.
   virtual std::size_t read(char* out) = 0;
+
+  // As lseek does, in a file or in memory. Other sources give -1.
+  virtual std::int64_t seek(std::int64_t /*offset*/, int /*whence*/) { return -1; }
 };
 
 // A source with look-ahead.
@@ -46,6 +49,10 @@ class ByteStream {
   std::string_view peek(std::size_t size);
 
   void consume(std::size_t size) { start_ += size; }
+
+  // Goes to `offset` from the start or the end, as ByteSource::seek does, and drops what is
+  // pending.
+  std::int64_t seek(std::int64_t offset, int whence);
 
   // The bytes consumed so far.
   std::uint64_t position() const { return arrived_ - pending().size(); }

@@ -3,6 +3,7 @@
 #include "grundy/formats/bytes/packed_file.hpp"
 
 #include <algorithm>
+#include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <system_error>
@@ -29,6 +30,13 @@ class MemorySource final : public ByteSource {
     return size;
   }
 
+  std::int64_t seek(std::int64_t offset, int whence) override {
+    const std::int64_t place = offset + (whence == SEEK_END ? std::ssize(*bytes_) : 0);
+    if (place < 0 || place > std::ssize(*bytes_)) return -1;
+    done_ = place;
+    return place;
+  }
+
  private:
   std::shared_ptr<const std::string> bytes_;
   std::size_t done_ = 0;
@@ -44,7 +52,7 @@ bool starts_as_tar(ByteStream& bytes) {
 }
 
 Packing archive_kind(ByteStream& bytes) {
-  if (has_magic(bytes, "PK\3\4")) return {"zip", archive_read_support_format_zip_streamable, true};
+  if (has_magic(bytes, "PK\3\4")) return {"zip", archive_read_support_format_zip, true};
   if (starts_as_tar(bytes)) return {"tar", archive_read_support_format_tar, true};
   if (has_magic(bytes, "7z\xBC\xAF") || has_magic(bytes, "Rar!\x1A")) {
     throw ByteError("7-Zip and RAR archives are not read; unpack it first");
@@ -61,7 +69,9 @@ ByteStream open_unpacked(const std::string& path, std::uint64_t max_bytes,
   if (packing.enable == nullptr) return bytes;
 
   std::shared_ptr<std::string> held;
-  if (std::error_code ignored; path == "-" || !std::filesystem::is_regular_file(path, ignored)) {
+  // Only a zip's index, at its end, is sure to have the sizes of its files.
+  if (std::error_code ignored; path == "-" || !std::filesystem::is_regular_file(path, ignored) ||
+                               (packing.name == "zip" && bytes.seek(0, SEEK_SET) != 0)) {
     held = std::make_shared<std::string>();
     for (UnpackLimit limit(max_bytes); !bytes.peek(1).empty();) {
       limit.count(bytes.pending().size());

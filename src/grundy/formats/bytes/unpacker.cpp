@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <clocale>
+#include <cstdio>
 #include <new>
 #include <utility>
 #include <vector>
@@ -68,6 +69,13 @@ Unpacker::Unpacker(ByteStream packed, const Packing& packing, std::uint64_t max_
       return ARCHIVE_FATAL;
     }
   };
+  const auto seek = [](archive* /*handle*/, void* data, la_int64_t offset, int whence) {
+    Unpacker& self = *static_cast<Unpacker*>(data);
+    self.lent_ = 0;
+    const la_int64_t place = whence == SEEK_CUR ? -1 : self.packed_.seek(offset, whence);
+    return place < 0 ? la_int64_t{ARCHIVE_FATAL} : place;
+  };
+  if (packing.name == "zip") archive_read_set_seek_callback(handle_.get(), seek);
   if (archive_read_open(handle_.get(), this, nullptr, lend, nullptr) != ARCHIVE_OK) fail();
   if (!packing.holds_files && archive_filter_count(handle_.get()) < 2) fail();
 }
@@ -86,7 +94,9 @@ std::optional<std::string> Unpacker::next_file() {
     if (archive_entry_is_encrypted(entry) != 0) {
       throw ByteError("the archive is encrypted; unpack it first");
     }
-    in_file_ = true;
+    // libarchive fails on an empty file that a zip holds as LZMA.
+    in_file_ = packing_.name != "zip" || archive_entry_size_is_set(entry) == 0 ||
+               archive_entry_size(entry) != 0;
     if (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry) != nullptr) {
       continue;
     }
