@@ -5,6 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "grundy/catalog/records/bicliques_json.hpp"
+#include "grundy/formats/format_table.hpp"
 #include "grundy/formats/graph_writer.hpp"
 #include "grundy/generators/generator_table.hpp"
 #include "grundy/support/input_error.hpp"
@@ -54,7 +55,8 @@ int run_generate(const Arguments& typed) {
   const GeneratorArguments parameters = take_parameters(arguments);
   const std::uint64_t seed = arguments.count("seed", 0, kAnySeed).value_or(1);
   const std::uint64_t count = arguments.count("count", 1, kAnySeed).value_or(1);
-  const std::string format = arguments.text("format").value_or(count > 1 ? "graph6" : "dimacs");
+  const std::string_view format =
+      find_format(arguments.text("format").value_or(count > 1 ? "graph6" : "dimacs")).name;
   const bool stream_format = format == "graph6" || format == "sparse6";
   if (count > 1 && !stream_format)
     throw InputError("only graph6 and sparse6 hold more than one graph");
