@@ -164,3 +164,30 @@ def test_results_cross_between_processes(gr):
     copy = pickle.loads(pickle.dumps(found))
     assert copy.order == found.order and copy.record == found.record
     assert copy._repr_html_() == found._repr_html_()
+
+
+@pytest.mark.parametrize("name", [int, "v{}".format])
+@pytest.mark.parametrize("graph", [nx.cycle_graph(6), nx.path_graph(5), nx.petersen_graph()])
+def test_the_index_of_a_data_frame_is_no_end(gr, graph, name):
+    frame = pd.DataFrame([(name(u), name(v)) for u, v in graph.edges()], columns=["a", "b"])
+    wanted = gr.Graph(frame).edges
+    assert gr.Graph(frame.itertuples()).edges == wanted
+    assert gr.Graph(frame.itertuples(index=False)).edges == wanted
+    with pytest.raises(gr.InputError, match="count the rows"):
+        gr.Graph(frame.itertuples(name=None))
+    weighted = frame.assign(weight=2)
+    for rows in [weighted.itertuples(), weighted.set_index("a").itertuples()]:
+        with pytest.warns(UserWarning, match="^dropped weights$"):
+            assert gr.Graph(rows).edges == wanted
+
+
+def test_lists_of_neighbours_are_no_edges(gr):
+    for graph in [igraph.Graph.Ring(7), igraph.Graph.Famous("Petersen"), igraph.Graph.Full(4),
+                  igraph.Graph.Lattice([2, 4], circular=False), igraph.Graph(4, [(1, 2)])]:
+        found = gr.Graph(graph.get_adjlist())
+        assert (found.n, found.edges) == (graph.vcount(), sorted(graph.get_edgelist()))
+    with pytest.raises(gr.InputError, match="directed graph"):
+        gr.Graph([[1, 2], [2, 3], [0, 1, 3], [0, 2]])
+    assert gr.Graph([[0, 1], [1, 2], [2, 3], [3, 0]]).edges == [(0, 1), (0, 3), (1, 2), (2, 3)]
+    with pytest.warns(UserWarning, match="^dropped weights$"):
+        assert gr.Graph([(0, 1, 3), (1, 2, 1), (2, 3, 2)]).edges == [(0, 1), (1, 2), (2, 3)]

@@ -1,6 +1,7 @@
 """Other libraries' graphs as nodes and numbered edges. Each is known by its methods, so that none
 is imported unless the caller has it."""
 from array import array
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
 from contextlib import suppress
 from itertools import chain
@@ -67,15 +68,73 @@ def _igraph(graph: Any) -> Listing:
 
 
 def _edge_list(rows: list[Any]) -> Listing:
+    if _lists_neighbors(rows):
+        edges = ((u, v) for u, row in enumerate(rows) for v in row if u < v)
+        loops = sum(row.count(u) for u, row in enumerate(rows)) // 2
+        return _numbered(list(range(len(rows))), edges)._replace(
+            dropped=(counted(loops, "loop"),) * (loops > 0))
+    if rows and _starts_with_index(rows[0]):
+        rows = [row[1:] for row in rows]
     weights = False
     if not (set(map(type, rows)) <= {tuple, list} and set(map(len, rows)) <= {2}):
         rows = [_edge(index, row) for index, row in enumerate(rows)]
         if _passes_for_matrix(rows):
             raise InputError("these three rows can be weighted edges or a matrix: give pairs of "
                              "nodes, or a NumPy array for a matrix")
+        if _passes_for_numbered(rows):
+            raise InputError("the first items count the rows, as a data frame's index does: give "
+                             "pairs of nodes, such as itertuples(index=False) gives")
         weights = any(isinstance(row[2], Real) for row in rows if len(row) == 3)
         rows = [row[:2] for row in rows]
     return _pairs(rows)._replace(dropped=("weights",) * weights)
+
+
+def _lists_neighbors(rows: list[Any]) -> bool:
+    """As igraph's get_adjlist() does: row u has v as often as row v has u, and a loop twice."""
+    def lists_places(row: Any) -> bool:
+        return type(row) is list and all(type(v) is int and 0 <= v < len(rows) for v in row)
+
+    if not rows or not lists_places(rows[0]):
+        return False
+    # A long list of pairs fails here, before each is looked at.
+    mutual = all(type(rows[v]) is list and 0 in rows[v] for v in rows[0])
+    if not mutual and all(type(row) is list and len(row) == 2 for row in rows):
+        return False
+    if not all(map(lists_places, rows)):
+        return False
+    if mutual:
+        arcs = Counter((u, v) for u, row in enumerate(rows) for v in row)
+        if all(count == arcs[v, u] and (u != v or count % 2 == 0)
+               for (u, v), count in arcs.items()):
+            return True
+    if len(rows) > 3 and any(len(row) != 2 for row in rows) and all(
+            u not in row and row == sorted(set(row)) for u, row in enumerate(rows)):
+        raise InputError("these rows can be the neighbours in a directed graph: give the graph "
+                         "itself, or pairs of nodes")
+    return False
+
+
+def _starts_with_index(row: Any) -> bool:
+    """Of a data frame's itertuples(). Before one end and a weight, the index is the other end."""
+    fields: Sequence[str] = getattr(row, "_fields", [])
+    if len(fields) < 3 or fields[0] != "Index":
+        return False
+    return len(fields) > 3 or not (fields[2].lower() == "weight" or (
+        isinstance(row[2], float) and not isinstance(row[1], float)))
+
+
+def _passes_for_numbered(rows: list[Any]) -> bool:
+    """Whether triples count 0, 1, 2 before two ends. So does a path, before a neighbour."""
+    if len(rows) < 3 or not all(len(row) == 3 and type(row[0]) is int and row[0] == index
+                                and type(row[1]) is type(row[2]) and row[1] != row[2]
+                                for index, row in enumerate(rows)):
+        return False
+    _, firsts, seconds = zip(*rows)
+    if isinstance(firsts[0], str):
+        return not set(firsts).isdisjoint(seconds)
+    return (all(type(end) is int for end in firsts)
+            and any(end != index + 1 for index, end in enumerate(firsts[:-1]))
+            and max(firsts) <= 2 * max(seconds) <= 4 * max(firsts) + 2)
 
 
 def _edge(index: int, row: Any) -> tuple[Any, ...]:
