@@ -41,6 +41,7 @@ struct Item {
   Instance instance;
   std::uint64_t index = 0;
   double read_seconds = 0;
+  std::string doubt;
 };
 
 bool is_tiny(const Item& item) { return item.instance.graph.n() <= kTinyGraph; }
@@ -85,6 +86,7 @@ class Answerer {
       say("grundy: error: " + record.value("error", "the run failed"));
     }
     const std::string source = add_source(record, stream_.path, item.index, item.read_seconds);
+    if (!item.doubt.empty()) record["doubt"] = item.doubt;
     if (stream_.json) return to_line(record) + "\n";
     return record_text(record, source);
   }
@@ -193,6 +195,7 @@ int answer_stream(const GraphStream& stream, const Request& request) {
         throw InputError(stream.path + " has no graph, so --proof has nothing to prove");
       if (!graph) break;
       item.instance.graph = std::move(*graph);
+      item.doubt = reader.doubt();
       if (stream.bicliques_path)
         item.instance.bicliques = read_bicliques(item.instance.graph, *stream.bicliques_path);
     } catch (const StopReading&) {

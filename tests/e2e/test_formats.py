@@ -193,6 +193,31 @@ def test_a_sweep_says_once_what_was_guessed(grundy, tmp_path):
     assert done.stderr.count("ties.txt: read as an edge list, split at semicolons") == 1
 
 
+def test_a_doubt_is_in_the_record_and_a_caution_until_it_is_settled(grundy, tmp_path):
+    path, out = tmp_path / "ties.txt", tmp_path / "out"
+    path.write_text("ann bo\ncy di\ndi ed\n")
+    doubt = grundy.record("solve", path)["doubt"]
+    assert "--header" in doubt and grundy.record("info", path)["doubt"] == doubt
+    assert "doubt" not in grundy.record("solve", path, "--header", "no")
+    for options in [{}, {"header": "no"}]:
+        (tmp_path / "sweep.json").write_text(json.dumps({
+            "name": "ties", "instances": [{"file": "ties.txt", **options}],
+            "runs": [{"problem": "partial", "algorithm": "exact"}]}))
+        grundy("run", tmp_path / "sweep.json", "--out", out)
+        (record,) = map(json.loads, (out / "records.jsonl").read_text().splitlines())
+        assert record.get("doubt") == (None if options else doubt)
+        done = grundy("status", out)
+        cautioned = f"doubtful reading of ties.txt: {doubt}" in done.stdout + done.stderr
+        assert cautioned != bool(options)
+
+
+@pytest.mark.parametrize("short, name", [("g6", "graph6"), ("S6", "sparse6")])
+def test_generate_takes_an_extension_for_its_format(grundy, short, name):
+    words = ["generate", "gnp", "n=6", "p=0.5", "count=2", "--format"]
+    assert grundy(*words, short).stdout == grundy(*words, name).stdout
+    assert len(grundy(*words, short).stdout.split()) == 2
+
+
 @pytest.mark.parametrize("symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"])
 @pytest.mark.parametrize("dense", [False, True])
 def test_matrices_from_scipy_are_read(grundy, tmp_path, symmetry, dense):

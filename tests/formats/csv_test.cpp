@@ -48,10 +48,10 @@ TEST_CASE("a header of unknown names is found by what is below it") {
 }
 
 TEST_CASE("a first row that could be either names the doubt and the option") {
-  const std::string text = "person,friend\na,b\n";
+  const std::string text = "predator,prey\na,b\n";
   check_refused("g.csv", text, "could be a header or an edge; give --header");
   check_read("g.csv", text, "a-b", "", {{"header", "yes"}});
-  check_read("g.csv", text, "a-b friend-person", "", {{"header", "no"}});
+  check_read("g.csv", text, "a-b predator-prey", "", {{"header", "no"}});
   check_read("g", "a b\nc d\n", "a-b c-d", "--header yes");
 }
 
@@ -64,7 +64,7 @@ TEST_CASE("rows around a spreadsheet's table are skipped, with a warning") {
   check_read("g.csv", "from,to\n-,-\n1,2\n", "1-2", "line 2: skipped");
   check_read("g.csv", "Group,,\nexam,other,size\na,b,1\nb,c,n/a\nc,d,2\n", "a-b b-c c-d",
              "skipped 1 row above");
-  check_read("g.csv", "a b\nb c\n", "a-b b-c", "split at spaces");
+  check_read("g.csv", "a b\nb c\n", "a-b b-c");
 }
 
 TEST_CASE("names that start like comments are not silently lost") {

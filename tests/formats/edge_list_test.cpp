@@ -77,9 +77,9 @@ TEST_CASE("rows after the sample must be like it") {
     numbers += std::to_string(i % 90 + 1) + ' ' + std::to_string(i + 2) + '\n';
     words += 'v' + std::to_string(i % 90) + " v" + std::to_string(i + 1) + '\n';
   }
-  check_refused("g", numbers + "EOF\n", "line 1501: this row is unlike those above");
-  check_refused("g", numbers + "4,5\n", "line 1501: this row is unlike those above");
-  check_refused("g", words + "v1 Old Mill\n", "line 1501: this row is unlike those above");
+  check_refused("g", numbers + "EOF\n", "line 1501: 'EOF' is unlike");
+  check_refused("g", numbers + "4,5\n", "line 1501: '4,5' is unlike");
+  CHECK(read_sample("g", words + "v1 Old Mill\n").doubt.starts_with("line 1501: the number of"));
   CHECK(read_sample("g", words + "v1 v7 0.5\n").graphs != "error");
 }
 

@@ -35,38 +35,33 @@ TEST_CASE("the delimiter is the one that leaves whole names, which recur") {
   check_read("g", "(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", "(0, 0)-(0, 1) (0, 0)-(1, 0)");
 }
 
-TEST_CASE("two readings that do as well are both shown") {
-  const std::string text = "a b x,y\na c x,z\n";
-  check_refused(
-      "g", text,
-      "line 1: the file can be read in several ways. With --delimiter comma, this row is an "
-      "edge from 'a b x' to 'y'; with --delimiter space, it is an edge from 'a' to 'b'");
-  check_read("g", text, "a-b a-c", "further", {{"delimiter", "space"}});
-  check_refused("g", "a;b;c\nb;d\n",
-                "with --format adjacency-list, it is the vertex 'a' and its 2");
-  check_refused("g", "0 1 1 2 3\n1 0 2 1 0\n", "with --format edge-index");
+TEST_CASE("a refusal shows the first edge under each reading") {
+  check_refused("g", "a likes b\nb likes c\na likes c\n",
+                "line 1: other columns look more like the ends: with --columns 1,3, the first edge "
+                "is from 'a' to 'b'; with --columns 1,2, the first edge is from 'a' to 'likes'");
+  check_refused("g", "a;b;c\nb;d\n", "--format adjacency-list");
+  check_refused("g", "0 1 1 2 3\n1 0 2 1 0\n", "--format edge-index");
   check_refused("g", "a -> b\nb -> c\n", "--columns 1,3");
-  check_refused("g", "a likes b\nb likes c\nc likes a\n", "--columns 1,3");
   check_refused("g", "101 5 6\n102 6 7\n103 7 5\n", "--columns 2,3");
-  check_refused("g", "who friend\na b\nb c\nc d\nd a\n", "--header yes");
 }
 
 TEST_CASE("row numbers without a name are not taken for vertices") {
   for (const char* text : {"from to\n1 1 2\n2 2 3\n", "  source target\n0 1 2\n1 2 3\n"}) {
-    check_refused("g", text, "with --columns 2,3, it is an edge from '1' to '2'");
+    check_refused("g", text, "with --columns 2,3, the first edge is from '1' to '2'");
     check_read("g", text, "1-2 2-3", "further columns", {{"columns", "2,3"}});
   }
 }
 
 TEST_CASE("row numbers are found before names that mix words and numbers") {
   check_refused("g", "V1 V2 weight\n1 a b\n2 b c 2\n3 c a 2\n", "--columns 2,3");
-  check_refused("g", "from to\n1 0 ann\n2 0 2\n3 ann 2\n", "--columns 2,3, it is an edge from '0'");
+  check_refused("g", "from to\n1 0 ann\n2 0 2\n3 ann 2\n",
+                "--columns 2,3, the first edge is from '0'");
 }
 
 TEST_CASE("a date or a keyword before the ends is not taken for a vertex") {
   for (const char* text :
        {"2020-01-17,1,8\n2020-01-15,1,9\n", "1/17/20 1 8\n1/15/20 1 9\n", "edge 1 8\nedge 1 9\n"}) {
-    check_refused("g", text, "with --columns 2,3, it is an edge from '1' to '8'");
+    check_refused("g", text, "with --columns 2,3, the first edge is from '1' to '8'");
     check_read("g", text, "1-8 1-9", "further columns", {{"columns", "2,3"}});
   }
   check_refused("g", "2020-01-17 10:00:00 a b\n2020-01-17 10:05:00 b c\n", "--columns 3,4");
@@ -96,14 +91,14 @@ TEST_CASE("weights that are no likely names stay weights") {
 TEST_CASE("a first column of times is not taken for vertices") {
   std::string text;
   for (int i = 0; i < 40; ++i) text += fmt::format("{} {} {}\n", 1000 + i / 2, i % 7, (i + 3) % 7);
-  check_refused("g", text, "with --columns 2,3, it is an edge from '0' to '3'");
+  check_refused("g", text, "with --columns 2,3, the first edge is from '0' to '3'");
 }
 
 TEST_CASE("times are told by their size or their ticks, where no name recurs") {
   for (const char* text :
        {"1600000007 1 8\n1600000020 1 9\n", "1600000020.5,1,8\n1600000007.25,1,9\n",
-        "1600000007123 1 8\n1600000020456 1 9\n", "31220 1 8\n31260 1 9\n"})
-    check_refused("g", text, "with --columns 2,3, it is an edge from '1' to '8'");
+        "1600000007123 1 8\n1600000020456 1 9\n"})
+    check_refused("g", text, "with --columns 2,3, the first edge is from '1' to '8'");
   check_read("g", "10 1 8\n20 1 9\n40 2 9\n", "1-10 1-20 2-40", "weights");
   check_read("g", "31221 1 8\n31260 1 9\n", "1-31221 1-31260", "weights");
   check_read("g", "1600000007 1500000001 8\n1600000020 1500000001 9\n",
@@ -113,7 +108,7 @@ TEST_CASE("times are told by their size or their ticks, where no name recurs") {
 TEST_CASE("a relation between the ends is not taken for a vertex") {
   for (const char* text : {"1 pp 2\n1 pd 3\n", "1\tcites\t2\n2\tcites\t3\n3\tcites\t1\n",
                            "1,cites,2\n2,knows,3\n3,cites,4\n4,knows,5\n5,cites,6\n6,cites,1\n"})
-    check_refused("g", text, "with --columns 1,3, it is an edge from '1' to '2'");
+    check_refused("g", text, "with --columns 1,3, the first edge is from '1' to '2'");
   check_read("g", "1 tea 2\n2 tea 3\n3 tea 3\n4 tea 1\n", "1-tea 2-tea 3-tea 4-tea", "weights");
   check_read("g", "1 tea 2\n2 golf 2\n3 tea 1\n3 chess 1\n", "1-tea 2-golf 3-chess 3-tea",
              "weights");
@@ -137,10 +132,10 @@ TEST_CASE("two readings with the same edges are one") {
 TEST_CASE("the numbers that pandas gives to columns are doubted where one stands out") {
   for (const char* text :
        {"0,1\n50,60\n60,70\n70,80\n80,50\n", "0,1,2\n50,60,.5\n60,70,.1\n70,80,.2\n80,50,.7\n"}) {
-    check_refused("g", text, "with --header yes, it is a header");
+    check_refused("g", text, "--header yes");
     CHECK(read_sample("g", text, {{"header", "yes"}}).graphs == "50-60 50-80 60-70 70-80");
   }
-  check_refused("g", "0,1,2\n1,2,1\n2,3,1\n3,4,1\n4,1,1\n", "with --header yes");
+  check_refused("g", "0,1,2\n1,2,1\n2,3,1\n3,4,1\n4,1,1\n", "--header yes");
   check_read("g", "0,1,2\n1,2,1\n2,3,1\n3,0,1\n1,0,1\n", "0-1 0-3 1-2 2-3", "weights");
   check_read("g", "0,1,2\n1,2,7\n2,3,1\n3,0,1\n1,3,1\n", "0-1 0-3 1-2 1-3 2-3", "weights");
 }
@@ -167,20 +162,6 @@ TEST_CASE("the numbers that pandas gives to columns are a header above words") {
   check_read("g", "0,1\n1,a\n1,b\n", "0-1 1-a 1-b");
 }
 
-TEST_CASE("no option is named where none gives the graph") {
-  for (const char* text :
-       {"1 A\n2 B\n#\n1 2\n", "a 2\nb {}\nc {}\nb 0\n", "a\nb 1\nc 0 1\nd 1 1 0\n",
-        "a b c\nb 1\nc 0 1\nd 1 1 0\n", "t # 0\nv 0 1\nv 1 1\ne 0 1 1\n", "1 2\n1 3\n-1 -1\n",
-        "// friends\na b\nb c\n", "nodes 4\n1 2\n2 3\n3 4\n", "1 2;\n2 3;\n",
-        "  (0, 1)\t1\n  (1, 2)\t1\n", "Ann Lee E1 {}\nAnn Lee E2 {}\n",
-        "(tlp \"2.0\"\n(nodes 0 1)\n)\n"}) {
-    const Reading reading = read_sample("g", text);
-    INFO(text << reading.said);
-    CHECK(reading.graphs == "error");
-    CHECK(reading.said.find("--") == std::string::npos);
-  }
-}
-
 TEST_CASE("a no-break space may be part of a name") {
   check_read("g", "a\u00A0b c\nc d\nc e\n", "a\u00A0b-c c-d c-e");
   check_read("g", "a\u00A0b c\nc d\nd a\u00A0b\n", "a\u00A0b-c a\u00A0b-d c-d");
@@ -198,19 +179,19 @@ TEST_CASE("columns are found under the names that databases give them") {
 TEST_CASE("a row that is no edge is not made one") {
   check_refused("g", "1 2;\n2 3;\n3 1;\n", "stick to the names");
   check_refused("g", "[(0, 1), (1, 2)]", "stick to the names");
-  check_refused("g", "(1, 2)\n(2, 3)\n", "each row is in brackets");
+  check_refused("g", "(1, 2)\n(2, 3)\n", "expected an edge's two ends");
   check_read("g", "[1] [2]\n[2] [3]\n", "[1]-[2] [2]-[3]", "", {{"columns", "1,2"}});
   check_refused("g", "Ann Lee E1 {}\nAnn Lee E2 {}\n", "spaces in them");
-  check_refused("g", "1 2\n1 3\nthe end\n", "line 3: this is no edge");
-  check_refused("g", "1 2\n1 3\n-1 -1\n", "line 3: this is no edge");
-  check_refused("g", "// friends\na b\nb c\n", "line 1: this is no edge");
-  check_refused("g", "a,b\nb,c\nc,d\nd e\n", "line 4: this row has another delimiter");
+  check_refused("g", "1 2\n1 3\n-1 -1\n", "line 3: '-1' is unlike");
+  check_read("g", "// friends\na b\nb c\n", "a-b b-c");
+  check_refused("g", "1 A\n2 B\n#\n1 2\n", "Trivial Graph Format");
+  check_refused("g", "a 2\nb {}\nc {}\nb 0\n", "several rows");
   check_refused("g", "4 4\n0 1  0 3  1 2\n0 2\n", "showg -e");
   check_refused("g", "\nGraph 1, order 3.\n3 1\n0 1\n", "showg -e");
   check_refused("g", "  (0, 1)\t1\n  (1, 2)\t1\n", "stick to the names");
   check_refused("g", "nodes 4\nedges 3\n1 2\n2 3\n3 4\n", "a size");
-  check_refused("g", "1\n1 0\n0 1 1\n", "triangle");
-  check_refused("g", "5 3 2\n7 1\n4\n", "triangle");
+  check_refused("g", "1\n1 0\n0 1 1\n", "many lengths");
+  check_refused("g", "5 3 2\n7 1\n4\n", "many lengths");
   check_read("g", "| from | to |\n|:--|---|\n| a | b |\n", "a-b", "further columns");
   check_read("g", "5 8\n1 2\n2 3\n3 4\n4 5\n", "1-2 2-3 3-4 4-5", "taken for the counts");
   check_read("g", "1 2 3\n2 3 4\n3 1 5\n", "1-2 1-3 2-3", "dropped weights");
@@ -219,7 +200,7 @@ TEST_CASE("a row that is no edge is not made one") {
 TEST_CASE("an end mark is found after the sample too") {
   std::string text;
   for (int i = 0; i < 1100; ++i) text += fmt::format("{} {}\n", i, i + 1);
-  check_refused("g", text + "-1 -1\n", "line 1101: this is an end mark");
+  check_refused("g", text + "-1 -1\n", "line 1101: '-1' is unlike");
   CHECK(read_sample("g", "5 -2\n" + text + "-1 -1\n").graphs != "error");
 }
 

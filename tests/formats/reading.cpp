@@ -40,6 +40,7 @@ Reading read_sample(const std::string& name, const std::string& content, const S
     for (bool first = true; const auto graph = reader.next(); first = false) {
       reading.graphs += (first ? "" : " / ") + names_and_edges(*graph);
     }
+    reading.doubt = reader.doubt();
     reading.read_as = reader.read_as();
   } catch (const InputError& error) {
     reading.graphs = "error";

@@ -25,6 +25,7 @@ struct Reading {
   std::string graphs;  // as names_and_edges gives them, separated by " / "; or "error"
   std::string format;
   std::string read_as;
+  std::string doubt;
   std::string said;  // warnings or the error, a line each, without the file's folder
 };
 

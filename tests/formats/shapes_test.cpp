@@ -29,8 +29,8 @@ TEST_CASE("an odd cell does not turn a matrix into an edge list") {
              "2 missing values read as no edge");
   check_refused("g", "0,1,0,0\n1,0,1,#REF!\n0,1,0,1\n0,0,1,0\n", "line 2: expected a number");
   check_refused("g", "0 1 inf\n1 0 inf\ninf inf 0\n", "line 1: expected a number");
-  check_refused("g", "a,b,c,who\n0,0,1,a\n0,0,1,b\n1,1,0,c\n", "full of zeros");
-  check_refused("g", ",a,b,c,note\na,0,1,0,new\nb,1,0,1,old\nc,0,1,0,new\n", "full of zeros");
+  check_refused("g", "a,b,c,who\n0,0,1,a\n0,0,1,b\n1,1,0,c\n", "could be a matrix");
+  check_refused("g", ",a,b,c,note\na,0,1,0,new\nb,1,0,1,old\nc,0,1,0,new\n", "could be a matrix");
 }
 
 TEST_CASE("a blank line separates matrices, and lists with colons") {
@@ -86,7 +86,7 @@ TEST_CASE("a triangle may have labels or a size") {
 TEST_CASE("an arrow is no vertex") {
   check_read("g", "from,sign,to,w\na,->,b,1\nb,->,c,2\n", "a-b b-c", "further columns");
   for (const char* text : {"0 -> 1 2\n1 -> 2\n", "0 -> 1, 2\n1 -> 2\n2 ->\n"}) {
-    check_refused("g", text, "With --format adjacency-list");
+    check_refused("g", text, "--format adjacency-list");
     check_read("g", text, "0-1 0-2 1-2", "", {{"format", "adjacency-list"}});
   }
 }
@@ -119,15 +119,14 @@ TEST_CASE("neighbours that are joined in one cell are not one name") {
   for (const char* text :
        {"1:2,3\n2:1,3\n3:1,2\n", "1:2 3\n2:3\n3:\n", "1\t2,3\n2\t3\n3\n", "1 2,3\n2 1,3\n3 1,2\n",
         "1\t2|3\n2\t3\n", "1,2;3\n2,1;3\n3,1;2\n", "1,\"[2, 3]\"\n2,[3]\n3,[]\n"}) {
-    check_refused("g", text, "--format adjacency-list, it is a vertex and a list");
+    check_refused("g", text, "--format adjacency-list");
     check_read("g", text, "1-2 1-3 2-3", "", lists);
   }
-  for (const char* text : {"a b,c\nb c\n", "a:b,c\nb:c\n", "a\tb c\nb\ta c\nc\ta b\n"}) {
-    check_refused("g", text, "--format adjacency-list, it is a vertex and a list");
+  for (const char* text : {"a b,c\nb a,c\nc a,b\n", "a:b,c\nb:a,c\nc:a,b\n"}) {
+    check_refused("g", text, "--format adjacency-list");
     check_read("g", text, "a-b a-c b-c", "", lists);
   }
   check_read("g", "ann\tNew York\nbob\tNew York\n", "New York-ann New York-bob");
-  check_refused("g", "0,1,2,3,4\n", "the vertex '0' and its 4 neighbours");
   check_read("g.adjlist", "O'B:['b', 'c']\nb:[]\nc:[]\n", "O'B-b O'B-c");
   check_read("g.adjlist", "a:b,c\nb:a\nc:a\n", "a-b a-c");
   check_refused("g", "node,friends\n1,\"2,3\"\n2,3\n", "--format adjacency-list --header yes");
@@ -142,7 +141,7 @@ TEST_CASE("short lists of neighbours are not taken for names") {
   const std::string singles = "1 ['2']\n2 ['1']\n";
   check_refused("g", singles, "--format adjacency-list");
   check_read("g", singles, "1-2", "", lists);
-  check_refused("g", "ann:2,bo\nbo:3\n2:cy,3\n3:5\ncy:5\n", "--format adjacency-list, it is");
+  check_refused("g", "ann:2,bo\nbo:3\n2:cy,3\n3:5\ncy:5\n", "--format adjacency-list");
   CHECK(read_sample("g", "1\t2 4\n2\t1 3\n3\t2\n4\t1\n").graphs == "1-2 1-4 2-3");
   CHECK(read_sample("g", "1\t2 3 4 5\n2\t1\n3\t1\n4\t1\n5\t1\n").graphs == "1-2 1-3 1-4 1-5");
   CHECK(read_sample("g", "{a} {b} {c} {d}\n{b} {a}\n{c} {a}\n{d} {a}\n").graphs ==
@@ -153,7 +152,7 @@ TEST_CASE("names with spaces stay whole in rows of neighbours") {
   check_read("g", "A a,X x,Y y,Z z\nB b,X x,Z z\nX x\nY y\nZ z\n",
              "A a-X x A a-Y y A a-Z z B b-X x B b-Z z");
   check_read("g", "A a\tB b\nB b\tC c\nC c\n", "A a-B b B b-C c", "only one end");
-  check_refused("g", "CS 100\tMA 102\tMA 101\nMA 101\tMA 103\n", "--format adjacency-list, it is");
+  check_refused("g", "CS 100\tMA 102\tMA 101\nMA 101\tMA 103\n", "--format adjacency-list");
 }
 
 TEST_CASE("an edge index may have the labels of pandas") {

@@ -93,6 +93,22 @@ TEST_CASE("each limit refuses, and names the option that raises it") {
   }
 }
 
+TEST_CASE("deep nesting is refused before the rest of its line is read") {
+  const Settings short_lines{{"max_line_bytes", "2e5"}};
+  for (const auto& [start, level] : {std::pair{"", "["},
+                                     {"{\"a\":", "{\"b\":["},
+                                     {"<graphml>", "<a b='/>'>"},
+                                     {"<?xml version='1.0'?>\n<gexf>", "<a><!-- </a> -->"}}) {
+    std::string text = start;
+    while (text.size() < 500'000) text += level;
+    check_refused("g", text, "--max-nesting", short_lines);
+  }
+  check_read("g",
+             "<!DOCTYPE graphml [<!-- it's --><!ENTITY e '<a>'>]><graphml><!-- <a><a> --><?a <a>?>"
+             "<graph><![CDATA[<a><a>]]></graph><graph id='>'/></graphml>",
+             " / ", "", {{"max_nesting", "2"}});
+}
+
 TEST_CASE("wrong options and missing files get clear errors") {
   check_refused("g", "", "--format: unknown format 'dimac'; did you mean 'dimacs'?",
                 {{"format", "dimac"}});

@@ -49,6 +49,7 @@ int run_greedy(const Arguments& arguments) {
     Json record = overview_with_progress({std::move(*graph)}, request);
     failed |= record["status"] == "out-of-memory";
     const std::string source = add_source(record, path, index, read_seconds);
+    if (!reader.doubt().empty()) record["doubt"] = reader.doubt();
     std::cout << (arguments.has("json") ? to_line(record) + "\n"
                                         : record_title(record, source) + greedy_table(record));
     flush_output();

@@ -50,6 +50,7 @@ std::string summary_as_json(const Graph& graph, const GraphReader& reader) {
               {"largest_component", summary.largest_component},
               {"isolated", summary.isolated}};
   if (!reader.read_as().empty()) record["read_as"] = reader.read_as();
+  if (!reader.doubt().empty()) record["doubt"] = reader.doubt();
   return to_line(record);
 }
 

@@ -22,7 +22,7 @@ constexpr std::pair<std::string_view, std::string_view> kSignatures[] = {
     {"gexf", " <*/*.gexf| <gexf*| <[?!]*<gexf*| <*:gexf *"},
     {"graphml", " <[?!]*| <graphml*| <*:graphml[ >;]*"},
     {"pajek", " \\*network[ ;]*| \\*vertices[ ;]*|*; \\*vertices [0-9]*"},
-    {"node-link", " {;*| {\"*| { \"*| \\[;*| \\[[[{]*"},
+    {"node-link", " {;*| {\"*| { \"*| \\[;*| \\[[[{]*| \\[ [[{]*"},
     {"gml", "* graph\\[*|* graph \\[*|* graph; \\[*"},
     {"A Git LFS pointer, which 'git lfs pull' replaces with the file", " version https://git-lfs*"},
     {"UCINET's DL", " dl[ ,;]*data:*| dl[ ,;]n*=*| dl[,;] n*=*"},
@@ -38,14 +38,20 @@ constexpr std::pair<std::string_view, std::string_view> kSignatures[] = {
      "*graph*|*/*.dot|*/*.gv"},
     {"DOT", " graph *{* -- *}*| digraph *{*->*}*"},
     {"A database of gSpan's, which is not read", " t # [0-9]*; v [0-9]*"},
+    {"GEDCOM", " 0 head;*"},
     {"LGL", "*/*.lgl"},
     {"SIF", "*/*.sif"},
     {"Trivial Graph Format", "*/*.tgf"}};
 
+// XML and JSON may be one line of any length, so only the file's start is looked at.
+constexpr std::size_t kSignatureBytes = std::size_t{1} << 16;
+
 std::string_view format_by_signature(TextInput& input, std::size_t offset) {
   std::string text;
   for (int lines = 0; lines < 20; ++lines) {
-    std::string_view line = trimmed(input.look_ahead(offset).value_or("")).substr(0, 300);
+    std::string_view line = input.line_start(offset, kSignatureBytes);
+    offset += line.size();
+    line = trimmed(line).substr(0, 300);
     if (line.empty() || line[0] == '#') continue;
     while (!line.empty()) text.append(" ").append(take_word(line));
     text += ';';
@@ -134,7 +140,13 @@ const Format& detect_format(TextInput& input) {
   ListPreamble preamble;
   std::size_t start = 0;
   std::size_t end = 0;
-  for (int number = 1; const auto line = input.look_ahead(end); ++number, start = end) {
+  for (int number = 1;; ++number, start = end) {
+    if (const auto head = input.line_start(end, kSignatureBytes); head.size() == kSignatureBytes) {
+      const std::string_view name = format_by_signature(input, end);
+      if (is_listed(name, "graphml gexf node-link")) return find_format(name);
+    }
+    const auto line = input.look_ahead(end);
+    if (!line) break;
     const std::string_view text = trimmed(*line);
     if (!text.empty() && text[0] != '#' && text[0] != '%' && text != "```") break;
     if (is_matrix_market_banner(text)) return find_format("matrix-market");

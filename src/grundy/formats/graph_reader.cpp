@@ -97,6 +97,8 @@ std::string GraphReader::read_as() const {
                      input.member());
 }
 
+const std::string& GraphReader::doubt() const { return state_->input.doubts(); }
+
 Graph read_graph(const std::string& path, const ReadOptions& options) {
   GraphReader reader(path, options);
   auto graph = reader.next();

@@ -63,6 +63,9 @@ class GraphReader {
   // was. It is settled once the first graph is read.
   std::string read_as() const;
 
+  // Why the file may mean another graph than was read, or empty. `warn` was told the same.
+  const std::string& doubt() const;
+
  private:
   struct State;
   std::unique_ptr<State> state_;

@@ -1,6 +1,7 @@
 // Node-link JSON, as NetworkX, D3, Cytoscape, vis.js and graphology write it: a list "nodes", and a
 // list "links" or "edges". An edge names its ends by their ids. In D3's older files it gives their
 // positions in the list, which shows in that its ends are numbers and no node's id is one.
+// Cytoscape also has one list for both, and NetworkX a list "adjacency" with a row for each node.
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -24,12 +25,18 @@ class NodeLinkReader {
     const JsonItem top = read_json_items(input_, [&](const std::string& key, const JsonItem& item) {
       if (key == "nodes") add_node(item);
       if (key == "links" || key == "edges") add_link(key, item);
+      if (key == "elements") add_element(item);
+      if (key == "adjacency") ++rows_;
+      if (key == "adjacency[]") add_neighbor(item);
     });
     const auto has_list = [&](const char* key) { return top.contains(fmt::format("{}[]", key)); };
-    if (!has_list("nodes") || (!has_list("links") && !has_list("edges"))) {
+    const bool has_links = has_list("nodes") && (has_list("links") || has_list("edges"));
+    if (has_links && elements_ > 0) input_.fail_at(0, "there are both 'nodes' and 'elements'");
+    if (!has_links && links_key_ != "elements" && !(has_list("adjacency") && take_rows())) {
       input_.fail_at(0,
                      "JSON is read as an object with a list 'nodes' and a list 'links' or 'edges', "
-                     "as NetworkX's node_link_data gives it");
+                     "as NetworkX's node_link_data gives it, or as its adjacency_data or "
+                     "Cytoscape's list of elements");
     }
     const JsonValue* directed = member(top, {"directed"});
     graph_.dropped().directions = directed != nullptr && directed->text == "true";
@@ -92,6 +99,33 @@ class NodeLinkReader {
     graph_.dropped().weights |= item.contains("weight") || item.contains("value");
   }
 
+  void add_element(const JsonItem& item) {
+    ++elements_;
+    if (item.contains("source") && item.contains("target")) return add_link("elements", item);
+    add_node(item);
+  }
+
+  void add_neighbor(const JsonItem& item) {
+    checked_edge_count(input_, neighbors_.size() + 1);
+    const JsonValue* id = member(item, {"id"});
+    rows_have_ids_ &= id != nullptr;  // plain numbers could be a matrix
+    if (id != nullptr)
+      neighbors_.push_back({{rows_, ends_.vertex_of(id->text)}, input_.line_number()});
+    checked_vertex_count(input_, ends_.size());
+    graph_.dropped().weights |= item.contains("weight");
+  }
+
+  // Makes links of the rows of "adjacency". False unless each node has one.
+  bool take_rows() {
+    if (!rows_have_ids_ || rows_ != nodes_.size() || !links_.empty()) return false;
+    links_ = std::move(neighbors_);
+    for (Link& link : links_)
+      link.ends.first = ends_.vertex_of(nodes_[link.ends.first].id.value_or(""));
+    ends_are_numbers_ = false;
+    graph_.dropped().both_ends = true;
+    return true;
+  }
+
   void declare() {
     const bool by_position = ends_are_numbers_ && !some_id_is_number_ && !links_.empty();
     if (by_position && some_name_is_number_) {
@@ -120,6 +154,10 @@ class NodeLinkReader {
   DeclaredGraph graph_;
   std::vector<Node> nodes_;
   std::vector<Link> links_;
+  std::vector<Link> neighbors_;  // the first end is a row of "adjacency"
+  Vertex rows_ = 0;
+  bool rows_have_ids_ = true;
+  std::size_t elements_ = 0;
   NameTable ends_;
   std::string links_key_;
   bool ends_are_numbers_ = true;

@@ -34,6 +34,8 @@ std::vector<FieldRow> field_rows() {
     {{"graph"}, text, first, "the graph's file, or its generator and arguments", plan},
     {{"index"}, integer, first,
      "outside a sweep, from a file's second graph on: its place from 0, as `--index` takes it"},
+    {{"doubt"}, text, first,
+     "why the file may mean another graph than was read, and the option that settles it", plan},
     {{"n", "m"}, integer, first, "vertices and edges, without loops and repeats", plan},
 
     // What was found.

@@ -157,9 +157,12 @@ void NamedEdges::warn_of_odd_names() const {
     if (!table_.number(v)) odd.push_back(v);
   }
   if (odd.size() > 10 || 2 * odd.size() >= table_.size()) return;
-  input_.warn(
+  const std::string message =
       fmt::format("{} is read as a vertex's name, though {} of the {} names are plain numbers",
-                  excerpt(table_.name(odd[0])), table_.size() - odd.size(), table_.size()));
+                  excerpt(table_.name(odd[0])), table_.size() - odd.size(), table_.size());
+  if (!input_.settings().columns.empty() || !input_.settings().format.empty())
+    return input_.warn(message);
+  input_.doubt(fmt::format("{}; --format {} confirms it", message, input_.reading.format));
 }
 
 }  // namespace grundy

@@ -15,36 +15,48 @@
 namespace grundy {
 namespace {
 
-// Hands over a line at a time, so that the input's line number is the parser's. Python writes NaN
-// and Infinity, which JSON lacks; they become null.
+// Hands over a line or less at a time, so that the input's line number is the parser's. Python
+// writes NaN and Infinity, which JSON lacks; they become null.
 class JsonLines final : public std::streambuf {
  public:
   explicit JsonLines(TextInput& input) : input_(input) {}
 
  private:
   int_type underflow() override {
-    const auto line = input_.next_line();
-    if (!line) return traits_type::eof();
     text_.clear();
-    bool in_string = false;
-    for (std::string_view rest = *line; !rest.empty();) {
-      const std::string_view odd = in_string                       ? ""
+    for (bool more = true; more && text_.empty();) {
+      const std::string_view piece = input_.next_piece();
+      more = !piece.empty();
+      held_ += piece;
+      // A long line may be cut within one of those words, or within an escape.
+      convert(more && !piece.ends_with('\n') ? std::string_view("-Infinity").size() : 0);
+    }
+    if (text_.empty()) return traits_type::eof();
+    setg(text_.data(), text_.data(), text_.data() + text_.size());
+    return traits_type::to_int_type(text_[0]);
+  }
+
+  // Moves all but about `kept` bytes from `held_` to `text_`.
+  void convert(std::size_t kept) {
+    std::string_view rest = held_;
+    while (rest.size() > kept) {
+      const std::string_view odd = in_string_                      ? ""
                                    : rest.starts_with("NaN")       ? "NaN"
                                    : rest.starts_with("Infinity")  ? "Infinity"
                                    : rest.starts_with("-Infinity") ? "-Infinity"
                                                                    : "";
       const std::string_view piece = rest.substr(0, rest[0] == '\\' ? 2 : 1);
-      in_string ^= piece == "\"";
+      in_string_ ^= piece == "\"";
       text_ += odd.empty() ? piece : "null";
       rest.remove_prefix(odd.empty() ? piece.size() : odd.size());
     }
-    text_ += '\n';
-    setg(text_.data(), text_.data(), text_.data() + text_.size());
-    return traits_type::to_int_type(text_[0]);
+    held_.erase(0, held_.size() - rest.size());
   }
 
   TextInput& input_;
+  std::string held_;
   std::string text_;
+  bool in_string_ = false;
 };
 
 // The events of nlohmann's parser, which nests without recursion.
@@ -87,6 +99,7 @@ class JsonItemCollector {
   struct Level {
     bool is_list = false;
     bool visited = false;  // a list whose items are passed on, and not kept
+    std::string name;      // under which they are passed on
     std::string key;       // of the member being read
     JsonItem members;
     std::string tuple;
@@ -98,8 +111,14 @@ class JsonItemCollector {
     }
     const bool at_top = (open_.size() == 1 || (open_.size() == 2 && open_[0].key == "elements")) &&
                         !open_.back().is_list;
-    if (is_list && at_top) top.try_emplace(open_.back().key + "[]");
-    open_.push_back({is_list, is_list && at_top});
+    const bool is_row = open_.size() == 2 && open_[1].name == "adjacency";
+    const bool visited = is_list && (open_.empty() || at_top || is_row);
+    std::string name = !visited        ? ""
+                       : open_.empty() ? "elements"
+                       : is_row        ? "adjacency[]"
+                                       : open_.back().key;
+    if (visited) top.try_emplace(name + "[]");
+    open_.push_back({is_list, visited, std::move(name)});
     return true;
   }
 
@@ -109,7 +128,7 @@ class JsonItemCollector {
     if (open_.empty()) {
       top.merge(level.members);
     } else if (open_.back().visited) {
-      visit_(open_[open_.size() - 2].key, level.members);
+      visit_(open_.back().name, level.members);
     } else if (level.is_list) {
       add({'(' + level.tuple + ')'});
     } else if (open_.back().key == "data" || open_.back().key == "attributes") {
@@ -124,7 +143,7 @@ class JsonItemCollector {
     if (open_.empty()) return true;
     Level& level = open_.back();
     if (level.visited) {
-      visit_(open_[open_.size() - 2].key, {{"id", std::move(value)}});
+      visit_(level.name, {{level.name == "adjacency[]" ? "0" : "id", std::move(value)}});
     } else if (level.is_list) {
       level.tuple.append(level.members.empty() ? "" : ", ").append(value.text);
       if (level.members.size() < 2) level.members[level.members.empty() ? "0" : "1"] = value;

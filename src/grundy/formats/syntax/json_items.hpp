@@ -20,7 +20,9 @@ struct JsonValue {
 using JsonItem = std::map<std::string, JsonValue, std::less<>>;
 
 // Calls `visit` for each item of the lists in the top object, or in its member "elements", with the
-// list's key. Gives the top object's other members, and "KEY[]" for each list.
+// list's key. Gives the top object's other members, and "KEY[]" for each list. A list at the
+// top has the key "elements". The rows of "adjacency" are passed on item by item, with the key
+// "adjacency[]" and a plain value as "0"; an item under "adjacency" then ends the row.
 JsonItem read_json_items(TextInput& input,
                          const std::function<void(const std::string& key, const JsonItem&)>& visit);
 

@@ -10,6 +10,8 @@
 namespace grundy {
 namespace {
 
+constexpr std::string_view kSizeWords = "n m nodes vertices edges";
+
 // Rows of one unusual kind, to be told of in one warning.
 struct OddRows {
   std::uint64_t count = 0;
@@ -19,10 +21,12 @@ struct OddRows {
     if (count++ == 0) first_line = input.line_number();
   }
 
-  void report(const TextInput& input, std::string_view what) const {
+  // With a remedy, they are a doubt.
+  void report(const TextInput& input, std::string_view what, std::string_view remedy = "") const {
     if (count == 0) return;
     const auto more = count == 1 ? "" : fmt::format(" and {} more", count - 1);
-    input.warn(fmt::format("line {}{}: {}", first_line, more, what));
+    const std::string message = fmt::format("line {}{}: {}", first_line, more, what);
+    remedy.empty() ? input.warn(message) : input.doubt(fmt::format("{}; {}", message, remedy));
   }
 };
 
@@ -54,12 +58,6 @@ class EdgeListReader {
     if (table_.header.empty() && !table_.is_headless) check_headless();
     if (is_chosen_ && !settings_.header) check_rectangle();
     add_konect_vertices();
-    if (table_.delimiter == ' ' && !settings_.delimiter && edge_rows_ > 0 &&
-        input_.reading.format != "edge-list") {
-      input_.warn(
-          "no comma, semicolon or tab was found, so rows are split at spaces; --delimiter settles "
-          "it");
-    }
     describe();
     report();
     graph_.dropped().directions = preamble_.directed;
@@ -125,7 +123,8 @@ class EdgeListReader {
     if (table_.delimiter == '|' && is_table_trim(from, to)) return;
     if (from.empty() || to.empty())
       return read_incomplete_row(from.empty() ? to : from, cells.size());
-    if (from == "-1" && to == from) check_end_mark();
+    if (from == "-1" && to == from) check_stray_row(from);
+    if (edge_rows_ == 0 && is_listed(from, kSizeWords)) check_stray_row(from);
     if (preamble_.bipartite) {
       graph_.add_edge(fmt::format("L{}", from), fmt::format("R{}", to));
     } else {
@@ -133,7 +132,6 @@ class EdgeListReader {
     }
     if (edge_rows_++ == 0) width_ = cells.size();
     if (cells.size() != width_ && is_spaced_ && !preamble_.known) ragged_.note(input_);
-    if (cells.size() > widest_) check_late_row(cells[0], cells.back());
     if (cells.size() > 2 && cells.back() != "{}" && !graph_.dropped().weights) {
       const bool weights =
           cells.size() == 3 && table_.ends.from + table_.ends.to == 1 && is_numeric(cells[2]);
@@ -148,26 +146,13 @@ class EdgeListReader {
     return to.empty() && is_any_of(from, {"(1 row)", fmt::format("({} rows)", edge_rows_)});
   }
 
-  // The sample earned the reading, so a later row with a word where the sample had no cell at all,
-  // or had only numbers, is a reason to stop.
-  void check_late_row(std::string_view first, std::string_view odd) const {
-    if (!is_chosen_ || input_.line_number() <= table_.rows.back().line ||
-        (first.data() == odd.data() ? whole_number(odd).has_value() : is_numeric(odd)) ||
-        odd[0] == '{')
-      return;
-    const bool among_numbers = is_numeric(table_.rows.back().cells[0]);
-    if (first.data() == odd.data() ? !among_numbers : among_numbers) return;
-    input_.fail(fmt::format(
-        "this row is unlike those above, in {}; to read it all the same, give --columns {},{}",
-        excerpt(odd), table_.ends.from + 1, table_.ends.to + 1));
-  }
-
-  // "-1 -1" closes a list, unless the sample has negative names.
-  void check_end_mark() const {
-    if (is_chosen_ && std::ranges::none_of(table_.rows, [](const SampleRow& row) {
-          return row.cell(0).starts_with('-') || row.cell(1).starts_with('-');
-        }))
-      input_.fail("this is an end mark and no edge; put '#' before it");
+  // Among plain numbers: a size such as "nodes 4", or an end mark such as "EOF" or "-1 -1".
+  void check_stray_row(std::string_view name) const {
+    if (!is_chosen_ || !is_numbered_) return;
+    input_.fail(
+        fmt::format("{} is unlike the other names; if this row is a size or an end mark, put '#' "
+                    "before it, and otherwise give --columns 1,2",
+                    excerpt(name)));
   }
 
   void read_incomplete_row(std::string_view name, std::size_t width) {
@@ -177,7 +162,7 @@ class EdgeListReader {
       input_.fail(
           fmt::format("the file ends within an edge, after {}; is it cut short?", excerpt(name)));
     }
-    if (width == 1) check_late_row(name, name);
+    if (width == 1 && edge_rows_ > 0 && !whole_number(name)) check_stray_row(name);
     if (preamble_.bipartite) input_.fail("a row of a bipartite list needs both ends");
     graph_.add_vertex(name);
     lone_.note(input_);
@@ -261,8 +246,6 @@ class EdgeListReader {
   void check_headless() {
     const SampleRow& first = table_.data().front();
     if (edge_rows_ == 0 && !has_counts_) {
-      if (first.cells[0].starts_with('('))
-        input_.fail_at(first.line, "each row is in brackets; remove them");
       input_.fail_at(first.line,
                      fmt::format("expected an edge's two ends, found {}; if another character "
                                  "separates them, give --delimiter, or else --format",
@@ -270,30 +253,16 @@ class EdgeListReader {
     }
     const std::string_view from = first.cell(table_.ends.from);
     const std::string_view to = first.cell(table_.ends.to);
-    if (settings_.header || edge_rows_ < 2 || from.empty() || to.empty() || is_numeric(from) ||
-        is_numeric(to))
-      return;
+    if (!table_.may_have_header || edge_rows_ < 2 || from.empty() || to.empty()) return;
     const auto at_first_row = [](Edge edge) { return edge.first < 2 || edge.second < 2; };
     if (std::ranges::count_if(graph_.edges().kept(), at_first_row) > 1) return;
     const auto doubt =
         fmt::format("{} and {} appear in no other row, so this could be a header or an edge",
                     excerpt(from), excerpt(to));
-    // Tables commonly have one. Lists seldom do, but as seldom start with their one lone edge.
-    if (!is_spaced_ || (edge_rows_ > 4 && count_lone_edges() == 1))
-      input_.fail_at(first.line, doubt + "; give --header yes or --header no");
-    input_.warn(fmt::format("line {}: {}; it is read as an edge, unless you give --header yes",
-                            first.line, doubt));
-  }
-
-  std::size_t count_lone_edges() {
-    std::vector<std::uint8_t> degrees(graph_.table().size());
-    for (const auto& [u, v] : graph_.edges().kept()) {
-      degrees[u] += degrees[u] < 2;
-      degrees[v] += degrees[v] < 2;
-    }
-    return std::ranges::count_if(graph_.edges().kept(), [&](Edge edge) {
-      return degrees[edge.first] + degrees[edge.second] == 2;
-    });
+    // Tables commonly have one, and lists seldom do.
+    if (!is_spaced_) input_.fail_at(first.line, doubt + "; give --header yes or --header no");
+    input_.doubt(fmt::format("line {}: {}; it is read as an edge, unless you give --header yes",
+                             first.line, doubt));
   }
 
   void report_layout() const {
@@ -302,10 +271,9 @@ class EdgeListReader {
                               counted(table_.titles, "row"), excerpt(table_.rows[0].cells[0])));
     }
     if (!table_.header_is_guessed) return;
-    input_.warn(
-        fmt::format("line {} is taken for a header, with the ends in columns {} and {}; "
-                    "--header and --columns settle it",
-                    table_.rows[table_.titles].line, table_.ends.from + 1, table_.ends.to + 1));
+    const auto said = fmt::format("line {} is taken for a header; --header settles it",
+                                  table_.rows[table_.titles].line);
+    table_.header_is_doubtful ? input_.doubt(said) : input_.warn(said);
   }
 
   void describe() const {
@@ -328,14 +296,17 @@ class EdgeListReader {
                               counted(*declared, "node"), n));
     }
     if (n == 0 && !preamble_.known) input_.warn("there are no rows below the header");
+    const char* confirm = is_chosen_ ? "--columns 1,2 confirms the reading" : "";
     if (preamble_.named_vertices != n)
-      lone_.report(input_, "only one end is given; read as a vertex, without an edge");
+      lone_.report(input_, "only one end is given; read as a vertex, without an edge", confirm);
     endless_.report(input_, "skipped, since it holds no edge");
     ragged_.report(input_,
                    "the number of columns changes, and only two are read; if rows list neighbours, "
-                   "give --format adjacency-list or metis; if names have spaces, give --delimiter");
-    marked_data_.report(input_, "read as an edge; if it is a comment, give --comments '#%'");
-    marked_comments_.report(input_, "skipped as a comment; if it is an edge, give --comments none");
+                   "give --format adjacency-list or metis; if names have spaces, give --delimiter",
+                   confirm);
+    marked_data_.report(input_, "read as an edge", "if it is a comment, give --comments '#%'");
+    marked_comments_.report(input_, "skipped as a comment",
+                            "if it is an edge, give --comments none");
   }
 
   TextInput& input_;
@@ -349,9 +320,14 @@ class EdgeListReader {
         return row.width > 1 && row.cells[0].find(' ') != std::string::npos &&
                !is_numeric(row.cell(1));
       });
-  const bool is_spaced_ = table_.delimiter == ' ' || table_.delimiter == kAsciiSpacing;
+  const bool is_spaced_ = table_.is_spaced();
   const bool is_chosen_ = !table_.is_headless && table_.header.empty() && settings_.columns.empty();
-  const std::size_t widest_ = greatest_width(table_.rows);
+  const bool is_numbered_ = std::ranges::all_of(table_.data(), [](const SampleRow& row) {
+    return row.width == 1 ||
+           ((digits_value(row.cell(0)) || is_listed(row.cell(0), kSizeWords)) &&
+            digits_value(row.cell(1))) ||
+           (row.cell(0) == "-1" && row.cell(1) == "-1");
+  });
   RowSplitter splitter_{table_.delimiter};
   RowSplitter by_spacing_{' '};
   const bool pairs_are_edges_ =

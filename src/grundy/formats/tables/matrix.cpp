@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <set>
+#include <utility>
 
 namespace grundy {
 namespace {
@@ -76,6 +78,21 @@ bool Matrix::is_upper() const {
     if (rows_[i].width != height() - i) return false;
   }
   return std::ranges::none_of(entries, [](const Entry& entry) { return entry.column == 0; });
+}
+
+Matrix::Pattern Matrix::pattern() const {
+  using Place = std::pair<std::size_t, std::size_t>;
+  std::map<Place, std::size_t> values;
+  for (const auto& [row, column, value] : entries) values[{row, column}] = value;
+  const bool upper = is_upper();
+  Pattern found{true, true, true};
+  for (const auto& [row, column, value] : entries) {
+    found.hollow &= row != column || upper;
+    found.symmetric &= column >= height() ||
+                       values[row == column && weighted ? Place() : Place(column, row)] == value;
+    found.one_sided &= (row < column) == (entries[0].row < entries[0].column);
+  }
+  return found;
 }
 
 bool Matrix::labels_agree() const {

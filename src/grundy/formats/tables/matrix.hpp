@@ -50,6 +50,13 @@ class Matrix {
   bool has_width(std::size_t columns) const;
   bool is_upper() const;
 
+  struct Pattern {
+    bool hollow = false;     // the diagonal has only zeros
+    bool symmetric = false;  // with one value on the diagonal, unless all are 0 or 1
+    bool one_sided = false;  // the entries are all above the diagonal, or all below it
+  };
+  Pattern pattern() const;
+
   // Whether rows and columns could be the same vertices.
   bool labels_agree() const;
 

@@ -2,12 +2,14 @@
 // two-mode matrix the rows are one side of a bipartite graph, and the columns the other.
 #include <algorithm>
 #include <set>
+#include <span>
 #include <string>
 #include <vector>
 
 #include <fmt/format.h>
 
 #include "grundy/formats/edges/edge_collector.hpp"
+#include "grundy/formats/tables/evidence.hpp"
 #include "grundy/formats/tables/matrix.hpp"
 #include "grundy/formats/tables/row_splitter.hpp"
 #include "grundy/formats/tables/table_readers.hpp"
@@ -15,6 +17,16 @@
 
 namespace grundy {
 namespace {
+
+bool is_label(std::string_view cell) {
+  return !cell.empty() && !is_matrix_value(cell) &&
+         !is_listed(cell, "true false - na n/a nan null inf");
+}
+
+bool is_packed(const SampleRow& row) {
+  return row.width == 1 && row.cells[0].size() > 1 &&
+         row.cells[0].find_first_not_of("01") == std::string::npos;
+}
 
 // Adds the names of one side: its labels, or else numbers. False if one is taken or empty.
 bool add_side(NameTable& names, const std::vector<std::string>& labels, std::size_t count,
@@ -87,6 +99,49 @@ Graph graph_of_matrix(const TextInput& input, const Matrix& matrix, bool two_mod
 }
 
 }  // namespace
+
+MatrixFrame find_matrix_frame(const ReadSettings& settings, const Table& table) {
+  MatrixFrame frame;
+  Rows rows = table.rows;
+  for (; rows.size() > 1; rows = rows.subspan(1), ++frame.titles) {
+    const auto& top = rows[0].cells;
+    const std::size_t columns = is_packed(rows[1]) ? rows[1].cells[0].size() : rows[1].cells.size();
+    const bool is_title =
+        is_label(top[0]) && !is_numeric(top.back()) && (rows[1].after_blank || top.size() == 1);
+    const bool is_size = top.size() < std::min<std::size_t>(columns, 3) && is_numeric(top[0]) &&
+                         std::ranges::count(top, std::to_string(columns)) > 0;
+    if (!is_title && !is_size && rows[0].text != std::to_string(rows.size() - 1)) break;
+  }
+  if (rows.size() < 2) return frame;
+  const auto& top = rows[0].cells;
+  const std::span rest(top.begin() + 1, top.end());
+  frame.packed = is_packed(rows[0]);
+  const bool named = std::ranges::any_of(rest, is_label);
+  const bool distinct = std::set(rest.begin(), rest.end()).size() == rest.size() && !frame.packed;
+  const bool counts_up = digits_value(top[0]).value_or(2) < 2 &&
+                         digits_value(top.back()) == top.size() - (top[0] == "0");
+  const bool shorter = rows[0].width + 1 == rows.back().width &&
+                       (rows[1].width == rows.back().width || rows[1].cells[0] == top[0]);
+  const bool open_corner = top[0].empty() ? !rows[1].cell(1).empty() || top.size() > 4
+                                          : !is_numeric(top[0]) && is_numeric(rows[1].cells[0]);
+  const bool one_too_many = top.size() > 2 && rows.size() == top.size() + 1 &&
+                            (counts_up || std::ranges::count(top, "0") == 0);
+  frame.header =
+      named || (distinct && (shorter || open_corner || one_too_many ||
+                             (counts_up && top.size() > 3 && rows.size() != top.size())));
+  if (settings.header && frame.titles == 0) frame.header = *settings.header;
+  // Numbers can be labels too, if no two are the same and the rest is no square without them.
+  const Rows body = rows.subspan(frame.header);
+  const std::size_t width = std::max(body[0].width, body.back().width);
+  frame.row_labels = is_label(rows.back().cells[0]) ||
+                     (frame.header && (shorter || top[0].empty() ||
+                                       (named ? rows[1].cells[0] == rows[0].cell(1)
+                                              : open_corner || rows.size() == top.size()))) ||
+                     (body.size() > 2 && body.size() != width && Column(body, 0).is_key() &&
+                      (named || (table.whole && body.size() + 1 == width)));
+  frame.corner = frame.row_labels && !shorter;
+  return frame;
+}
 
 std::optional<Graph> read_matrix(TextInput& input, const Table& table) {
   const ReadSettings& settings = input.settings();

@@ -3,11 +3,8 @@
 
 #include <cstdint>
 #include <optional>
-#include <set>
 #include <span>
 #include <string>
-#include <unordered_set>
-#include <utility>
 #include <vector>
 
 #include "grundy/formats/format_table.hpp"
@@ -46,11 +43,16 @@ struct SampleRow {
 };
 
 using Rows = std::span<const SampleRow>;
-using NamePairs = std::set<std::pair<std::string_view, std::string_view>>;
 
 struct EndColumns {
   std::size_t from = 0;
   std::size_t to = 1;
+};
+
+// What speaks against the edge list that would be read, and the option for another reading.
+struct Objection {
+  enum Weight { doubt, refusal } weight;
+  std::string text;
 };
 
 struct Table {
@@ -65,18 +67,14 @@ struct Table {
   std::size_t titles = 0;    // the rows above the header, or above the data
   std::vector<std::string> header;
   bool header_is_guessed = false;
+  bool header_is_doubtful = false;
+  bool may_have_header = false;  // the sample shows none, but does not rule one out
   EndColumns ends;
-  enum class Ends { assumed, paired, named, unclear } ends_are = Ends::assumed;
+  bool ends_are_named = false;
+  std::vector<Objection> objections;
 
-  bool has_ends() const { return ends_are == Ends::paired || ends_are == Ends::named; }
+  bool is_spaced() const { return delimiter == ' ' || delimiter == kAsciiSpacing; }
   Rows data() const { return Rows(rows).subspan(titles + !header.empty()); }
-};
-
-// A reading that explains the sample: the options that take it, and what it makes of the first row.
-struct Offer {
-  std::string options;
-  std::string result;
-  std::string_view certain_format;  // set where it fits beyond chance
 };
 
 // Reads a table of the format in `input.reading`, which then says what shape was found.
@@ -85,24 +83,25 @@ GraphSource open_table(TextInput& input);
 bool is_table_comment(const ReadSettings& settings, std::string_view line);
 Table sample_table(TextInput& input);
 std::vector<SampleRow> split_sample(Rows rows, char delimiter);
-std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends);
-std::string form_of(std::string_view cell);
-std::size_t greatest_width(Rows rows);
-std::size_t count_values(Rows rows, std::size_t column = 0);
-NamePairs edges_at(Rows rows, EndColumns ends);
-std::size_t recurring_rows(Rows rows, EndColumns ends, int least = 1);
 
+// The steps of open_table, in the files of their names. Each may add objections.
+void find_delimiter(const TextInput& input, Table& table);
+void find_header(const TextInput& input, Table& table);
+void find_ends(Table& table);
+// The format of a table that is certainly no edge list, or nothing.
+std::string_view find_shape(const TextInput& input, Table& table);
+
+// Nothing where --columns is not given, or gives a name that the header lacks.
 std::optional<EndColumns> columns_by_setting(const ReadSettings& settings,
                                              const std::vector<std::string>& header = {});
+// The row that --columns, or names such as "source" and "target", show to be the header.
 std::optional<std::size_t> find_named_header(const ReadSettings& settings, Rows rows);
-void find_layout(const TextInput& input, Table& table);
-std::optional<EndColumns> other_columns(const Table& table);
 bool is_row_of_counts(const std::vector<std::string>& cells);
-
 bool has_colon_rows(Rows rows);
 bool has_joined_lists(Rows rows);
-bool is_full_of_zeros(const Table& table);
 MatrixFrame find_matrix_frame(const ReadSettings& settings, const Table& table);
-void try_shapes(const ReadSettings& settings, const Table& table, std::vector<Offer>& offers);
+
+// "with --columns 1,2, the first edge is from 'a' to 'b'"
+std::string with_columns(const Table& table, EndColumns ends);
 
 }  // namespace grundy

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <unordered_set>
 #include <utility>
 
 #include "grundy/formats/tables/row_splitter.hpp"
@@ -50,7 +49,7 @@ bool is_table_comment(const ReadSettings& settings, std::string_view line) {
   skip_spacing(line);
   if (line.empty()) return false;
   if (settings.comments) return settings.comments->find(line[0]) != std::string::npos;
-  return line[0] == '#' || line[0] == '%' || line.starts_with("```") ||
+  return line[0] == '#' || line[0] == '%' || line.starts_with("```") || line.starts_with("// ") ||
          (line.ends_with('.') && line.starts_with("Graph ") && line.find(", order ") < line.size());
 }
 
@@ -80,7 +79,7 @@ Table sample_table(TextInput& input) {
       next.line = number;
       next.text = *line;
       rows.push_back(std::exchange(next, {}));
-      quote_open = leaves_quote_open(text);
+      quote_open = input.reading.format != "ncol" && leaves_quote_open(text);
     }
   }
   return table;
@@ -97,62 +96,6 @@ std::vector<SampleRow> split_sample(Rows rows, char delimiter) {
         {row.line, row.after_blank, row.comment, row.text, {cells.begin(), end}, splitter.width()});
   }
   return split;
-}
-
-std::unordered_multiset<std::string_view> names_at_ends(Rows rows, EndColumns ends) {
-  std::unordered_multiset<std::string_view> names;
-  for (const SampleRow& row : rows) {
-    if (!row.cell(ends.to).empty()) names.insert({row.cell(ends.from), row.cell(ends.to)});
-  }
-  return names;
-}
-
-// A cell's punctuation, with 'a' for each word and '9' for each number: "a|a|9" for "sp|P1|20".
-std::string form_of(std::string_view cell) {
-  std::string form;
-  for (const char c : cell) {
-    if (std::string_view(" \t,;|:-/\"()[]{}").find(c) != std::string_view::npos) {
-      form += c;
-    } else if (!form.ends_with('a') && !form.ends_with('9')) {
-      form += is_digit(c) ? '9' : 'a';
-    }
-  }
-  return form;
-}
-
-std::size_t greatest_width(Rows rows) {
-  return rows.empty() ? 0 : std::ranges::max_element(rows, {}, &SampleRow::width)->width;
-}
-
-std::size_t count_values(Rows rows, std::size_t column) {
-  std::unordered_set<std::string_view> values;
-  for (const SampleRow& row : rows) values.insert(row.cell(column));
-  return values.size();
-}
-
-NamePairs edges_at(Rows rows, EndColumns ends) {
-  NamePairs edges;
-  for (const SampleRow& row : rows)
-    edges.emplace(std::minmax({row.cell(ends.from), row.cell(ends.to)}));
-  return edges;
-}
-
-// Rows with `least` ends that some row has at its other end. Vertices do that; other cells hardly.
-std::size_t recurring_rows(Rows rows, EndColumns ends, int least) {
-  const auto is_edge = [&](const SampleRow& row) {
-    return !row.cell(ends.to).empty() && row.cell(ends.from) != row.cell(ends.to);
-  };
-  std::unordered_set<std::string_view> froms;
-  std::unordered_set<std::string_view> tos;
-  for (const SampleRow& row : rows) {
-    if (!is_edge(row)) continue;
-    froms.insert(row.cell(ends.from));
-    tos.insert(row.cell(ends.to));
-  }
-  return std::ranges::count_if(rows, [&](const SampleRow& row) {
-    return is_edge(row) &&
-           tos.contains(row.cell(ends.from)) + froms.contains(row.cell(ends.to)) >= least;
-  });
 }
 
 }  // namespace grundy

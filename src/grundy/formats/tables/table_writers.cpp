@@ -16,6 +16,7 @@ namespace {
 // At a cell's start these open a quote, a comment, a dictionary or a tuple.
 bool opens_something(std::string_view name) {
   return name.find_first_of("\"#%{") == 0 || name.starts_with("```") || name.starts_with("sep=") ||
+         name == "//" || name.starts_with("// ") ||
          (name.starts_with('(') && std::ranges::count(name, '(') > std::ranges::count(name, ')'));
 }
 

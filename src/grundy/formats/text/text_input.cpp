@@ -93,6 +93,25 @@ std::optional<std::string_view> TextInput::await_line(std::size_t& offset) {
   return line;
 }
 
+std::string_view TextInput::line_start(std::size_t offset, std::size_t size) {
+  for (;;) {
+    const std::string_view text = stream_.pending().substr(offset, size);
+    if (const std::size_t end = text.find('\n'); end < text.size()) return text.substr(0, end + 1);
+    if (text.size() == size || !extend()) return stream_.pending().substr(offset, size);
+  }
+}
+
+std::string_view TextInput::next_piece() {
+  const std::string_view piece = line_start(0, ByteSource::kPiece);
+  stream_.consume(piece.size());
+  line_number_ += piece_column_ == 0 && !piece.empty();
+  piece_column_ += piece.size() - piece.ends_with('\n');
+  if (piece_column_ > settings_.max_line_bytes)
+    fail(past_limit(settings_.max_line_bytes, "bytes in the line", "--max-line-bytes"));
+  if (piece.ends_with('\n')) piece_column_ = 0;
+  return piece;
+}
+
 std::string_view TextInput::peek(std::size_t size) {
   while (stream_.pending().size() < size && extend()) {
   }
@@ -121,6 +140,11 @@ std::uint64_t TextInput::number_of(std::string_view word, std::string_view what)
 void TextInput::fail_at(std::uint64_t line, std::string_view cause) const {
   throw InputError(line == 0 ? fmt::format("{}: {}", name_, cause)
                              : fmt::format("{}: line {}: {}", name_, line, cause));
+}
+
+void TextInput::doubt(std::string_view message) const {
+  warn(message);
+  if (doubts_.size() < 1000) doubts_.append(doubts_.empty() ? "" : ". ").append(message);
 }
 
 void TextInput::warn(std::string_view message) const {

@@ -74,6 +74,12 @@ class TextInput {
     return text.substr(0, length);
   }
 
+  // Its first `size` bytes at most, with its line end. A longer line is not waited for.
+  std::string_view line_start(std::size_t offset, std::size_t size);
+
+  // The next line with its line end, or the next part of a long one. Empty at the end.
+  std::string_view next_piece();
+
   // The next `size` bytes, or all that are left. `take` also consumes them.
   std::string_view peek(std::size_t size);
   std::string_view take(std::size_t size);
@@ -111,6 +117,10 @@ class TextInput {
 
   void warn(std::string_view message) const;
 
+  // A warning that the file may mean another graph than is read. It is kept in `doubts()`.
+  void doubt(std::string_view message) const;
+  const std::string& doubts() const { return doubts_; }
+
   // The path, or in an archive the file's own name: what its extension is taken from.
   const std::string& file_name() const { return file_name_; }
 
@@ -136,7 +146,9 @@ class TextInput {
   std::string member_;
   ReadSettings settings_;
   std::function<void(const std::string&)> warn_;
+  mutable std::string doubts_;
   std::uint64_t line_number_ = 0;
+  std::uint64_t piece_column_ = 0;  // the bytes of its line that next_piece has given
   bool unended_ = false;
   bool binary_ = false;
   bool guessed_encoding_ = false;

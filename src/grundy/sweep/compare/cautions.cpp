@@ -16,6 +16,8 @@ namespace {
 constexpr double kFedShare = 0.75;
 constexpr float kBriefSeconds = 0.1F;
 
+constexpr std::size_t kMostListed = 6;
+
 std::uint64_t total_of(const std::map<std::string, std::uint64_t>& counts) {
   std::uint64_t total = 0;
   for (const auto& [name, count] : counts) total += count;
@@ -24,7 +26,6 @@ std::uint64_t total_of(const std::map<std::string, std::uint64_t>& counts) {
 
 // "3 of exact, 1 of sat"
 std::string counts_text(const std::map<std::string, std::uint64_t>& counts, const char* word) {
-  constexpr std::size_t kMostListed = 6;
   std::vector<std::string> parts;
   for (const auto& [name, count] : counts) {
     if (parts.size() == kMostListed) {
@@ -42,6 +43,7 @@ void Cautions::add(const RecordSummary& record, const RecordIndex& index, const 
                    const Variant& variant) {
   ++builds_[index.builds()[record.build]];
   ++processors_[index.processors()[record.processor]];
+  if (record.doubt != 0) doubts_.insert(index.doubts()[record.doubt]);
   if (variant.spec->is_split_search()) split_.insert(variant.name);
   if (record.solver != 0) solvers_[&variant].insert(record.solver);
   if (!criteria.allow(record) && (looser(record.time_limit, criteria.time_limit) ||
@@ -99,6 +101,14 @@ std::vector<std::string> Cautions::unequal_limits() const {
 
 std::vector<std::string> Cautions::sentences() const {
   std::vector<std::string> found;
+  for (const std::string& doubt : doubts_) {
+    if (found.size() == kMostListed) {
+      found.push_back(fmt::format("doubtful readings of {} more files: see `doubt` in the records",
+                                  doubts_.size() - kMostListed));
+      break;
+    }
+    found.push_back("doubtful reading of " + doubt);
+  }
   if (builds_.size() > 1) {
     found.push_back("the records come from different versions of grundy: " +
                     counts_text(builds_, "from"));

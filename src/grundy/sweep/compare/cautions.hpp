@@ -1,5 +1,5 @@
-// What weakens a comparison of records: mixed builds, processors and solvers, unequal limits, and
-// runs that did not get their processor.
+// What weakens a comparison of records: mixed builds, processors and solvers, unequal limits, runs
+// that did not get their processor, and files whose reading was in doubt.
 #pragma once
 
 #include <array>
@@ -39,6 +39,7 @@ class Cautions {
   Counts starved_;
   Counts overtime_;
   std::set<std::string> split_;
+  std::set<std::string> doubts_;
   double least_share_ = 1;
   std::map<const Variant*, std::set<std::uint64_t>> solvers_;
   std::map<std::tuple<std::string_view, std::optional<Problem>, int>, std::array<Limits, 3>>

@@ -27,6 +27,8 @@ class InstanceReader {
 
   std::optional<Instance> next();
 
+  const std::string& doubt() const { return reader_->doubt(); }
+
  private:
   std::unique_ptr<GraphReader> reader_;
   std::string bicliques_file_;

@@ -103,6 +103,7 @@ void Plan::add_file_graphs(std::size_t source, const Say& warn) {
     check_run_count(config_, static_cast<double>(graphs_.size()));
   }
   if (graphs_.size() == first) throw InputError(word_of(file["file"]) + " has no graph");
+  if (!reader.doubt().empty()) doubts_[source] = reader.doubt();
   name_graphs(first, graphs_.size() > first + 1);
 }
 
@@ -178,6 +179,7 @@ Json Plan::tags_of(const PlannedGraph& graph) const {
   Json tags = {{"graph", name_of(graph)}, {"n", graph.n}, {"m", graph.m}};
   tags["graph_hash"] = identity_text(kGraphLetter, graph.content);
   tags["instance"] = instance_of(graph);
+  if (doubts_.contains(graph.source)) tags["doubt"] = doubts_.at(graph.source);
   return tags;
 }
 
@@ -208,6 +210,7 @@ PlannedRun Plan::run(std::uint64_t index) const {
   const RunSpec& spec = *slot.spec;
   PlannedRun run{.graph = place.graph, .spec = &spec, .repeat = place.repeat, .piece = slot.piece};
   const PlannedGraph& graph = graphs_[run.graph];
+  run.doubtful = doubts_.contains(graph.source);
   run.naming = naming_of(graph.name, slot.label);
 
   Hasher identity;

@@ -23,6 +23,7 @@ struct PlannedRun {
   std::uint64_t whole_id = 0;  // of the run that it is a piece of, else its own
   std::uint64_t seed = 0;
   std::uint64_t naming = 0;  // see naming_of
+  bool doubtful = false;     // the reading of its graph's file
   std::size_t graph = 0;
   const RunSpec* spec = nullptr;
   std::uint64_t repeat = 0;
@@ -96,6 +97,7 @@ class Plan {
 
   const Config& config_;
   std::vector<PlannedGraph> graphs_;
+  std::map<std::size_t, std::string> doubts_;  // about a file's reading, by source
   std::vector<Slot> slots_;
   std::map<std::pair<const RunSpec*, int>, std::uint64_t> identity_by_number_;
 };

@@ -111,7 +111,8 @@ Backlog::Backlog(const Plan& plan, const SweepFolder& folder, const Selection& s
     chosen_runs += chosen ? 1 : 0;
     if (record != nullptr) {
       ++in_plan_;
-      if (record->naming != run.naming) renamed_[run.id] = index;
+      if (record->naming != run.naming || (record->doubt != 0) != run.doubtful)
+        renamed_[run.id] = index;
     }
     const auto item = chosen && selection.shard.holds(index)
                           ? item_for(index, record, now, selection)
@@ -207,7 +208,7 @@ void Backlog::merge() {
     const auto index = renamed_.find(id);
     if (index == renamed_.end() || !record.parse(line)) return line;
     const Json tags = plan_.job(plan_.run(index->second)).tags;
-    for (const char* key : {"graph", "instance", "label"}) {
+    for (const char* key : {"graph", "instance", "label", "doubt"}) {
       record.set(key, tags.contains(key) ? to_line(tags[key]) : "");
     }
     return record.text();

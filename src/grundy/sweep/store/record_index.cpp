@@ -62,6 +62,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   std::string_view this_attempt;
   std::string_view proof_file;
   std::uint64_t proof_bytes = 0;
+  std::string_view doubt;
   const JsonMember* problem = nullptr;
   std::uint64_t graph_name = 0;
   std::uint64_t label = 0;
@@ -102,6 +103,7 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
     else if (is_key(key, "proof_bytes")) read_field(value, proof_bytes);
     else if (is_key(key, "piece_seconds")) read_field(value, piece_seconds);
     else if (is_key(key, "piece_cpu_seconds")) read_field(value, piece_cpu_seconds);
+    else if (is_key(key, "doubt")) doubt = field.unquoted();
     // clang-format on
   }
   if (schema > kRecordSchema) {
@@ -132,6 +134,12 @@ std::optional<RecordSummary> RecordScanner::scan(std::string_view line) {
   }
   record.naming = naming_of(graph_name, label);
   record.build = place_among(builds, build_text(version, commit));
+  if (!doubt.empty()) {
+    const JsonMember* file = line_.root().find("instance.file");
+    if (file == nullptr) file = line_.root().find("graph");
+    record.doubt = place_among(
+        doubts, unescaped(file == nullptr ? "?" : file->unquoted()) + ": " + unescaped(doubt));
+  }
   record.processor = place_among(processors, processor);
   return record;
 }

@@ -47,6 +47,7 @@ struct RecordSummary {
   std::uint32_t repeat = 0;
   std::uint16_t build = 0;      // an index into RecordScanner::builds
   std::uint16_t processor = 0;  // and into RecordScanner::processors
+  std::uint16_t doubt = 0;      // and into RecordScanner::doubts
   bool settled = false;         // this attempt gave a yes or a no, or met its bounds
   bool asks_proof = false;
   bool proof_checked = false;
@@ -73,6 +74,7 @@ class RecordScanner {
   // Of the records so far. The first build is this program, as in "0.1.0 (commit 1a2b3c)".
   std::vector<std::string> builds{build_text(build_info().version, build_info().commit)};
   std::vector<std::string> processors;
+  std::vector<std::string> doubts{""};  // about a file's reading, each after the file's name
   std::set<std::string> unknown_problems;
 
   // Where the next records' proofs are, if that is known.
@@ -120,6 +122,7 @@ class RecordIndex {
   const std::vector<File>& files() const { return files_; }
   const std::vector<std::string>& builds() const { return scanner_.builds; }
   const std::vector<std::string>& processors() const { return scanner_.processors; }
+  const std::vector<std::string>& doubts() const { return scanner_.doubts; }
 
   // One for each problem that this release does not know.
   std::vector<std::string> problem_warnings() const;
