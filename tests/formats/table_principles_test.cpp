@@ -84,6 +84,20 @@ TEST_CASE("a header's words do not outweigh names that recur in the first two co
   });
 }
 
+TEST_CASE("scores are not the ends where another column stands in front") {
+  for_each_table({"{1}x", "team {0}"}, [](SeededEdges& edges) {
+    for (const char* row : {"2021-03-1{3},{0},{1},{2},{3}\n", "{4},{0},{1},{2},{3}\n"})
+      check_refused("g.csv", "date,home,away,score1,score2\n" + edges.text(row), "--columns 2,3");
+  });
+}
+
+TEST_CASE("two columns that leave no other reading are read") {
+  check_read("g", "1 2001\n1 2002\n2 2001\n", "1-2001 1-2002 2-2001");
+  check_read("g", "e a\ne b\n", "a-e b-e", "may hold no vertices");
+  check_read("g", "id,parent\n2,1\n3,1\n4,2\n", "1-2 1-3 2-4", "may hold no vertices");
+  check_read("g", "1.1 1.2\n1.3 2.1\n", "1.1-1.2 1.3-2.1", "may hold", {{"format", "edge-list"}});
+}
+
 TEST_CASE("the hours of a booking are not its ends") {
   for (const std::string pair : {"start,end", "from,to"}) {
     check_read("g.csv",

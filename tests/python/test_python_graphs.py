@@ -190,4 +190,4 @@ def test_lists_of_neighbours_are_no_edges(gr):
         gr.Graph([[1, 2], [2, 3], [0, 1, 3], [0, 2]])
     assert gr.Graph([[0, 1], [1, 2], [2, 3], [3, 0]]).edges == [(0, 1), (0, 3), (1, 2), (2, 3)]
     with pytest.warns(UserWarning, match="^dropped weights$"):
-        assert gr.Graph([(0, 1, 3), (1, 2, 1), (2, 3, 2)]).edges == [(0, 1), (1, 2), (2, 3)]
+        assert gr.Graph([(0, 2, 1), (1, 2, 3), (2, 3, 4)]).edges == [(0, 2), (1, 2), (2, 3)]

@@ -73,8 +73,8 @@ def _edge_list(rows: list[Any]) -> Listing:
         loops = sum(row.count(u) for u, row in enumerate(rows)) // 2
         return _numbered(list(range(len(rows))), edges)._replace(
             dropped=(counted(loops, "loop"),) * (loops > 0))
-    if rows and _starts_with_index(rows[0]):
-        rows = [row[1:] for row in rows]
+    if rows and (kept := _columns_after_index(rows[0])):
+        rows = [row[kept] for row in rows]
     weights = False
     if not (set(map(type, rows)) <= {tuple, list} and set(map(len, rows)) <= {2}):
         rows = [_edge(index, row) for index, row in enumerate(rows)]
@@ -114,17 +114,22 @@ def _lists_neighbors(rows: list[Any]) -> bool:
     return False
 
 
-def _starts_with_index(row: Any) -> bool:
-    """Of a data frame's itertuples(). Before one end and a weight, the index is the other end."""
-    fields: Sequence[str] = getattr(row, "_fields", [])
-    if len(fields) < 3 or fields[0] != "Index":
-        return False
-    return len(fields) > 3 or not (fields[2].lower() == "weight" or (
-        isinstance(row[2], float) and not isinstance(row[1], float)))
+def _columns_after_index(row: Any) -> slice | None:
+    """In a row of a data frame's itertuples(), unless the index is itself an end."""
+    fields: list[str] = [field.lower() for field in getattr(row, "_fields", [])]
+    if len(fields) < 3 or row._fields[0] != "Index":
+        return None
+    for place in range(1, len(fields) - 1):
+        if (fields[place], fields[place + 1]) in (("source", "target"), ("src", "dst"), ("u", "v")):
+            return slice(place, place + 3)
+    is_end = (not isinstance(row[0], Integral) or fields[1] in ("target", "to", "dst", "v")
+              or fields[2] == "weight" or isinstance(row[2], float) > isinstance(row[1], float))
+    return None if is_end or fields[1] == "id" else slice(1, None)
 
 
 def _passes_for_numbered(rows: list[Any]) -> bool:
-    """Whether triples count 0, 1, 2 before two ends. So does a path, before a neighbour."""
+    """Whether triples count 0, 1, 2 before two ends. A tree's weighted edges may count so too,
+    but they have no loops."""
     if len(rows) < 3 or not all(len(row) == 3 and type(row[0]) is int and row[0] == index
                                 and type(row[1]) is type(row[2]) and row[1] != row[2]
                                 for index, row in enumerate(rows)):
@@ -132,9 +137,8 @@ def _passes_for_numbered(rows: list[Any]) -> bool:
     _, firsts, seconds = zip(*rows)
     if isinstance(firsts[0], str):
         return not set(firsts).isdisjoint(seconds)
-    return (all(type(end) is int for end in firsts)
-            and any(end != index + 1 for index, end in enumerate(firsts[:-1]))
-            and max(firsts) <= 2 * max(seconds) <= 4 * max(firsts) + 2)
+    return any(end == index for index, end in enumerate(firsts)) and not set(firsts).isdisjoint(
+        seconds)
 
 
 def _edge(index: int, row: Any) -> tuple[Any, ...]:

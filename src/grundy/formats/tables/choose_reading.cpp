@@ -30,9 +30,12 @@ std::string_view choose_format(const TextInput& input, Table& table) {
   if (!has_columns && input.settings().format != "edge-list") {
     if (const auto shape = find_shape(input, table); !shape.empty()) return shape;
   }
+  // Edges of two cells leave no choice.
+  const bool is_settled =
+      has_columns || (input.settings().format == "edge-list" && table.data()[0].width == 2);
   std::string causes;
   for (const auto& [weight, text] : table.objections) {
-    if (weight == Objection::refusal && !has_columns) causes += text + "; ";
+    if (weight == Objection::refusal && !is_settled) causes += text + "; ";
   }
   if (!causes.empty())
     input.fail_at(table.data()[0].line, causes + with_columns(table, table.ends));

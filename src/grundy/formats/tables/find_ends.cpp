@@ -12,16 +12,16 @@ namespace {
 
 using ColumnNames = std::vector<std::string>;
 
-// Times, measurements, arrows and keywords. Two columns that are like times may be ids.
+// Times, measurements, arrows and keywords. Numbers that are like times are suspect only in front.
 bool holds_no_ends(const ColumnPair& pair) {
-  const auto holds_no_names = [](const Column& column, const Column& beside) {
+  const auto holds_no_names = [](const Column& column) {
     const auto is_keyword = [](auto cell) { return is_listed(cell, "e edge link arc pp pd"); };
     return column.kind == Column::time || column.kind == Column::mark ||
-           column.kind == Column::fraction || (column.is_like_times() && !beside.is_like_times()) ||
+           column.kind == Column::fraction ||
            (column.cells > 0 && std::ranges::all_of(column.names, is_keyword));
   };
-  return !pair.sharing &&
-         (holds_no_names(pair.from, pair.to) || holds_no_names(pair.to, pair.from));
+  return !pair.sharing && (holds_no_names(pair.from) || holds_no_names(pair.to) ||
+                           (pair.from.is_like_times() && !pair.to.is_like_times()));
 }
 
 bool is_misnamed(const ColumnNames& names, EndColumns at) {
@@ -82,6 +82,11 @@ void weigh_named_pair(Table& table, const ColumnNames& names, const NamedPair& p
   const bool is_weak = pair.strength == NamedPair::weak ||
                        (!overlaps && named.to.is_numbers() && first.to.kind == Column::word &&
                         pair.at.to < names.size() && same_word(names[pair.at.to], "to"));
+  for (std::size_t i = first.at.to;
+       is_weak && named.sharing != ColumnPair::words && i + 1 < pair.at.from; ++i) {
+    if (ColumnPair(table.data(), {i, i + 1}).sharing == ColumnPair::words)
+      return;  // before the scores
+  }
   bool taken = is_first || is_out;
   if (!is_weak) {
     taken |= is_same || (first.sharing == ColumnPair::words ? named.sharing == ColumnPair::words
@@ -89,7 +94,8 @@ void weigh_named_pair(Table& table, const ColumnNames& names, const NamedPair& p
   } else {
     taken |= overlaps ? named.sharing >= first.sharing
                       : outweighs(named, first) || (is_same && named.sharing > first.sharing) ||
-                            (!first.sharing && named.edges.size() > first.edges.size());
+                            (!first.sharing && (named.sharing || !named.to.is_numbers()) &&
+                             named.edges.size() > first.edges.size());
   }
   if (taken) {
     table.ends = pair.at;
@@ -99,9 +105,15 @@ void weigh_named_pair(Table& table, const ColumnNames& names, const NamedPair& p
         pair.strength == NamedPair::sure || names_attribute(next) ||
         (!next.ends_with('3') && (pair.strength == NamedPair::clear || !is_first));
   }
-  const bool first_is_likely = first.sharing == ColumnPair::words;
-  const bool is_close = taken ? first_is_likely || (is_weak && !is_out) : !first_is_likely;
-  if (!table.header.empty() && !is_same && !overlaps && is_close)
+  bool is_close = !overlaps && first.sharing != ColumnPair::words;
+  if (taken && overlaps) {
+    is_close = !is_first && !is_out && !named.sharing && pair.at.from > pair.at.to;
+  } else if (taken) {
+    is_close = is_out
+                   ? is_weak && pair.at.from > first.at.to + 1
+                   : is_weak || first.sharing || (named.to.is_numbers() && !first.to.is_numbers());
+  }
+  if (!table.header.empty() && !is_same && is_close)
     object_to_ends(table, Objection::doubt, "other columns could be the ends",
                    taken ? first : named);
 }
@@ -129,13 +141,18 @@ void weigh_other_columns(Table& table, const ColumnNames& names) {
   const auto is_measured = [](const Column& column) {
     return column.kind == Column::fraction && 2 * column.names.size() > column.cells;
   };
-  const bool is_no_graph = is_misnamed(names, ends.at) || is_measured(ends.from) ||
-                           is_measured(ends.to) || ends.to.kind == Column::mark ||
-                           ends.from.kind == ends.to.kind;
+  // Nor does a header's word alone count against two columns that could be a graph.
+  const bool could_be_graph = ends.sharing || (names.size() == 2 && !ends.to.is_numbers() &&
+                                               !ends.to.is_key() && !names_attribute(names[0]));
+  const bool is_no_graph = (is_misnamed(names, ends.at) && !could_be_graph) ||
+                           is_measured(ends.from) || is_measured(ends.to) ||
+                           ends.to.kind == Column::mark ||
+                           (ends.from.kind == ends.to.kind &&
+                            (ends.to.kind == Column::time || ends.to.kind == Column::fraction));
   table.objections.push_back(
       {is_no_graph ? Objection::refusal : Objection::doubt,
-       fmt::format("column {} or {} seems to hold no vertices; --columns names those that do",
-                   from + 1, to + 1)});
+       fmt::format("column {} or {} may hold no vertices; --columns names those that do", from + 1,
+                   to + 1)});
 }
 
 }  // namespace
