@@ -136,7 +136,9 @@ def pack(sources: list[Source]) -> list[list[Path]]:
     units: list[Unit] = []
     alone = []
     for source in sources:
-        if source.path.name.endswith("_simd.cpp"):  # it includes itself
+        # The first kind includes itself, and nauty's macros would break the files after it.
+        if source.path.name.endswith("_simd.cpp") or any(
+                header.endswith("/nauty.h") for header in source.libraries):
             alone.append([source.path])
         elif source.path not in included:
             if not (unit := next((unit for unit in units if unit.takes(source)), None)):
